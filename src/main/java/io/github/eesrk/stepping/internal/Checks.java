@@ -1,0 +1,75 @@
+package io.github.eesrk.stepping.internal;
+
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.ode.LocalizedODEFormats;
+
+/** The checks on input and on a run's health, so that every entry point fails in the same words. */
+public final class Checks {
+
+    private Checks() {}
+
+    /** Returns the size of a step; as in Hipparchus, its sign is ignored. */
+    public static double stepSize(double step) {
+        if (step == 0 || !Double.isFinite(step)) {
+            throw badArgument("the step must be finite and not zero, but is " + step);
+        }
+        return Math.abs(step);
+    }
+
+    public static void finiteTime(String role, double time) {
+        if (!Double.isFinite(time)) {
+            throw badArgument("the " + role + " must be finite, but is " + time);
+        }
+    }
+
+    public static void dimension(String role, int actual, int expected, double time) {
+        if (actual != expected) {
+            throw wrongDimension(role, actual, expected, time);
+        }
+    }
+
+    public static void finiteInitialState(double[] y, double time) {
+        for (int j = 0; j < y.length; j++) {
+            if (!Double.isFinite(y[j])) {
+                throw badArgument("component " + j + " of the initial state is " + y[j] + " at time " + time);
+            }
+        }
+    }
+
+    public static void finiteState(double[] y, double time) {
+        for (int j = 0; j < y.length; j++) {
+            if (!Double.isFinite(y[j])) {
+                throw notFinite(j, y[j], time);
+            }
+        }
+    }
+
+    /** Leaves the thread's flag set, for whoever asked for the stop. */
+    public static void notInterrupted(double time) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw failedRun("integration interrupted at time " + time);
+        }
+    }
+
+    public static MathIllegalStateException notFinite(int component, double value, double time) {
+        // The time goes as text because Hipparchus would print a number to three decimals.
+        return Double.isNaN(value)
+                ? new MathIllegalStateException(
+                        LocalizedODEFormats.NAN_APPEARING_DURING_INTEGRATION, Double.toString(time))
+                : failedRun("component " + component + " of the state became infinite near time " + time);
+    }
+
+    public static MathIllegalArgumentException badArgument(String message) {
+        return new MathIllegalArgumentException(LocalizedCoreFormats.SIMPLE_MESSAGE, message);
+    }
+
+    public static MathIllegalStateException failedRun(String message) {
+        return new MathIllegalStateException(LocalizedCoreFormats.SIMPLE_MESSAGE, message);
+    }
+
+    private static MathIllegalArgumentException wrongDimension(String role, int actual, int expected, double time) {
+        return new WrongDimensionException(actual, expected, " in the " + role + " at time " + time);
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.eesrk.stepping.internal;
+
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.TwoRegisterForm;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A scheme's two-register form rounded to doubles: the numbers that every stage loop on doubles runs. */
+public final class Coefficients {
+
+    /** Rounding a long decimal takes microseconds, too long to repeat for each of many short runs. */
+    private static final Map<EesScheme, Coefficients> OF_CATALOGUE = EesScheme.catalogue().stream()
+            .collect(Collectors.toUnmodifiableMap(Function.identity(), Coefficients::new));
+
+    private final double[] carries;
+    private final double[] gains;
+    private final double[] nodes;
+
+    private Coefficients(EesScheme scheme) {
+        TwoRegisterForm form = scheme.twoRegisterForm();
+        carries = rounded(form.carries());
+        gains = rounded(form.gains());
+        nodes = rounded(form.nodes());
+    }
+
+    public static Coefficients of(EesScheme scheme) {
+        Coefficients known = OF_CATALOGUE.get(scheme);
+        return known == null ? new Coefficients(scheme) : known;
+    }
+
+    public int stages() {
+        return gains.length;
+    }
+
+    public double carry(int stage) {
+        return carries[stage];
+    }
+
+    public double gain(int stage) {
+        return gains[stage];
+    }
+
+    public double node(int stage) {
+        return nodes[stage];
+    }
+
+    private static double[] rounded(List<BigDecimal> values) {
+        return values.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.eesrk.stepping.internal;
+
+import io.github.eesrk.stepping.InPlaceODE;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one stage loop on doubles. It holds two state-sized arrays whatever the stage count. Wherever a method takes
+ * {@code from} and {@code to}, they may be the same array. Not thread-safe.
+ */
+public final class StageLoop {
+
+    private final Coefficients coefficients;
+    private final OrdinaryDifferentialEquation equations;
+    private final @Nullable InPlaceODE inPlace;
+    private final TimeGrid span;
+    private final EvaluationCounter counter;
+    private final double[] register;
+
+    /** The derivative for in-place equations; for plain ones, the private copy of the state that they may spoil. */
+    private final double[] scratch;
+
+    /** The grid only bounds the times at which the equations are called; steps need not lie on it. */
+    public StageLoop(
+            Coefficients coefficients,
+            OrdinaryDifferentialEquation equations,
+            TimeGrid span,
+            EvaluationCounter counter) {
+        this.coefficients = coefficients;
+        this.equations = equations;
+        this.inPlace = equations instanceof InPlaceODE form ? form : null;
+        this.span = span;
+        this.counter = counter;
+        this.register = new double[equations.getDimension()];
+        this.scratch = new double[register.length];
+    }
+
+    /** Takes one step of signed size h. */
+    public void step(double t, double h, double[] from, double[] to) {
+        stage(0, t, h, from, to);
+        laterStages(t, h, to);
+    }
+
+    /** Takes one stage of the step that starts at t. A step's stages must be taken in order, from 0. */
+    public void stage(int index, double t, double h, double[] from, double[] to) {
+        double[] slope = evaluate(stageTime(index, t, h), from);
+        if (index == 0) {
+            open(h, from, slope, to);
+        } else {
+            advance(coefficients.carry(index), h * coefficients.gain(index), from, slope, to);
+        }
+    }
+
+    /** The time at which a stage evaluates the equations. */
+    public double stageTime(int index, double t, double h) {
+        return span.confine(t + coefficients.node(index) * h);
+    }
+
+    /** Evaluates the derivative that the next {@link #stepOnSlope} starts with. The array is lent: only read it. */
+    public double[] slopeAt(double t, double[] y) {
+        setSlope(evaluate(t, y));
+        return register;
+    }
+
+    /** Supplies the derivative that the next {@link #stepOnSlope} starts with. */
+    public void setSlope(double[] slope) {
+        System.arraycopy(slope, 0, register, 0, register.length);
+    }
+
+    /** As {@link #step}, bit for bit, with the derivative at the start already known. */
+    public void stepOnSlope(double t, double h, double[] from, double[] to) {
+        open(h, from, register, to);
+        laterStages(t, h, to);
+    }
+
+    private void laterStages(double t, double h, double[] y) {
+        for (int i = 1; i < coefficients.stages(); i++) {
+            advance(coefficients.carry(i), h * coefficients.gain(i), y, evaluate(stageTime(i, t, h), y), y);
+        }
+    }
+
+    private double[] evaluate(double t, double[] y) {
+        counter.increment();
+        if (inPlace != null) {
+            inPlace.computeDerivatives(t, y, scratch);
+            return scratch;
+        }
+        System.arraycopy(y, 0, scratch, 0, scratch.length);
+        double[] slope = equations.computeDerivatives(t, scratch);
+        Checks.dimension("derivative", slope.length, scratch.length, t);
+        return slope;
+    }
+
+    private void open(double h, double[] from, double[] slope, double[] to) {
+        double gain = h * coefficients.gain(0);
+        for (int j = 0; j < register.length; j++) {
+            double d = slope[j];
+            register[j] = d;
+            to[j] = from[j] + gain * d;
+        }
+    }
+
+    private void advance(double carry, double gain, double[] from, double[] slope, double[] to) {
+        for (int j = 0; j < register.length; j++) {
+            double d = carry * register[j] + slope[j];
+            register[j] = d;
+            to[j] = from[j] + gain * d;
+        }
+    }
+}

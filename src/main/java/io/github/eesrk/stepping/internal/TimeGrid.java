@@ -1,0 +1,116 @@
+package io.github.eesrk.stepping.internal;
+
+/**
+ * The step times of a run: t0 + n h, then exactly the final time. Step n runs from {@code time(n)} to
+ * {@code time(n + 1)} and advances the state by {@code size(n)}. Immutable.
+ */
+public final class TimeGrid {
+
+    /** A remainder below this share of a step is rounding in the user's times, and joins the last step. */
+    private static final double SLIVER = 1e-10;
+
+    /** An event this near a grid point, as a share of a step, was aimed at it and missed by the root finder. */
+    private static final double NEAR_MISS = 1e-6;
+
+    private final double start;
+    private final double end;
+    private final double step;
+    private final double origin;
+    private final long skipped;
+    private final long steps;
+    private final double firstSize;
+    private final double lastSize;
+    private final double earliest;
+    private final double latest;
+
+    /** The sign of the step is ignored, and an empty span has no steps. */
+    public static TimeGrid of(double start, double end, double step) {
+        Checks.finiteTime("initial time", start);
+        Checks.finiteTime("final time", end);
+        double size = Checks.stepSize(step);
+        double farthest = Math.abs(start) > Math.abs(end) ? start : end;
+        if (size < 2 * Math.max(Math.ulp(farthest), Math.ulp(end - start))) {
+            throw Checks.badArgument("the step " + size + " is too small to move the clock at time " + farthest
+                    + "; take a longer step or count time from a nearer epoch");
+        }
+        return new TimeGrid(start, end, end < start ? -size : size, start, 0, start);
+    }
+
+    private TimeGrid(double start, double end, double step, double origin, long skipped, double runStart) {
+        this.start = start;
+        this.end = end;
+        this.step = step;
+        this.origin = origin;
+        this.skipped = skipped;
+        this.earliest = Math.min(runStart, end);
+        this.latest = Math.max(runStart, end);
+
+        double size = Math.abs(step);
+        double span = end - origin;
+        double rounding = 4 * Math.ulp(Math.max(Math.abs(origin), Math.abs(end)));
+        long nearest = Math.round(span / step);
+        double miss = Math.abs(span - nearest * step);
+        boolean divides = miss <= Math.min(Math.max(rounding, SLIVER * size), size / 2);
+        long total = divides ? nearest : (long) Math.ceil(span / step);
+        this.steps = start == end ? 0 : Math.max(1, total - skipped);
+
+        // A last step that differs from h only by rounding is h, so that a run cut in two gives the same states.
+        boolean whole = divides && total > skipped && miss <= Math.min(rounding, NEAR_MISS * size);
+        double last = whole ? step : span - (skipped + steps - 1) * step;
+        double lead = (origin + skipped * step) - start;
+        this.firstSize = (steps == 1 ? last : step) + lead;
+        this.lastSize = last;
+    }
+
+    /**
+     * The grid for the rest of a run after a reset. As in Hipparchus it starts afresh from the reset, but a reset on a
+     * grid point keeps the grid, so that neither drift nor a sliver comes of it.
+     */
+    public TimeGrid resumedAt(double time) {
+        double runStart = isForward() ? earliest : latest;
+        long nearest = Math.round((time - origin) / step);
+        boolean onGrid = Math.abs(origin + nearest * step - time) <= NEAR_MISS * Math.abs(step);
+        return onGrid
+                ? new TimeGrid(time, end, step, origin, nearest, runStart)
+                : new TimeGrid(time, end, step, time, 0, runStart);
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    public boolean isForward() {
+        return step > 0;
+    }
+
+    public double end() {
+        return end;
+    }
+
+    /** The time after n steps. */
+    public double time(long n) {
+        if (n >= steps) {
+            return end;
+        }
+        return n == 0 ? start : origin + (double) (skipped + n) * step;
+    }
+
+    /** The signed size of step n. */
+    public double size(long n) {
+        if (n == 0) {
+            return firstSize;
+        }
+        return n == steps - 1 ? lastSize : step;
+    }
+
+    /**
+     * Holds a stage's time inside the run's span. Rounding can push it out by an ulp, and a family member with a node
+     * outside [0, 1] by more; those have order 2, which a shifted time in the end steps does not lower.
+     */
+    public double confine(double time) {
+        if (time > latest) {
+            return latest;
+        }
+        return time < earliest ? earliest : time;
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.eesrk;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static java.util.Map.entry;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PackageRulesTest {
+
+    private static final JavaClasses LIBRARY = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.github.eesrk");
+
+    /** What each package may use beyond the JDK and Hipparchus. A name with a dot is an optional library. */
+    private static final Map<String, List<String>> USES = Map.ofEntries(
+            entry("scheme", List.of()),
+            entry("stepping", List.of("scheme")),
+            entry("integrator", List.of("scheme", "stepping")),
+            entry("section", List.of()),
+            entry("adjoint", List.of("scheme", "stepping")),
+            entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
+            entry("analysis", List.of("scheme")),
+            entry("commonsmath", List.of("scheme", "stepping", "integrator", "org.apache.commons.math3")),
+            entry("orekit", List.of("scheme", "stepping", "integrator", "org.orekit")),
+            entry("problems", List.of("stepping", "section", "ensemble", "adjoint")));
+
+    static Stream<String> packages() {
+        return USES.keySet().stream().sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("packages")
+    void usesOnlyWhatItsRowNames(String name) {
+        String[] allowed = Stream.concat(
+                        Stream.concat(Stream.of(name), USES.get(name).stream()).map(PackageRulesTest::pattern),
+                        Stream.of("java..", "org.hipparchus..", "org.jspecify.."))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(pattern(name))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .allowEmptyShould(true)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void everyClassIsInAPackageWithARule() {
+        String[] known = Stream.concat(packages(), Stream.of("cli"))
+                .map(PackageRulesTest::pattern)
+                .toArray(String[]::new);
+        classes().should().resideInAnyPackage(known).check(LIBRARY);
+    }
+
+    private static String pattern(String name) {
+        return (name.contains(".") ? name : "io.github.eesrk." + name) + "..";
+    }
+}
