@@ -1,0 +1,79 @@
+package io.github.eesrk.cli;
+
+import io.github.eesrk.scheme.EesScheme;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code ees}. Its exit status is 0 when done, 2 for bad input and 1 for a failed run. */
+@Command(
+        name = "ees",
+        description = "Explicit and Effectively Symmetric Runge-Kutta schemes.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            // In the order that the help lists them.
+            HelpCommand.class,
+        })
+public final class Main {
+
+    private Main() {}
+
+    /**
+     * Runs one command and exits.
+     *
+     * @param args the command and its options
+     */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // Hipparchus's messages and the plotting and progress libraries follow the default locale.
+        Locale.setDefault(Locale.US);
+        CommandLine commandLine = commandLine();
+        System.exit(run(commandLine, commandLine.getOut(), commandLine.getErr(), args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main());
+    }
+
+    /** Commands write to {@code spec.commandLine().getOut()} and {@code getErr()}, which are the writers given here. */
+    static int run(CommandLine commandLine, PrintWriter out, PrintWriter err, String... args) {
+        commandLine
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .registerConverter(EesScheme.class, Converters::scheme)
+                .registerConverter(Double.class, Converters::number)
+                .registerConverter(double.class, Converters::number)
+                .setParameterExceptionHandler((problem, ignored) -> Failures.report(problem, err))
+                .setExecutionExceptionHandler((problem, command, parsed) -> Failures.report(problem, err));
+        try {
+            if (args.length == 0) {
+                commandLine.usage(err);
+                return Failures.BAD_INPUT;
+            }
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError exhausted) {
+            return Failures.report(exhausted, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"ees " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}
