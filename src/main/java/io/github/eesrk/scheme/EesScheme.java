@@ -5,9 +5,10 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -26,7 +27,8 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private static final List<EesScheme> CATALOGUE = new ArrayList<>();
+    /** Each named scheme with its purpose, filled by the constants below. */
+    private static final Map<EesScheme, String> CATALOGUE = new LinkedHashMap<>();
 
     /** The blend that makes Σ b c² = 1/3, which is what keeps the energy error small. */
     private static final Real ENERGY_BLEND = Real.of(2).over(3);
@@ -45,7 +47,8 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
      *       |  1/10   1/2    2/5
      * </pre>
      */
-    public static final EesScheme EES_2_5 = listed(2, 5, SecondOrderFamilies.blended(3, ENERGY_BLEND));
+    public static final EesScheme EES_2_5 =
+            listed(2, 5, "the cheapest step; gradients and training", SecondOrderFamilies.blended(3, ENERGY_BLEND));
 
     /**
      * Four stages, the cost of classical RK4: EES(2,7;(5-3√2)/14) of arXiv:2507.21006.
@@ -59,18 +62,22 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
      *            | (5-3√2)/14       (3+√2)/14    3(2√2-1)/14  (9-4√2)/14
      * </pre>
      */
-    public static final EesScheme EES_2_7 = listed(2, 7, SecondOrderFamilies.blended(4, ENERGY_BLEND));
+    public static final EesScheme EES_2_7 =
+            listed(2, 7, "holds energy at RK4's cost; Poincare sections", SecondOrderFamilies.blended(4, ENERGY_BLEND));
 
     /** Five stages: holds energy near round-off on long runs. */
-    public static final EesScheme EES_2_9 = listed(2, 9, SecondOrderFamilies.blended(5, ENERGY_BLEND));
+    public static final EesScheme EES_2_9 =
+            listed(2, 9, "holds energy near round-off on long runs", SecondOrderFamilies.blended(5, ENERGY_BLEND));
 
     /** Six stages: the most nearly reversible of the order-2 schemes. */
-    public static final EesScheme EES_2_11 = listed(2, 11, SecondOrderFamilies.blended(6, ENERGY_BLEND));
+    public static final EesScheme EES_2_11 =
+            listed(2, 11, "the closest reversal at order 2", SecondOrderFamilies.blended(6, ENERGY_BLEND));
 
     /** Six stages: the cheapest scheme of order 4. */
     public static final EesScheme EES_4_7 = listed(
             4,
             7,
+            "the cheapest scheme of order 4",
             ProjectedSplittings.fromWeights(
                     6,
                     45,
@@ -82,6 +89,7 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
     public static final EesScheme EES_4_9 = listed(
             4,
             9,
+            "accurate order 4; a general choice for orbits",
             ProjectedSplittings.fromWeights(
                     11,
                     44,
@@ -96,6 +104,7 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
     public static final EesScheme EES_6_13 = listed(
             6,
             13,
+            "order 6, between EES(4,9) and EES(8,17)",
             ProjectedSplittings.fromComposition(
                     26,
                     "0.39216144400731413927925056",
@@ -108,6 +117,7 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
     public static final EesScheme EES_8_17 = listed(
             8,
             17,
+            "accurate positions over long spans",
             ProjectedSplittings.fromComposition(
                     26,
                     "0.13020248308889008087881763",
@@ -150,7 +160,7 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
 
     /** {@return the named schemes, by order and then by cost} */
     public static List<EesScheme> catalogue() {
-        return List.copyOf(CATALOGUE);
+        return List.copyOf(CATALOGUE.keySet());
     }
 
     /**
@@ -164,10 +174,10 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
         String wanted = name.replaceAll("\\s", "")
                 .toUpperCase(Locale.ROOT)
                 .replaceFirst("^EES[_-](\\d+)[_-](\\d+)$", "EES($1,$2)");
-        return CATALOGUE.stream()
+        return catalogue().stream()
                 .filter(scheme -> scheme.name.equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> refusal("unknown scheme \"" + name + "\"; the catalogue has " + CATALOGUE));
+                .orElseThrow(() -> refusal("unknown scheme \"" + name + "\"; the catalogue has " + catalogue()));
     }
 
     /**
@@ -245,6 +255,11 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
         return name;
     }
 
+    /** {@return what the scheme is for, in a few words} */
+    public String purpose() {
+        return CATALOGUE.getOrDefault(this, "a member of a family, for study");
+    }
+
     /** {@return the order of convergence} */
     public int order() {
         return order;
@@ -309,10 +324,10 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
         throw new InvalidObjectException("a scheme is read through its stored form");
     }
 
-    private static EesScheme listed(int order, int antisymmetricOrder, TwoRegisterForm form) {
+    private static EesScheme listed(int order, int antisymmetricOrder, String purpose, TwoRegisterForm form) {
         EesScheme scheme =
                 new EesScheme("EES(" + order + "," + antisymmetricOrder + ")", order, antisymmetricOrder, form);
-        CATALOGUE.add(scheme);
+        CATALOGUE.put(scheme, purpose);
         return scheme;
     }
 

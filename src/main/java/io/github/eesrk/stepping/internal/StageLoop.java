@@ -73,7 +73,8 @@ public final class StageLoop {
         laterStages(t, h, to);
     }
 
-    private void laterStages(double t, double h, double[] y) {
+    /** Takes the rest of a step whose stage 0 is done. */
+    public void laterStages(double t, double h, double[] y) {
         for (int i = 1; i < coefficients.stages(); i++) {
             advance(coefficients.carry(i), h * coefficients.gain(i), y, evaluate(stageTime(i, t, h), y), y);
         }

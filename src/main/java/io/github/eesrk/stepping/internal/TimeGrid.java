@@ -36,6 +36,13 @@ public final class TimeGrid {
         return new TimeGrid(start, end, end < start ? -size : size, start, 0, start);
     }
 
+    /** A grid of one step, however short. */
+    public static TimeGrid span(double start, double end) {
+        Checks.finiteTime("initial time", start);
+        Checks.finiteTime("final time", end);
+        return new TimeGrid(start, end, start == end ? 1 : end - start, start, 0, start);
+    }
+
     private TimeGrid(double start, double end, double step, double origin, long skipped, double runStart) {
         this.start = start;
         this.end = end;
@@ -68,11 +75,26 @@ public final class TimeGrid {
      */
     public TimeGrid resumedAt(double time) {
         double runStart = isForward() ? earliest : latest;
-        long nearest = Math.round((time - origin) / step);
-        boolean onGrid = Math.abs(origin + nearest * step - time) <= NEAR_MISS * Math.abs(step);
-        return onGrid
-                ? new TimeGrid(time, end, step, origin, nearest, runStart)
+        if (!(time >= earliest && time <= latest)) {
+            throw Checks.failedRun(
+                    "an event reset the time to " + time + ", outside the span from " + runStart + " to " + end);
+        }
+        return isGridPoint(time)
+                ? new TimeGrid(time, end, step, origin, nearestPoint(time), runStart)
                 : new TimeGrid(time, end, step, time, 0, runStart);
+    }
+
+    boolean isGridPoint(double time) {
+        return Math.abs(origin + nearestPoint(time) * step - time) <= NEAR_MISS * Math.abs(step);
+    }
+
+    /** How many steps lie between the grid's origin and its start. */
+    long skipped() {
+        return skipped;
+    }
+
+    private long nearestPoint(double time) {
+        return Math.round((time - origin) / step);
     }
 
     public long steps() {
@@ -85,6 +107,11 @@ public final class TimeGrid {
 
     public double end() {
         return end;
+    }
+
+    /** The signed size of a whole step. */
+    public double step() {
+        return step;
     }
 
     /** The time after n steps. */

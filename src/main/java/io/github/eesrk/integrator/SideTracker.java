@@ -1,0 +1,90 @@
+package io.github.eesrk.integrator;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Remembers on which side of zero an event function is, and decides what Hipparchus is told where the function is
+ * exactly zero. Hipparchus walks through a stretch of zeros by its solver's accuracy, for ever if need be. Here a
+ * stretch belongs to the side from which it was entered, and a function that has been zero from the start has no side.
+ *
+ * <p>Hipparchus has no such third state, so it is told that a function without a side is positive. If that function
+ * later turns out negative, it is negated from then on: see {@link #orientation()}.
+ */
+final class SideTracker {
+
+    /** Stands for zero on a given side. The solvers multiply values, so it keeps well clear of underflow. */
+    private static final double TRACE = 1e-100;
+
+    private final double accuracy;
+    private final double finalTime;
+
+    /** The sign of the user's function since its last event, or 0 while it has none. */
+    private int side;
+
+    private int orientation = 1;
+    private boolean searched;
+
+    SideTracker(double accuracy, double finalTime) {
+        this.accuracy = accuracy;
+        this.finalTime = finalTime;
+    }
+
+    /** Whether the function was ever read. Until then, the start must be read first. */
+    boolean isStarted() {
+        return searched;
+    }
+
+    boolean hasSide() {
+        return side != 0;
+    }
+
+    /** Whether a value at a step's end shows that nothing happened in the step. */
+    boolean isQuiet(double g) {
+        return side == 0 ? g == 0 : side * g > 0;
+    }
+
+    /** Takes the side of the first value in a step that is not zero, looking at widening distances from its start. */
+    void findSide(DoubleUnaryOperator g, double start, double end, double checkInterval) {
+        double length = Math.abs(end - start);
+        double offset = 0;
+        double value = g.applyAsDouble(start);
+        while (value == 0 && offset < length) {
+            double stride = Math.max(offset, Math.max(accuracy / 2, Math.ulp(length)));
+            offset += checkInterval > 0 ? Math.min(stride, checkInterval) : stride;
+            value = g.applyAsDouble(offset < length ? start + Math.copySign(offset, end - start) : end);
+        }
+        if (value != 0) {
+            side = value > 0 ? 1 : -1;
+            orientation = searched ? side : 1;
+        }
+        searched = true;
+    }
+
+    /** The factor between the user's function and the one that Hipparchus sees. */
+    int orientation() {
+        return orientation;
+    }
+
+    /** A value that tells Hipparchus the present side and nothing more. */
+    double trace() {
+        return side == 0 ? TRACE : orientation * side * TRACE;
+    }
+
+    /** What Hipparchus is told of a zero at the given time, in a step of the given signed size. */
+    double atZero(DoubleUnaryOperator g, double time, double stepSize) {
+        double ahead = g.applyAsDouble(time + Math.copySign(Math.max(accuracy, Math.ulp(time)), stepSize));
+        if (ahead == 0) {
+            return trace();
+        }
+        // In these two cases Hipparchus leaves a root to the next step, and at the final time there is none.
+        boolean unseen = accuracy < Math.ulp(time) || Math.abs(stepSize) < 2 * accuracy;
+        return time == finalTime && unseen ? orientation * Math.copySign(TRACE, ahead) : 0;
+    }
+
+    /** Records an event, and turns its direction as Hipparchus saw it into that of the user's function. */
+    boolean crossed(boolean seenIncreasing, boolean forward) {
+        boolean increasing = seenIncreasing == orientation > 0;
+        side = increasing == forward ? 1 : -1;
+        return increasing;
+    }
+}
