@@ -1,0 +1,86 @@
+package io.github.eesrk.stepping.internal;
+
+import org.hipparchus.CalculusFieldElement;
+
+/**
+ * A {@link TimeGrid} whose times carry a field's derivatives or extra digits. The real grid makes every decision.
+ *
+ * @param <T> the type of the field elements
+ */
+public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
+
+    private final TimeGrid real;
+    private final T runStart;
+    private final T origin;
+    private final T start;
+    private final T end;
+    private final T step;
+
+    /** The step is positive. */
+    public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> of(T start, T end, T step) {
+        TimeGrid real = TimeGrid.of(start.getReal(), end.getReal(), step.getReal());
+        return new FieldTimeGrid<>(real, start, start, start, end, real.isForward() ? step : step.negate());
+    }
+
+    /** A grid of one step, however short. */
+    public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> span(T start, T end) {
+        return new FieldTimeGrid<>(
+                TimeGrid.span(start.getReal(), end.getReal()), start, start, start, end, end.subtract(start));
+    }
+
+    private FieldTimeGrid(TimeGrid real, T runStart, T origin, T start, T end, T step) {
+        this.real = real;
+        this.runStart = runStart;
+        this.origin = origin;
+        this.start = start;
+        this.end = end;
+        this.step = step;
+    }
+
+    /** See {@link TimeGrid#resumedAt}. */
+    public FieldTimeGrid<T> resumedAt(T time) {
+        T newOrigin = real.isGridPoint(time.getReal()) ? origin : time;
+        return new FieldTimeGrid<>(real.resumedAt(time.getReal()), runStart, newOrigin, time, end, step);
+    }
+
+    /** As the real grid's, but a span that is empty only in its real part takes a step, which moves the derivatives. */
+    public long steps() {
+        return real.steps() == 0 && !end.subtract(start).isZero() ? 1 : real.steps();
+    }
+
+    public T end() {
+        return end;
+    }
+
+    /** The signed size of a whole step. */
+    public T step() {
+        return step;
+    }
+
+    /** The time after n steps. */
+    public T time(long n) {
+        if (n >= steps()) {
+            return end;
+        }
+        return n == 0 ? start : origin.add(offset(n));
+    }
+
+    /** The signed size of step n. The first and last come from the span's ends, and so carry their derivatives. */
+    public T size(long n) {
+        T size = n >= steps() - 1 ? end.subtract(origin).subtract(offset(n)) : step;
+        return n == 0 ? size.add(origin.add(offset(0)).subtract(start)) : size;
+    }
+
+    /** See {@link TimeGrid#confine}. */
+    T confine(T time) {
+        double confined = real.confine(time.getReal());
+        if (confined == time.getReal()) {
+            return time;
+        }
+        return confined == end.getReal() ? end : runStart;
+    }
+
+    private T offset(long n) {
+        return step.multiply((double) (real.skipped() + n));
+    }
+}
