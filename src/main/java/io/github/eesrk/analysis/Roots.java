@@ -1,0 +1,35 @@
+package io.github.eesrk.analysis;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Roots of any degree of positive decimals, to working precision. */
+final class Roots {
+
+    private static final MathContext GUARDED = new MathContext(Coefficient.WORKING.getPrecision() + 10);
+
+    /** Each step doubles the dozen digits of the first guess. */
+    private static final int NEWTON_STEPS = 5;
+
+    private Roots() {}
+
+    static BigDecimal of(BigDecimal value, int degree) {
+        int exponent = value.precision() - value.scale();
+        double logarithm = (Math.log10(value.scaleByPowerOfTen(-exponent).doubleValue()) + exponent) / degree;
+        int whole = (int) Math.floor(logarithm);
+        BigDecimal root = BigDecimal.valueOf(Math.pow(10, logarithm - whole)).scaleByPowerOfTen(whole);
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            BigDecimal excess = root.subtract(value.divide(root.pow(degree - 1, GUARDED), GUARDED));
+            root = root.subtract(excess.divide(BigDecimal.valueOf(degree), GUARDED), GUARDED);
+        }
+        return root.round(Coefficient.WORKING);
+    }
+
+    static BigInteger nearestWhole(BigInteger value, int degree) {
+        return of(new BigDecimal(value), degree)
+                .setScale(0, RoundingMode.HALF_EVEN)
+                .toBigInteger();
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.eesrk.analysis;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Reads off a decimal's digits, and those of its neighbours in a tableau, how well it is known. */
+final class TypedDecimals {
+
+    /** Fractions down to sixty-fourths are typed in full. */
+    private static final int SHORT_DENOMINATOR = 64;
+
+    /** With this many places, an entry shorter than its neighbours was rounded sooner, not stripped of zeros. */
+    private static final int LONG_PLACES = 8;
+
+    private static final int FEWEST_DOUBLE_DIGITS = 15;
+    private static final int MOST_DOUBLE_DIGITS = 17;
+
+    private TypedDecimals() {}
+
+    /** Formulas cancel, so a small entry has the round-off of the ordinary numbers that it came from. */
+    static double doubleError(double value) {
+        return 0x1p-49 * Math.max(Math.abs(value), 0.25);
+    }
+
+    /** A whole unit, not a half: people cut digits off as often as they round. */
+    static double ownError(BigDecimal value) {
+        double unit = Math.max(Math.pow(10, -value.scale()), Double.MIN_NORMAL);
+        return mayBeDouble(value) ? unit + doubleError(value.doubleValue()) : unit;
+    }
+
+    static boolean looksExact(BigDecimal value) {
+        return isShortFraction(value) || isNudged(value);
+    }
+
+    /** The reading of each entry in the light of all: the rounded ones show the precision of the table. */
+    static UnaryOperator<Coefficient> readTogether(List<Coefficient> entries) {
+        List<BigDecimal> rounded = entries.stream()
+                .filter(entry -> entry.isTyped() && entry.precision() != Precision.EXACT)
+                .map(Coefficient::decimalValue)
+                .toList();
+        if (rounded.isEmpty()) {
+            return UnaryOperator.identity();
+        }
+        int places = rounded.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+        int digits = rounded.stream().mapToInt(BigDecimal::precision).max().orElseThrow();
+        boolean doubles = rounded.stream().anyMatch(TypedDecimals::mayBeDouble);
+        return entry -> {
+            BigDecimal value = entry.decimalValue();
+            if (!entry.isTyped() || value.scale() <= 0 || value.signum() == 0) {
+                return entry;
+            }
+            // The table has either a fixed number of places or a fixed number of digits; allow for both.
+            int known = Math.min(places, value.scale() + digits - value.precision());
+            if (entry.precision() != Precision.EXACT && wasRoundedSooner(value, known)) {
+                known = value.scale();
+            }
+            double error = Math.pow(10, -Math.max(known, value.scale()));
+            return Coefficient.inexact(
+                    value, doubles ? error + doubleError(value.doubleValue()) : error, Precision.DECIMAL);
+        };
+    }
+
+    private static boolean isShortFraction(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        BigInteger denominator = Coefficient.fractionOf(stripped).getDenominator();
+        return value.precision() == 1
+                || denominator.compareTo(BigInteger.valueOf(SHORT_DENOMINATOR)) <= 0
+                || denominator.pow(2).compareTo(BigInteger.TEN.pow(stripped.scale())) <= 0;
+    }
+
+    /** Such as 0.500001: no rounding gives that, so somebody meant it. Longer ones are the noise of doubles. */
+    private static boolean isNudged(BigDecimal value) {
+        if (value.scale() < 5 || value.scale() > 12) {
+            return false;
+        }
+        BigDecimal base = value.setScale(value.scale() - 3, RoundingMode.HALF_EVEN);
+        return base.precision() > 1
+                && isShortFraction(base)
+                && value.subtract(base).abs().compareTo(value.ulp()) == 0;
+    }
+
+    /** Tells 0.3333 beside 0.166666667, which is rounded, from 0.161 beside it, which has lost its zeros. */
+    private static boolean wasRoundedSooner(BigDecimal value, int placesOfTable) {
+        if (value.scale() >= Math.min(LONG_PLACES, placesOfTable - 1)) {
+            return true;
+        }
+        double unit = Math.pow(10, -value.scale());
+        double size = value.doubleValue();
+        // Past this denominator, one decimal in thirty would lie near some fraction by chance.
+        double largestDenominator = Math.max(6, Math.sqrt(0.05 / unit));
+        for (int denominator = 1; denominator <= largestDenominator; denominator++) {
+            double multiple = size * denominator;
+            if (Math.abs(multiple - Math.rint(multiple)) < 0.99 * unit * denominator) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean mayBeDouble(BigDecimal value) {
+        if (value.precision() <= MOST_DOUBLE_DIGITS) {
+            return value.precision() >= FEWEST_DOUBLE_DIGITS;
+        }
+        double nearest = value.doubleValue();
+        return Double.isFinite(nearest)
+                && new BigDecimal(nearest, new MathContext(value.precision())).compareTo(value) == 0;
+    }
+}
