@@ -1,0 +1,108 @@
+package io.github.eesrk.adjoint;
+
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.EvaluationCounter;
+import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.TimeGrid;
+
+/**
+ * One gradient in the making, and the moves from which every strategy builds it. Grid point n is the state after n
+ * steps. A strategy's job is to call {@link #pullBack} on every point, from the last to 0, with that point's state.
+ */
+final class AdjointRun {
+
+    private final TimeGrid grid;
+    private final EvaluationCounter counter = new EvaluationCounter();
+    private final StageLoop loop;
+    private final StepAdjoint stepAdjoint;
+    private final LossTerms terms;
+    private final double[] stateGradient;
+    private final double[] parameterGradient;
+    private long farthestPoint;
+    private long recomputedSteps;
+
+    AdjointRun(Coefficients coefficients, double step, DifferentiableODE equations, double t0, double[] y0, Loss loss) {
+        this.grid = TimeGrid.of(t0, loss.farthestFrom(t0), step);
+        this.stateGradient = new double[y0.length];
+        this.parameterGradient = new double[Inputs.parameterCount(equations)];
+        this.loop = new StageLoop(coefficients, equations, grid, counter);
+        this.stepAdjoint = new StepAdjoint(coefficients, equations, loop);
+        this.terms = new LossTerms(loss, grid, step, loop, stepAdjoint, y0.length);
+        equations.init(t0, y0.clone(), grid.end());
+        terms.addValues(0, y0);
+    }
+
+    long steps() {
+        return grid.steps();
+    }
+
+    double time(long point) {
+        return grid.time(point);
+    }
+
+    /** Moves y from a point to the next. The first arrival at a point adds its terms to the loss. */
+    void advance(long point, double[] y) {
+        double t = grid.time(point);
+        Checks.notInterrupted(t);
+        loop.step(t, grid.size(point), y, y);
+        if (point < farthestPoint) {
+            recomputedSteps++;
+        } else {
+            farthestPoint = point + 1;
+            Checks.finiteState(y, grid.time(farthestPoint));
+            terms.addValues(farthestPoint, y);
+        }
+    }
+
+    /** Moves y from a point to the one before, nearly undoing {@link #advance}. */
+    void retreat(long point, double[] y) {
+        double t = grid.time(point);
+        Checks.notInterrupted(t);
+        loop.step(t, -grid.size(point - 1), y, y);
+    }
+
+    /** Carries the gradient back to a point whose state is y, and adds that point's terms. */
+    void pullBack(long point, double[] y) {
+        double t = grid.time(point);
+        Checks.notInterrupted(t);
+        if (point < grid.steps()) {
+            stepAdjoint.pullBack(t, grid.size(point), y, stateGradient, parameterGradient);
+        }
+        terms.addGradients(point, y, stateGradient, parameterGradient);
+        int bad = Inputs.firstNotFinite(stateGradient);
+        if (bad >= 0) {
+            throw notFinite("component " + bad + " became " + stateGradient[bad] + " near time " + t);
+        }
+    }
+
+    /** Not part of every step, because there may be far more parameters than components. */
+    void checkParameterGradient() {
+        int bad = Inputs.firstNotFinite(parameterGradient);
+        if (bad >= 0) {
+            throw notFinite("parameter " + bad + " became " + parameterGradient[bad]);
+        }
+    }
+
+    /** The live gradient with respect to the state at the point last pulled back to. */
+    double[] stateGradient() {
+        return stateGradient;
+    }
+
+    /** The live sum of what the steps pulled back so far owe to the parameters. */
+    double[] parameterGradient() {
+        return parameterGradient;
+    }
+
+    Sensitivity result(double reconstructionError, int recomputations) {
+        checkParameterGradient();
+        Sensitivity.Work work = new Sensitivity.Work(
+                grid.steps(), recomputations, recomputedSteps, counter.count(), stepAdjoint.products());
+        return new Sensitivity(terms.sum(), stateGradient, parameterGradient, reconstructionError, work);
+    }
+
+    private static RuntimeException notFinite(String what) {
+        return Checks.failedRun("the gradient with respect to " + what
+                + ": the vector-Jacobian product is not finite, or the sensitivity overflows");
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.eesrk.adjoint;
+
+import io.github.eesrk.stepping.internal.Checks;
+import java.util.List;
+import org.hipparchus.ode.ODEJacobiansProvider;
+
+/** Vector-Jacobian products from whole Jacobians. */
+final class JacobiansAdapter implements DifferentiableODE {
+
+    private final ODEJacobiansProvider provider;
+    private final List<String> names;
+
+    JacobiansAdapter(ODEJacobiansProvider provider) {
+        this.provider = provider;
+        this.names = List.copyOf(provider.getParametersNames());
+    }
+
+    @Override
+    public int getDimension() {
+        return provider.getDimension();
+    }
+
+    @Override
+    public int getParameterCount() {
+        return names.size();
+    }
+
+    @Override
+    public void init(double t0, double[] y0, double finalTime) {
+        provider.init(t0, y0, finalTime);
+    }
+
+    @Override
+    public double[] computeDerivatives(double t, double[] y) {
+        return provider.computeDerivatives(t, y);
+    }
+
+    @Override
+    public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
+        // Hipparchus lets equations spoil their argument and return an array that they reuse.
+        double[] yDot = provider.computeDerivatives(t, y.clone()).clone();
+        Checks.dimension("derivative", yDot.length, y.length, t);
+
+        double[][] jacobian = provider.computeMainStateJacobian(t, y, yDot);
+        Checks.dimension("state Jacobian", jacobian.length, y.length, t);
+        for (int i = 0; i < y.length; i++) {
+            Checks.dimension("state Jacobian", jacobian[i].length, y.length, t);
+            for (int j = 0; j < y.length; j++) {
+                stateSum[j] += v[i] * jacobian[i][j];
+            }
+        }
+        for (int k = 0; k < names.size(); k++) {
+            double[] column = provider.computeParameterJacobian(t, y, yDot, names.get(k));
+            Checks.dimension("parameter Jacobian", column.length, y.length, t);
+            for (int i = 0; i < y.length; i++) {
+                parameterSum[k] += v[i] * column[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.eesrk.adjoint;
+
+import io.github.eesrk.stepping.internal.Checks;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalStateException;
+
+/** Pulls a gradient back over states that it reconstructs by stepping backwards, and audits them stretch by stretch. */
+final class ReversibleSweep {
+
+    private final AdjointRun run;
+    private final double relativeTolerance;
+    private final Audit audit;
+    private final double[] y;
+
+    /** Stands for the gradient in a rehearsal, which has none. */
+    private final double[] zeros;
+
+    ReversibleSweep(AdjointRun run, double absoluteTolerance, double relativeTolerance) {
+        int dimension = run.stateGradient().length;
+        this.run = run;
+        this.relativeTolerance = relativeTolerance;
+        this.audit = new Audit(dimension, absoluteTolerance);
+        this.y = new double[dimension];
+        this.zeros = new double[dimension];
+    }
+
+    /** Treats the run as one stretch, and fails if that misses. */
+    Sensitivity orFail(double[] initialState) {
+        double[] finalState = initialState.clone();
+        List<Stretch> whole = goOut(finalState, 1);
+        try {
+            return run.result(whole.isEmpty() ? 0 : pullBack(whole.get(0), finalState), 0);
+        } catch (RuntimeException failure) {
+            Checks.notInterrupted(run.time(0));
+            throw new MathIllegalStateException(
+                    failure,
+                    LocalizedCoreFormats.SIMPLE_MESSAGE,
+                    "the purely reversible gradient failed on the way back: " + failure.getMessage()
+                            + "; where reversal loses the trajectory, use the default Strategy.selfChecking(),"
+                            + " which recomputes what it loses, or Strategy.checkpointed");
+        }
+    }
+
+    /** Cuts the run into stretches, and recomputes those that miss. */
+    Sensitivity orRecompute(double[] initialState, int checkpoints) {
+        double[] lastState = initialState.clone();
+        List<Stretch> stretches = goOut(lastState, checkpoints);
+        BinomialSweep exact = new BinomialSweep(run, checkpoints);
+        Savepoint savepoint = new Savepoint(run);
+        double worstAccepted = 0;
+        int recomputations = 0;
+        // Misses come in runs. Until a stretch passes, each is rehearsed, so that a miss wastes one pass and not five.
+        boolean wary = true;
+        for (int k = stretches.size() - 1; k >= 0; k--) {
+            Stretch stretch = stretches.get(k);
+            savepoint.save();
+            try {
+                if (wary) {
+                    rewind(stretch, lastState, false);
+                }
+                worstAccepted = Math.max(worstAccepted, pullBack(stretch, lastState));
+                wary = false;
+            } catch (RuntimeException miss) {
+                // The equations may reject a state that went astray. A fault of their own recurs on the exact states.
+                savepoint.restore();
+                exact.pullBack(stretch.first(), stretch.firstState(), stretch.last() - 1);
+                run.checkParameterGradient();
+                recomputations++;
+                wary = true;
+            }
+            lastState = stretch.firstState();
+        }
+        return run.result(worstAccepted, recomputations);
+    }
+
+    /** Advances the state to the end of the run and starts the gradient there. */
+    private List<Stretch> goOut(double[] state, int mostStretches) {
+        List<Stretch> stretches = new ArrayList<>();
+        long point = 0;
+        for (long left = Math.min(mostStretches, run.steps()); left > 0; left--) {
+            Stretch stretch = new Stretch(point, point + (run.steps() - point) / left, state);
+            while (point < stretch.last()) {
+                run.advance(point++, state);
+                stretch.record(point, state);
+            }
+            stretches.add(stretch);
+        }
+        run.pullBack(point, state);
+        return stretches;
+    }
+
+    private double pullBack(Stretch stretch, double[] lastState) {
+        double error = rewind(stretch, lastState, true);
+        run.pullBack(stretch.first(), stretch.firstState());
+        run.checkParameterGradient();
+        return error;
+    }
+
+    /** Reconstructs a stretch and returns the relative error, or throws if that is too large. */
+    private double rewind(Stretch stretch, double[] lastState, boolean withGradient) {
+        if (stretch.steps() == 1) {
+            return 0;
+        }
+        double[] gradient = withGradient ? run.stateGradient() : zeros;
+        System.arraycopy(lastState, 0, y, 0, y.length);
+        audit.reset();
+        for (long point = stretch.last(); point > stretch.first(); point--) {
+            if (withGradient && point < stretch.last()) {
+                run.pullBack(point, y);
+            }
+            audit.observe(stretch, point, y, gradient);
+            run.retreat(point, y);
+            Checks.finiteState(y, run.time(point - 1));
+        }
+        Audit.Miss miss = audit.worstMiss(stretch, y);
+        if (miss.relative() > relativeTolerance) {
+            throw Checks.failedRun("component " + miss.component() + " was reconstructed with an error of "
+                    + miss.error() + " beside a motion of " + miss.motion() + ", and the relative tolerance is "
+                    + relativeTolerance);
+        }
+        return miss.relative();
+    }
+
+    /** The gradient as it was before a stretch was tried. */
+    private static final class Savepoint {
+        private final double[][] live;
+        private final double[][] saved;
+
+        Savepoint(AdjointRun run) {
+            live = new double[][] {run.stateGradient(), run.parameterGradient()};
+            saved = new double[][] {live[0].clone(), live[1].clone()};
+        }
+
+        void save() {
+            copy(live, saved);
+        }
+
+        void restore() {
+            copy(saved, live);
+        }
+
+        private static void copy(double[][] from, double[][] to) {
+            for (int i = 0; i < from.length; i++) {
+                System.arraycopy(from[i], 0, to[i], 0, from[i].length);
+            }
+        }
+    }
+}

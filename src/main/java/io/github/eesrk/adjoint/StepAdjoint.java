@@ -1,0 +1,64 @@
+package io.github.eesrk.adjoint;
+
+import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.StageLoop;
+import java.util.Arrays;
+
+/**
+ * The transposed derivative of one step. The stages {@code d = A_i d + f(y); y = y + h B_i d} are undone last first:
+ * with λ the gradient with respect to y and δ that with respect to d,
+ *
+ * <pre>
+ *   δ = A_(i+1) δ + h B_i λ
+ *   λ = λ + δ·∂f/∂y    at the state that stage i evaluated
+ * </pre>
+ */
+final class StepAdjoint {
+
+    private final Coefficients coefficients;
+    private final DifferentiableODE equations;
+    private final StageLoop loop;
+    private final double[][] stageStates;
+    private final double[] registerGradient;
+
+    /** A copy of δ, so that a product which uses its argument as scratch does no harm. */
+    private final double[] lent;
+
+    private long products;
+
+    StepAdjoint(Coefficients coefficients, DifferentiableODE equations, StageLoop loop) {
+        int dimension = equations.getDimension();
+        this.coefficients = coefficients;
+        this.equations = equations;
+        this.loop = loop;
+        this.stageStates = new double[coefficients.stages()][dimension];
+        this.registerGradient = new double[dimension];
+        this.lent = new double[dimension];
+    }
+
+    /** Turns a gradient with respect to the end of the step from (t, y) into one with respect to y. */
+    void pullBack(double t, double h, double[] y, double[] stateGradient, double[] parameterSum) {
+        int last = stageStates.length - 1;
+        System.arraycopy(y, 0, stageStates[0], 0, y.length);
+        for (int i = 0; i < last; i++) {
+            loop.stage(i, t, h, stageStates[i], stageStates[i + 1]);
+        }
+        Arrays.fill(registerGradient, 0);
+        for (int i = last; i >= 0; i--) {
+            double gain = h * coefficients.gain(i);
+            double carry = coefficients.carry(i);
+            for (int j = 0; j < lent.length; j++) {
+                double delta = registerGradient[j] + gain * stateGradient[j];
+                lent[j] = delta;
+                registerGradient[j] = carry * delta;
+            }
+            products++;
+            equations.addVectorJacobianProduct(
+                    loop.stageTime(i, t, h), stageStates[i], lent, stateGradient, parameterSum);
+        }
+    }
+
+    long products() {
+        return products;
+    }
+}
