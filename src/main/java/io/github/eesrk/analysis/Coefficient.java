@@ -185,6 +185,9 @@ public final class Coefficient {
      * @return the sum
      */
     public Coefficient add(Coefficient other) {
+        if (other.isExactZero() && !typed) {
+            return this;
+        }
         if (fraction != null && other.fraction != null) {
             return of(fraction.add(other.fraction));
         }
@@ -329,6 +332,20 @@ public final class Coefficient {
 
     boolean isExactZero() {
         return fraction != null && fraction.signum() == 0;
+    }
+
+    /** The absolute value, to within a few units in the last place of a double. */
+    double size() {
+        return size(decimalValue());
+    }
+
+    /** The value alone, as if it were known to working precision. */
+    Coefficient sharpened() {
+        return fraction != null ? this : inexact(decimalValue(), 0, precision);
+    }
+
+    int signum() {
+        return fraction != null ? fraction.signum() : decimalValue().signum();
     }
 
     /** Whether this is a decimal as typed, untouched by arithmetic. */

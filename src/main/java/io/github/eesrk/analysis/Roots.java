@@ -16,8 +16,7 @@ final class Roots {
     private Roots() {}
 
     static BigDecimal of(BigDecimal value, int degree) {
-        int exponent = value.precision() - value.scale();
-        double logarithm = (Math.log10(value.scaleByPowerOfTen(-exponent).doubleValue()) + exponent) / degree;
+        double logarithm = log10(value) / degree;
         int whole = (int) Math.floor(logarithm);
         BigDecimal root = BigDecimal.valueOf(Math.pow(10, logarithm - whole)).scaleByPowerOfTen(whole);
         for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -27,9 +26,22 @@ final class Roots {
         return root.round(Coefficient.WORKING);
     }
 
+    /** Good to a dozen digits, even where the value itself is beyond the range of a double. */
+    static double estimate(BigDecimal value, int degree) {
+        return Math.pow(10, log10(value) / degree);
+    }
+
     static BigInteger nearestWhole(BigInteger value, int degree) {
         return of(new BigDecimal(value), degree)
                 .setScale(0, RoundingMode.HALF_EVEN)
                 .toBigInteger();
+    }
+
+    private static double log10(BigDecimal value) {
+        int exponent = value.precision() - value.scale();
+        return Math.log10(value.scaleByPowerOfTen(-exponent)
+                        .round(MathContext.DECIMAL64)
+                        .doubleValue())
+                + exponent;
     }
 }

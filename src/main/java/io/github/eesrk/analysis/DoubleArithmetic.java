@@ -1,0 +1,72 @@
+package io.github.eesrk.analysis;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** Doubles with running error bounds, which include this arithmetic's own round-off. */
+final class DoubleArithmetic implements StageArithmetic<Bounds> {
+
+    static final double ROUND_OFF = 0x1p-53;
+
+    @Override
+    public Bounds entries(List<Coefficient> entries) {
+        Bounds vector = new Bounds(entries.size());
+        for (int i = 0; i < entries.size(); i++) {
+            set(vector, i, entries.get(i).doubleValue(), entries.get(i).uncertainty());
+        }
+        return vector;
+    }
+
+    @Override
+    public Bounds ones(int length) {
+        Bounds ones = new Bounds(length);
+        Arrays.fill(ones.values, 1);
+        return ones;
+    }
+
+    @Override
+    public Bounds times(Bounds left, Bounds right) {
+        Bounds product = new Bounds(left.values.length);
+        for (int i = 0; i < left.values.length; i++) {
+            set(product, i, left.values[i] * right.values[i], left.productError(right, i));
+        }
+        return product;
+    }
+
+    @Override
+    public Bounds plus(Bounds vector, Bounds number) {
+        Bounds sum = new Bounds(vector.values.length);
+        for (int i = 0; i < vector.values.length; i++) {
+            set(sum, i, vector.values[i] + number.values[0], vector.errors[i] + number.errors[0]);
+        }
+        return sum;
+    }
+
+    @Override
+    public Bounds apply(List<Bounds> rows, Bounds vector) {
+        Bounds result = new Bounds(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            Bounds row = rows.get(i);
+            double sum = 0;
+            double rounded = 0;
+            for (int j = 0; j < row.values.length; j++) {
+                double term = row.values[j] * vector.values[j];
+                sum += term;
+                rounded += Math.abs(term) + Math.abs(sum);
+            }
+            set(result, i, sum, row.dotError(vector) + ROUND_OFF * rounded);
+        }
+        return result;
+    }
+
+    @Override
+    public Coefficient value(Bounds number, int degree, Precision precision) {
+        return Coefficient.inexact(new BigDecimal(number.values[0]), number.errors[0], precision);
+    }
+
+    private static void set(Bounds vector, int i, double value, double inheritedError) {
+        vector.values[i] = value;
+        vector.errors[i] = inheritedError + ROUND_OFF * Math.abs(value);
+    }
+}

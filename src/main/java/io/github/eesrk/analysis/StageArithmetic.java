@@ -1,0 +1,37 @@
+package io.github.eesrk.analysis;
+
+import java.util.List;
+
+/**
+ * Arithmetic on vectors with a number for each stage, in a form that is fast at one precision. A number is a vector of
+ * length 1. Its degree is how many of the tableau's entries were multiplied to make it.
+ */
+interface StageArithmetic<V> {
+
+    /** The cheapest arithmetic that loses nothing of what is known about the entries. */
+    static StageArithmetic<?> suiting(Tableau tableau) {
+        if (tableau.uncertainty() >= DoubleArithmetic.ROUND_OFF) {
+            return new DoubleArithmetic();
+        }
+        return ExactArithmetic.ifAffordable(tableau)
+                .<StageArithmetic<?>>map(exact -> exact)
+                .orElseGet(() -> new FixedPointArithmetic(tableau.uncertainty()));
+    }
+
+    /** A vector of degree 1. */
+    V entries(List<Coefficient> entries);
+
+    /** A vector of degree 0. */
+    V ones(int length);
+
+    /** The product stage by stage. */
+    V times(V left, V right);
+
+    /** Adds a number to every stage. */
+    V plus(V vector, V number);
+
+    /** The product of each row with the vector. A row may be shorter than the vector. */
+    V apply(List<V> rows, V vector);
+
+    Coefficient value(V number, int degree, Precision precision);
+}

@@ -1,0 +1,111 @@
+package io.github.eesrk.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the conditions on trees say about one kind of order: exactly p, or at least p and why no more is known. */
+public final class Verdict {
+
+    /** What ended the search. */
+    public enum Limit {
+        /** A condition of the next order fails, so the value is exact. */
+        FAILED_CONDITION,
+        /** Every condition up to the search limit holds. */
+        SEARCH_LIMIT,
+        /** The entries are too coarse to tell whether the conditions of the next order hold. */
+        PRECISION
+    }
+
+    /**
+     * A condition that fails by more than the uncertainty of the entries can explain.
+     *
+     * @param order the number of nodes in the condition
+     * @param trees its tree, or for a symplectic condition its two trees
+     * @param condition the condition in words and symbols
+     * @param residual its left side less its right; the residual's uncertainty is this condition's tolerance
+     */
+    public record Failure(int order, List<RootedTree> trees, String condition, Coefficient residual) {
+
+        /**
+         * Copies the list.
+         *
+         * @param order the number of nodes in the condition
+         * @param trees its trees
+         * @param condition the condition
+         * @param residual its residual
+         */
+        public Failure {
+            trees = List.copyOf(trees);
+        }
+    }
+
+    /**
+     * The size of the leading error: norms of residual/σ over the conditions of the first order that fails.
+     *
+     * @param one the sum of absolute values
+     * @param two the Euclidean norm, which is the usual error constant
+     * @param max the largest absolute value
+     */
+    public record ErrorNorms(double one, double two, double max) {}
+
+    private final int value;
+    private final Limit limit;
+    private final double tolerance;
+    private final @Nullable Failure firstFailure;
+    private final @Nullable ErrorNorms errorNorms;
+
+    Verdict(int value, Limit limit, double tolerance, @Nullable Failure firstFailure, @Nullable ErrorNorms errorNorms) {
+        this.value = value;
+        this.limit = limit;
+        this.tolerance = tolerance;
+        this.firstFailure = firstFailure;
+        this.errorNorms = errorNorms;
+    }
+
+    /** {@return the order, or a lower bound on it} */
+    public int value() {
+        return value;
+    }
+
+    /** {@return whether the true order may be higher than the value} */
+    public boolean lowerBound() {
+        return limit != Limit.FAILED_CONDITION;
+    }
+
+    /** {@return what ended the search} */
+    public Limit limit() {
+        return limit;
+    }
+
+    /**
+     * {@return the largest tolerance among the conditions that decided the verdict} Each condition has its own: the
+     * most that the uncertainty of the entries can move its residual. It is 0 for a tableau that is judged exactly.
+     */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /**
+     * {@return the first condition that certainly fails} A lower bound may have one too, further on; the true order is
+     * then below that condition's.
+     */
+    public Optional<Failure> firstFailure() {
+        return Optional.ofNullable(firstFailure);
+    }
+
+    /** {@return the norms of the leading error, unless the verdict is a lower bound} */
+    public Optional<ErrorNorms> errorNorms() {
+        return Optional.ofNullable(errorNorms);
+    }
+
+    /** {@return such as "4" or "at least 15 (the search limit)"} */
+    @Override
+    public String toString() {
+        return switch (limit) {
+            case FAILED_CONDITION -> Integer.toString(value);
+            case SEARCH_LIMIT -> "at least " + value + " (the search limit)";
+            case PRECISION -> "at least " + value + " (too few digits to judge more)";
+        };
+    }
+}
