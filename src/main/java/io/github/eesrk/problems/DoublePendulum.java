@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.section.Direction;
+import io.github.eesrk.section.Section;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
 
@@ -47,6 +49,12 @@ public final class DoublePendulum implements ConservativeProblem {
     @Override
     public List<String> componentNames() {
         return List.of("theta1", "theta2", "p1", "p2");
+    }
+
+    /** {@return the upper arm passing straight down, with θ1 increasing} */
+    @Override
+    public Section section() {
+        return Section.angle(0, 0, 2 * Math.PI).crossing(Direction.INCREASING);
     }
 
     @Override

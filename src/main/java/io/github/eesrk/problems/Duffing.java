@@ -1,5 +1,6 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.section.Section;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
 
@@ -41,6 +42,12 @@ public final class Duffing implements Problem {
     @Override
     public List<String> componentNames() {
         return List.of("x", "v");
+    }
+
+    /** {@return one sample in each period of the drive, at its peak} */
+    @Override
+    public Section section() {
+        return Section.stroboscopic(2 * Math.PI, 0);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.section.Direction;
+import io.github.eesrk.section.Section;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
 
@@ -54,6 +56,12 @@ public final class Galactic implements ConservativeProblem {
     @Override
     public List<String> componentNames() {
         return List.of("p1", "p2", "p3", "q1", "q2", "q3");
+    }
+
+    /** {@return the half-plane q2 = 0, q1 &gt; 0, crossed upwards} */
+    @Override
+    public Section section() {
+        return Section.coordinate(4, 0).crossing(Direction.INCREASING).where((t, y) -> y[3] > 0);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.section.Direction;
+import io.github.eesrk.section.Section;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
@@ -56,6 +58,12 @@ public final class Kepler implements ConservativeProblem {
     @Override
     public List<String> componentNames() {
         return List.of("q1", "q2", "p1", "p2");
+    }
+
+    /** {@return the plane q2 = 0, crossed upwards} */
+    @Override
+    public Section section() {
+        return Section.coordinate(1, 0).crossing(Direction.INCREASING);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.section.Section;
 import io.github.eesrk.stepping.InPlaceODE;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
@@ -12,6 +13,9 @@ public interface Problem extends InPlaceODE {
 
     /** {@return a name for each component of the state, in order} */
     List<String> componentNames();
+
+    /** {@return the Poincaré section on which the system is usually shown} */
+    Section section();
 
     /**
      * Computes the energy, which only a {@link ConservativeProblem} keeps constant.

@@ -1,0 +1,12 @@
+package io.github.eesrk.section;
+
+import org.hipparchus.ode.ODEState;
+
+/**
+ * How a streamed run ended.
+ *
+ * @param count the number of crossings that the listener received
+ * @param stopReason why the run ended
+ * @param finalState where it ended; a run that starts there finds the next crossing, and none twice
+ */
+public record Outcome(long count, StopReason stopReason, ODEState finalState) {}

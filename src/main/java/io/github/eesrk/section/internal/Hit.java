@@ -1,0 +1,13 @@
+package io.github.eesrk.section.internal;
+
+import io.github.eesrk.section.Direction;
+
+/**
+ * A crossing that has been found but not yet reported.
+ *
+ * @param eventTime when the integrator should meet it: inside the step, and not short of the surface
+ * @param time the time to report
+ * @param from the place that the orbit left, as {@link Levels} numbers it
+ */
+@SuppressWarnings("ArrayRecordComponent") // The state passes to the listener uncopied.
+record Hit(double eventTime, double time, double[] state, Direction direction, long from) {}

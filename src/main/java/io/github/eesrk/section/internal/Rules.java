@@ -1,0 +1,98 @@
+package io.github.eesrk.section.internal;
+
+import io.github.eesrk.section.Direction;
+import io.github.eesrk.section.Section;
+import io.github.eesrk.section.SideCondition;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** All that a {@link Section} is, and its serial form. */
+public record Rules(
+        Surface surface,
+        Levels levels,
+        Direction direction,
+        List<SideCondition> conditions,
+        double skip,
+        long limit,
+        double longestWait,
+        double accuracy)
+        implements Serializable {
+
+    private static final double DEFAULT_ACCURACY = 1e-12;
+
+    public Rules {
+        Objects.requireNonNull(direction, "direction");
+        conditions = List.copyOf(conditions);
+        Errors.require(
+                !(surface instanceof Surface.Clock && direction == Direction.DECREASING),
+                "direction of a stroboscopic section must include that of physical time",
+                direction);
+        Errors.require(skip >= 0 && Double.isFinite(skip), "transient must be finite and not negative", skip);
+        Errors.require(limit >= 1, "number of crossings to stop after must be at least 1", limit);
+        Errors.require(longestWait > 0, "longest wait must be positive", longestWait);
+        Errors.require(accuracy > 0 && Double.isFinite(accuracy), "accuracy must be positive and finite", accuracy);
+    }
+
+    public static Rules of(Surface surface, Levels levels) {
+        return new Rules(
+                surface,
+                levels,
+                Direction.BOTH,
+                List.of(),
+                0,
+                Long.MAX_VALUE,
+                Double.POSITIVE_INFINITY,
+                DEFAULT_ACCURACY);
+    }
+
+    /** Reads a section's rules by way of its detector, which keeps them out of its public interface. */
+    public static Rules of(Section section) {
+        return ((SectionDetector) section.detector((t, y) -> {})).rules();
+    }
+
+    public static void checkSpan(double initialTime, double finalTime) {
+        Errors.require(Double.isFinite(initialTime), "initial time must be finite", initialTime);
+        Errors.require(Double.isFinite(finalTime), "final time must be finite", finalTime);
+    }
+
+    public Rules withDirection(Direction value) {
+        return new Rules(surface, levels, value, conditions, skip, limit, longestWait, accuracy);
+    }
+
+    public Rules withCondition(SideCondition value) {
+        List<SideCondition> all =
+                Stream.concat(conditions.stream(), Stream.of(value)).toList();
+        return new Rules(surface, levels, direction, all, skip, limit, longestWait, accuracy);
+    }
+
+    public Rules withSkip(double value) {
+        return new Rules(surface, levels, direction, conditions, value, limit, longestWait, accuracy);
+    }
+
+    public Rules withLimit(long value) {
+        return new Rules(surface, levels, direction, conditions, skip, value, longestWait, accuracy);
+    }
+
+    public Rules withLongestWait(double value) {
+        return new Rules(surface, levels, direction, conditions, skip, limit, value, accuracy);
+    }
+
+    public Rules withAccuracy(double value) {
+        return new Rules(surface, levels, direction, conditions, skip, limit, longestWait, value);
+    }
+
+    boolean counts(Direction found) {
+        return direction == Direction.BOTH || direction == found;
+    }
+
+    boolean conditionsHold(double t, double[] y) {
+        for (SideCondition condition : conditions) {
+            if (!condition.holds(t, y.clone())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
