@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         subcommands = {
             // In the order that the help lists them.
+            AnalyzeCommand.class,
+            SchemesCommand.class,
             HelpCommand.class,
         })
 public final class Main {
