@@ -55,7 +55,7 @@ final class ElementaryWeights<V> {
 
     /** The weights ψ(τ̃) of a step forward and a step back. */
     ElementaryWeights<V> roundTrip() {
-        return new ElementaryWeights<>(tableau.scaled(Coefficient.ONE.negate()), arithmetic, this);
+        return new ElementaryWeights<>(tableau.reversed(), arithmetic, this);
     }
 
     Coefficient at(RootedTree tree) {

@@ -233,6 +233,11 @@ public final class Tableau {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** The step with the other sign. */
+    Tableau reversed() {
+        return new Tableau(stages(), (i, j) -> a(i, j).negate(), j -> b(j).negate());
+    }
+
     Stream<Coefficient> entries() {
         return rows.stream().flatMap(List::stream);
     }

@@ -1,0 +1,113 @@
+package io.github.eesrk.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.jspecify.annotations.Nullable;
+
+/** A commutative product of rooted trees, with fewer than {@value RootedTree#MAX_ORDER} nodes in all. */
+public final class Forest implements Comparable<Forest> {
+
+    /** The forest with no trees, which is the unit of the product. */
+    public static final Forest EMPTY = new Forest(RootedTree.LEAF);
+
+    /** The trees joined to a new root, which makes comparing and multiplying forests a matter of look-ups. */
+    private final RootedTree joined;
+
+    private Forest(RootedTree joined) {
+        this.joined = joined;
+    }
+
+    /**
+     * Multiplies trees.
+     *
+     * @param trees the trees, in any order
+     * @return the forest
+     * @throws MathIllegalArgumentException if it would have too many nodes
+     */
+    public static Forest of(RootedTree... trees) {
+        Forest forest = EMPTY;
+        for (RootedTree tree : trees) {
+            forest = forest.with(tree);
+        }
+        return forest;
+    }
+
+    /** {@return the trees, sorted, each as often as it occurs} */
+    public List<RootedTree> trees() {
+        return joined.children();
+    }
+
+    /** {@return the number of nodes} */
+    public int order() {
+        return joined.order() - 1;
+    }
+
+    /**
+     * Multiplies.
+     *
+     * @param other the other forest
+     * @return the trees of both
+     * @throws MathIllegalArgumentException if it would have too many nodes
+     */
+    public Forest times(Forest other) {
+        return other.order() == 0 ? this : times(other.withoutLargest()).with(other.largest());
+    }
+
+    /**
+     * Takes the Connes-Kreimer coproduct, which is the product of its trees' coproducts.
+     *
+     * @return the terms, each once with its multiplicity; the empty and the total cut are among them
+     * @throws MathIllegalArgumentException if the forest has more than {@value ForestMap#MAX_ORDER} nodes
+     */
+    public List<Cut> coproduct() {
+        Refusals.inRange("the order for a coproduct", order(), 0, ForestMap.MAX_ORDER);
+        // Cutting the joined tree anywhere but below its root is cutting the forest.
+        return Cuts.keepingRoot(joined).stream()
+                .map(cut -> new Cut(cut.pruned(), new Forest(cut.rest()), cut.count()))
+                .toList();
+    }
+
+    /**
+     * A term of a coproduct.
+     *
+     * @param pruned the trees that the cut takes off, on the left of ⊗
+     * @param rest what stays with the roots, on the right
+     * @param count how many admissible cuts give this term
+     */
+    public record Cut(Forest pruned, Forest rest, int count) {}
+
+    @Override
+    public int compareTo(Forest other) {
+        return joined.compareTo(other.joined);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Forest forest && joined.equals(forest.joined);
+    }
+
+    @Override
+    public int hashCode() {
+        return joined.hashCode();
+    }
+
+    /** {@return the trees between spaces, or 1 for the empty forest} */
+    @Override
+    public String toString() {
+        return order() == 0 ? "1" : trees().stream().map(RootedTree::toString).collect(Collectors.joining(" "));
+    }
+
+    Forest with(RootedTree tree) {
+        Refusals.inRange("the order of a forest", order() + tree.order(), 0, RootedTree.MAX_ORDER - 1);
+        return new Forest(joined.graft(tree));
+    }
+
+    RootedTree largest() {
+        return joined.branch();
+    }
+
+    Forest withoutLargest() {
+        return new Forest(joined.trunk());
+    }
+}
