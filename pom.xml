@@ -47,6 +47,32 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Orekit asks for Hipparchus 4.0.2. These keep its other modules on the release of core and ode. -->
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-filtering</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-fitting</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-geometry</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
