@@ -1,0 +1,23 @@
+package io.github.eesrk.commonsmath;
+
+import org.apache.commons.math3.analysis.solvers.UnivariateSolver;
+import org.apache.commons.math3.ode.events.EventHandler;
+
+/** An event handler as the user added it. */
+record EventSettings(
+        EventHandler handler,
+        double maxCheckInterval,
+        double convergence,
+        int maxIterationCount,
+        UnivariateSolver solver) {
+
+    EventSettings {
+        if (!(maxCheckInterval > 0)) {
+            throw Failures.badArgument("the check interval must be positive, but is " + maxCheckInterval);
+        }
+        if (!Double.isFinite(convergence)) {
+            throw Failures.badArgument("the convergence threshold must be finite, but is " + convergence);
+        }
+        convergence = Math.abs(convergence);
+    }
+}
