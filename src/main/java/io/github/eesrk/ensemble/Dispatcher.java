@@ -1,0 +1,177 @@
+package io.github.eesrk.ensemble;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a job: deals blocks to workers, and hands their results to the caller in member order.
+ *
+ * <p>A worker that gets too far ahead of the consumer ends instead of waiting, and the calling thread starts another
+ * when there is room. So no executor's thread is ever blocked, and an executor that runs tasks on the calling thread
+ * works like any other.
+ */
+final class Dispatcher<T> {
+
+    private static final int NO_BLOCK = -1;
+
+    private final BlockSolver<T> solver;
+    private final Execution execution;
+    private final Supervisor supervisor;
+    private final int first;
+    private final int members;
+    private final int blockSize;
+    private final int blocks;
+    private final long window;
+
+    // Guarded by this.
+    private final Map<Integer, List<MemberResult<T>>> finished = new HashMap<>();
+    private final List<Pulse> blocksUnderWay = new ArrayList<>();
+    private int dealt;
+    private int delivered;
+    private int membersFinished;
+    private int workers;
+
+    /** At most {@code window} blocks are under way or waiting for the consumer. */
+    Dispatcher(BlockSolver<T> solver, int first, int members, int blockSize, long window, Execution execution) {
+        this.solver = solver;
+        this.execution = execution;
+        this.supervisor = new Supervisor(execution, this::shareDone);
+        this.first = first;
+        this.members = members;
+        this.blockSize = blockSize;
+        this.blocks = (int) ((members + (long) blockSize - 1) / blockSize);
+        this.window = window;
+    }
+
+    void run(Consumer<? super MemberResult<T>> consumer) {
+        if (execution.executor != null) {
+            runOn(execution.executor, consumer);
+        } else if (execution.threads == 1 || blocks <= 1) {
+            runOn(Runnable::run, consumer);
+        } else {
+            try (OwnThreads threads = new OwnThreads(Math.min(execution.threads, blocks))) {
+                runOn(threads, consumer);
+            }
+        }
+        supervisor.conclude();
+    }
+
+    private void runOn(Executor executor, Consumer<? super MemberResult<T>> consumer) {
+        supervisor.guard(() -> coordinate(executor, consumer));
+        awaitBlocksUnderWay();
+    }
+
+    private void coordinate(Executor executor, Consumer<? super MemberResult<T>> consumer) {
+        supervisor.checkCancelled();
+        int block = 0;
+        while (block < blocks) {
+            supervisor.checkpoint();
+            for (int wanted = hireWorkers(); wanted > 0; wanted--) {
+                executor.execute(this::work);
+            }
+            List<MemberResult<T>> results = awaitBlock(block, executor);
+            if (results != null) {
+                for (MemberResult<T> result : results) {
+                    supervisor.checkCancelled();
+                    consumer.accept(result);
+                }
+                markDelivered(++block);
+            }
+        }
+    }
+
+    private synchronized int hireWorkers() {
+        int wanted = (int) Math.min(execution.threads - workers, blocksInReach());
+        workers += wanted;
+        return wanted;
+    }
+
+    private synchronized long blocksInReach() {
+        return Math.min(blocks, delivered + window) - dealt;
+    }
+
+    /** Returns null if the block is not finished within one polling interval. */
+    @SuppressWarnings("WaitNotInLoop") // The loop is in coordinate, which polls between waits.
+    private synchronized @Nullable List<MemberResult<T>> awaitBlock(int block, Executor executor) {
+        if (!finished.containsKey(block) && !supervisor.isStopping()) {
+            if (executor instanceof ExecutorService service && service.isTerminated()) {
+                throw new CancellationException("the executor was shut down before the ensemble's run ended");
+            }
+            try {
+                wait(Supervisor.POLL_MILLIS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return finished.remove(block);
+    }
+
+    private synchronized void markDelivered(int count) {
+        delivered = count;
+    }
+
+    /** A task that has not started yet needs no waiting for: it will be dealt nothing. */
+    private synchronized void awaitBlocksUnderWay() {
+        boolean interrupted = false;
+        while (!blocksUnderWay.isEmpty()) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void work() {
+        while (true) {
+            Pulse pulse = new Pulse(supervisor);
+            int block = deal(pulse);
+            if (block == NO_BLOCK) {
+                return;
+            }
+            try {
+                int offset = block * blockSize;
+                store(block, pulse, solver.solve(first + offset, Math.min(blockSize, members - offset), pulse));
+            } catch (Throwable reason) {
+                supervisor.stop(reason);
+                release(pulse);
+            }
+        }
+    }
+
+    private synchronized int deal(Pulse pulse) {
+        if (supervisor.isStopping() || blocksInReach() == 0) {
+            workers--;
+            return NO_BLOCK;
+        }
+        blocksUnderWay.add(pulse);
+        return dealt++;
+    }
+
+    private synchronized void store(int block, Pulse pulse, List<MemberResult<T>> results) {
+        finished.put(block, results);
+        membersFinished += results.size();
+        release(pulse);
+    }
+
+    private synchronized void release(Pulse pulse) {
+        blocksUnderWay.remove(pulse);
+        notifyAll();
+    }
+
+    private synchronized double shareDone() {
+        double underWay =
+                blocksUnderWay.stream().mapToDouble(Pulse::membersDone).sum();
+        return (membersFinished + underWay) / members;
+    }
+}

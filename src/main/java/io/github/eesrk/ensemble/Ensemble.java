@@ -1,0 +1,186 @@
+package io.github.eesrk.ensemble;
+
+import io.github.eesrk.stepping.internal.Checks;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Objects;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of an ensemble, numbered from 0: their equations and their initial states. Immutable, and serializable if
+ * the equations and functions that it was given are.
+ *
+ * <p>Arrays are copied. Functions are called only when a member's turn comes, so an ensemble made of them takes no
+ * memory for its members. If one throws or returns something unfit, that member fails.
+ */
+public final class Ensemble implements Serializable {
+
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    /** The number of the first member, which is not 0 in a part of a split job. */
+    final int first;
+
+    /** The number of members. */
+    private final int size;
+
+    /** Makes each member's equations; null in a batch. */
+    final @Nullable MemberFunction<? extends OrdinaryDifferentialEquation> factory;
+
+    /** The equations of all members; null unless this is a batch. */
+    @SuppressWarnings("serial") // Only a user who serializes needs serializable equations.
+    final @Nullable BatchODE batch;
+
+    /** The initial states. */
+    final MemberFunction<double[]> states;
+
+    /** The members' own parameters; null if they have none. */
+    final @Nullable MemberFunction<double[]> parameters;
+
+    private Ensemble(
+            int first,
+            int size,
+            @Nullable MemberFunction<? extends OrdinaryDifferentialEquation> factory,
+            @Nullable BatchODE batch,
+            MemberFunction<double[]> states,
+            @Nullable MemberFunction<double[]> parameters) {
+        if (size < 0) {
+            throw Checks.badArgument("the number of members must not be negative, but is " + size);
+        }
+        this.first = first;
+        this.size = size;
+        this.factory = factory;
+        this.batch = batch;
+        this.states = Objects.requireNonNull(states, "states");
+        this.parameters = parameters;
+    }
+
+    /**
+     * Makes an ensemble of ordinary equations, whose members run one by one on each thread.
+     *
+     * @param equations makes a member's equations; it may return one shared instance only if that is thread-safe
+     * @param states the initial state of each member
+     * @return the ensemble
+     */
+    public static Ensemble of(MemberFunction<? extends OrdinaryDifferentialEquation> equations, double[][] states) {
+        return of(equations, states.length, Rows.copyOf(states));
+    }
+
+    /**
+     * Makes an ensemble of ordinary equations, with initial states made on demand.
+     *
+     * @param equations makes a member's equations; it may return one shared instance only if that is thread-safe
+     * @param size the number of members
+     * @param states makes a member's initial state
+     * @return the ensemble
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the size is negative
+     */
+    public static Ensemble of(
+            MemberFunction<? extends OrdinaryDifferentialEquation> equations,
+            int size,
+            MemberFunction<double[]> states) {
+        return new Ensemble(0, size, Objects.requireNonNull(equations, "equations"), null, states, null);
+    }
+
+    /**
+     * Makes an ensemble whose members advance side by side on SIMD lanes.
+     *
+     * @param equations equations without parameters
+     * @param states the initial state of each member
+     * @return the ensemble
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the equations have parameters, or a state has
+     *     the wrong dimension
+     */
+    public static Ensemble batch(BatchODE equations, double[][] states) {
+        return batch(equations, states.length, table("initial state", states, dimensionOf(equations)));
+    }
+
+    /**
+     * Makes a batch whose members have their own parameters.
+     *
+     * @param equations the equations
+     * @param states the initial state of each member
+     * @param parameters the parameters of each member
+     * @return the ensemble
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the tables differ in length, or a row does not
+     *     fit the equations
+     */
+    public static Ensemble batch(BatchODE equations, double[][] states, double[][] parameters) {
+        if (parameters.length != states.length) {
+            throw Checks.badArgument(
+                    "there are " + states.length + " initial states but " + parameters.length + " parameter rows");
+        }
+        return batch(
+                equations,
+                states.length,
+                table("initial state", states, dimensionOf(equations)),
+                table("parameter row", parameters, equations.getParameterCount()));
+    }
+
+    /**
+     * Makes a batch with initial states made on demand.
+     *
+     * @param equations equations without parameters
+     * @param size the number of members
+     * @param states makes a member's initial state
+     * @return the ensemble
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the equations have parameters, or the size is
+     *     negative
+     */
+    public static Ensemble batch(BatchODE equations, int size, MemberFunction<double[]> states) {
+        dimensionOf(equations);
+        if (equations.getParameterCount() != 0) {
+            throw Checks.badArgument("the equations take " + equations.getParameterCount()
+                    + " parameters for each member, but none were given");
+        }
+        return new Ensemble(0, size, null, equations, states, null);
+    }
+
+    /**
+     * Makes a batch with initial states and parameters made on demand.
+     *
+     * @param equations the equations
+     * @param size the number of members
+     * @param states makes a member's initial state
+     * @param parameters makes a member's parameters
+     * @return the ensemble
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the size is negative
+     */
+    public static Ensemble batch(
+            BatchODE equations, int size, MemberFunction<double[]> states, MemberFunction<double[]> parameters) {
+        dimensionOf(equations);
+        return new Ensemble(0, size, null, equations, states, Objects.requireNonNull(parameters, "parameters"));
+    }
+
+    /** {@return the number of members} */
+    public int size() {
+        return size;
+    }
+
+    /** The members numbered from {@code from} up to {@code to}, which keep their numbers. */
+    Ensemble slice(int from, int to) {
+        MemberFunction<double[]> ownParameters = parameters == null ? null : Rows.slice(parameters, from, to);
+        return new Ensemble(from, to - from, factory, batch, Rows.slice(states, from, to), ownParameters);
+    }
+
+    private static int dimensionOf(BatchODE equations) {
+        int dimension = equations.getDimension();
+        int parameterCount = equations.getParameterCount();
+        if (dimension < 1 || parameterCount < 0) {
+            throw Checks.badArgument("batch equations need a dimension of at least 1 and a parameter count of at least"
+                    + " 0, but have " + dimension + " and " + parameterCount);
+        }
+        return dimension;
+    }
+
+    private static Rows table(String role, double[][] rows, int width) {
+        for (int member = 0; member < rows.length; member++) {
+            if (rows[member].length != width) {
+                throw Checks.badArgument("the " + role + " of member " + member + " has " + rows[member].length
+                        + " values, but the equations take " + width);
+            }
+        }
+        return Rows.copyOf(rows);
+    }
+}

@@ -1,0 +1,171 @@
+package io.github.eesrk.ensemble;
+
+import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.TimeGrid;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.ode.LocalizedODEFormats;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+
+/**
+ * A unit of work: members, scheme, step, span, and what to take from each orbit. Immutable, so it may be run any number
+ * of times, and serializable if its equations, functions and listener are.
+ *
+ * <p>Results come in member order. They are the same bit for bit under every {@link Execution} and every
+ * {@link #split}, and the same as those of {@link EesIntegrator} on equations that do the same arithmetic. A member
+ * that blows up or throws an exception gets a failed result, and the others finish. An {@link Error} ends the run.
+ *
+ * @param <T> what is taken from each orbit
+ */
+public final class EnsembleJob<T> implements Serializable {
+
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    /** Ordinary members go in blocks only to spare locking, so there should be many blocks to even out the load. */
+    private static final int BLOCKS_PER_THREAD = 64;
+
+    private static final int LARGEST_ORDINARY_BLOCK = 64;
+
+    /** The members. */
+    private final Ensemble ensemble;
+
+    /** The scheme. */
+    private final EesScheme scheme;
+
+    /** The step size. */
+    private final double step;
+
+    /** The time at which every member starts. */
+    private final double initialTime;
+
+    /** The time at which every member ends, unless a section stops it sooner. */
+    private final double finalTime;
+
+    /** What is taken from each orbit. */
+    private final Observation<T> observation;
+
+    EnsembleJob(
+            Ensemble ensemble,
+            EesScheme scheme,
+            double step,
+            double initialTime,
+            double finalTime,
+            Observation<T> observation) {
+        this.ensemble = Objects.requireNonNull(ensemble, "ensemble");
+        this.scheme = scheme;
+        this.step = step;
+        this.initialTime = initialTime;
+        this.finalTime = finalTime;
+        this.observation = observation;
+        checkSpan();
+    }
+
+    /** {@return the number of members} */
+    public int size() {
+        return ensemble.size();
+    }
+
+    /**
+     * Runs the job and keeps every result.
+     *
+     * @param execution where to run it
+     * @return a result for each member, in order
+     * @throws java.util.concurrent.CancellationException if the run is cancelled or interrupted; {@link #stream} keeps
+     *     what was finished by then
+     */
+    public List<MemberResult<T>> collect(Execution execution) {
+        List<MemberResult<T>> results = new ArrayList<>();
+        run(execution, Integer.MAX_VALUE, results::add);
+        return results;
+    }
+
+    /**
+     * Runs the job in memory that does not grow with the number of members: the workers stay less than two blocks each
+     * ahead of the consumer.
+     *
+     * @param execution where to run it
+     * @param consumer receives each member's result, in order, on the calling thread; if it throws, the run stops
+     * @throws java.util.concurrent.CancellationException if the run is cancelled or interrupted
+     */
+    public void stream(Execution execution, Consumer<? super MemberResult<T>> consumer) {
+        run(execution, 2L * execution.threads - 1, Objects.requireNonNull(consumer, "consumer"));
+    }
+
+    /**
+     * Cuts the job into jobs on consecutive members, to run elsewhere. Members keep their numbers, and a part carries
+     * only its own rows of any table of states or parameters.
+     *
+     * @param parts how many to make; fewer are made if there are fewer members
+     * @return the parts, in order, whose sizes differ by at most 1
+     * @throws MathIllegalArgumentException if the count is not positive
+     */
+    public List<EnsembleJob<T>> split(int parts) {
+        if (parts < 1) {
+            throw Checks.badArgument("the number of parts must be at least 1, but is " + parts);
+        }
+        int count = Math.min(parts, size());
+        List<EnsembleJob<T>> jobs = new ArrayList<>(count);
+        for (long part = 0; part < count; part++) {
+            int from = ensemble.first + (int) (part * size() / count);
+            int to = ensemble.first + (int) ((part + 1) * size() / count);
+            jobs.add(new EnsembleJob<>(ensemble.slice(from, to), scheme, step, initialTime, finalTime, observation));
+        }
+        return jobs;
+    }
+
+    private void run(Execution execution, long window, Consumer<? super MemberResult<T>> consumer) {
+        BlockSolver<T> solver;
+        long preferred;
+        if (ensemble.batch == null) {
+            solver = this::solveOneByOne;
+            preferred = Math.min(LARGEST_ORDINARY_BLOCK, 1 + size() / execution.threads / BLOCKS_PER_THREAD);
+        } else {
+            BatchPlan plan = new BatchPlan(ensemble.batch, scheme, grid(), observation.needsDenseOutput());
+            solver = (first, count, pulse) -> new LaneBlock<T>(plan, first, count, pulse).solve(ensemble, observation);
+            preferred = plan.preferredBlockSize();
+        }
+        int blockSize = execution.blockSizeFor(size(), preferred);
+        new Dispatcher<>(solver, ensemble.first, size(), blockSize, window, execution).run(consumer);
+    }
+
+    private List<MemberResult<T>> solveOneByOne(int first, int count, Pulse pulse) {
+        EesIntegrator integrator = new EesIntegrator(scheme, step);
+        List<MemberResult<T>> results = new ArrayList<>(count);
+        for (int member = first; member < first + count; member++) {
+            try {
+                OrdinaryDifferentialEquation own =
+                        Objects.requireNonNull(ensemble.factory).apply(member);
+                PulsedEquations equations = PulsedEquations.of(own, pulse, member - first);
+                ODEState start = new ODEState(initialTime, ensemble.states.apply(member));
+                Orbit orbit = new Orbit(member, integrator, equations, start, finalTime, pulse);
+                results.add(MemberResult.of(member, observation.observe(orbit)));
+            } catch (Exception cause) {
+                results.add(pulse.failure(member, cause));
+            }
+        }
+        return results;
+    }
+
+    private TimeGrid grid() {
+        return TimeGrid.of(initialTime, finalTime, step);
+    }
+
+    /** Refuses once what the integrator would refuse for every member. */
+    private void checkSpan() {
+        double span = Math.abs(grid().end() - initialTime);
+        double least = 1000 * Math.ulp(Math.max(Math.abs(initialTime), Math.abs(finalTime)));
+        if (span < least) {
+            throw new MathIllegalArgumentException(
+                    LocalizedODEFormats.TOO_SMALL_INTEGRATION_INTERVAL, span, least, false);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.eesrk.ensemble;
+
+/** Takes each member's state at the final time. */
+record FinalStates() implements Observation<double[]> {
+
+    @Override
+    public double[] observe(Orbit orbit) {
+        return orbit.integrate();
+    }
+
+    @Override
+    public void observe(LaneBlock<double[]> block) {
+        while (block.hasNextStep()) {
+            block.step();
+        }
+        block.finishAll(block::state);
+    }
+
+    @Override
+    public boolean needsDenseOutput() {
+        return false;
+    }
+}

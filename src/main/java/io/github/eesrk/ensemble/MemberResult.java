@@ -1,0 +1,79 @@
+package io.github.eesrk.ensemble;
+
+import java.io.InvalidObjectException;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Optional;
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one member: its value, or the exception that ended it. Serializable if its value is.
+ *
+ * @param <T> the kind of value
+ */
+public final class MemberResult<T> implements Serializable {
+
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    /** The member's number in the whole ensemble. */
+    private final int member;
+
+    /** The value, or null after a failure. */
+    @SuppressWarnings("serial") // Only a user who serializes needs a serializable value.
+    private final @Nullable T value;
+
+    /** The cause of failure, or null. */
+    private final @Nullable Exception failure;
+
+    private MemberResult(int member, @Nullable T value, @Nullable Exception failure) {
+        this.member = member;
+        this.value = value;
+        this.failure = failure;
+    }
+
+    static <T> MemberResult<T> of(int member, T value) {
+        return new MemberResult<>(member, value, null);
+    }
+
+    static <T> MemberResult<T> failed(int member, Exception cause) {
+        return new MemberResult<>(member, null, cause);
+    }
+
+    /** {@return the member's number in the whole ensemble, also when a part of a split job ran it} */
+    public int member() {
+        return member;
+    }
+
+    /**
+     * {@return the value, which is the caller's to keep}
+     *
+     * @throws MathIllegalStateException if the member failed, with the failure as its cause
+     */
+    public T value() {
+        if (value == null) {
+            throw new MathIllegalStateException(failure, LocalizedCoreFormats.SIMPLE_MESSAGE, toString());
+        }
+        return value;
+    }
+
+    /** {@return the exception that a run of this member alone would have thrown, or nothing if it finished} */
+    public Optional<Exception> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public String toString() {
+        return "member " + member + (failure == null ? " finished" : " failed: " + failure);
+    }
+
+    @Serial
+    private Object readResolve() throws InvalidObjectException {
+        if ((value == null) == (failure == null)) {
+            throw new InvalidObjectException("a member's result has either a value or a failure");
+        }
+        return this;
+    }
+}

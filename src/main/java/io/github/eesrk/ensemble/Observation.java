@@ -1,0 +1,18 @@
+package io.github.eesrk.ensemble;
+
+import java.io.Serializable;
+
+/** What a job takes from each orbit. Its two methods must give the same values, bit for bit. */
+interface Observation<T> extends Serializable {
+
+    /** Runs one member. */
+    T observe(Orbit orbit);
+
+    /** Runs a block until every lane has finished or failed. */
+    void observe(LaneBlock<T> block);
+
+    /** Whether it looks inside steps, for which a block must keep their ends. */
+    default boolean needsDenseOutput() {
+        return true;
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.eesrk.ensemble;
+
+import io.github.eesrk.section.CrossingListener;
+import io.github.eesrk.section.Crossings;
+import io.github.eesrk.section.Outcome;
+import io.github.eesrk.section.Section;
+import io.github.eesrk.section.internal.CrossingStore;
+import java.util.List;
+
+/** The two ways of taking each member's crossings of a section. */
+final class Sectioning {
+
+    private Sectioning() {}
+
+    /** Stores the crossings. */
+    record Collected(Section section) implements Observation<Crossings> {
+
+        @Override
+        public Crossings observe(Orbit orbit) {
+            return section.collect(orbit.integrator(), orbit.equations(), orbit.start(), orbit.finalTime());
+        }
+
+        @Override
+        public void observe(LaneBlock<Crossings> block) {
+            List<CrossingStore> stores = block.perSlot(member -> new CrossingStore());
+            new LaneSection<>(
+                            section,
+                            block,
+                            stores,
+                            (outcome, slot) -> stores.get(slot).finish(outcome))
+                    .run();
+        }
+    }
+
+    /** Hands the crossings to a listener. */
+    record Streamed(Section section, StateListener listener) implements Observation<Outcome> {
+
+        @Override
+        public Outcome observe(Orbit orbit) {
+            CrossingListener relay = (t, y) -> tell(orbit.pulse(), orbit.member(), t, y);
+            return section.stream(orbit.integrator(), orbit.equations(), orbit.start(), orbit.finalTime(), relay);
+        }
+
+        @Override
+        public void observe(LaneBlock<Outcome> block) {
+            new LaneSection<>(
+                            section,
+                            block,
+                            block.perSlot(member -> (t, y, direction) -> tell(block.pulse(), member, t, y)),
+                            (outcome, slot) -> outcome)
+                    .run();
+        }
+
+        private void tell(Pulse pulse, int member, double t, double[] y) {
+            pulse.tell(() -> listener.onState(member, t, y));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.eesrk.ensemble;
+
+import static io.github.eesrk.ensemble.Systems.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.eesrk.problems.GalacticBatch;
+import io.github.eesrk.problems.HenonHeiles;
+import io.github.eesrk.problems.HenonHeilesBatch;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Section;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StoredJobsTest {
+
+    private static final EnsembleSolver SOLVER = new EnsembleSolver(EesScheme.EES_4_7, 0.1);
+    private static final Execution HERE = Execution.threads(1);
+
+    /** Named classes, because the serial form of a lambda depends on the compiler. */
+    record Equations() implements MemberFunction<HenonHeiles> {
+        @Override
+        public HenonHeiles apply(int member) {
+            return new HenonHeiles();
+        }
+    }
+
+    record Deaf() implements StateListener, Serializable {
+        @Override
+        public void onState(int member, double t, double[] y) {}
+    }
+
+    /** The fixture jobs-0.1.0.ser is this list as release 0.1.0 wrote it. */
+    static List<EnsembleJob<?>> jobs() {
+        double[][] states = {{0, 0.1, 0.4, 0}, {0, -0.2, 0.3, 0.1}, {0, 5, 0, 5}};
+        Ensemble batch = Ensemble.batch(new HenonHeilesBatch(), states, new double[3][0]);
+        Section section = Section.coordinate(0, 0).stopAfter(3);
+        double[] times = {2.25, 1.5};
+        return List.of(
+                SOLVER.finalStates(batch, 1, 9).split(2).get(1),
+                SOLVER.finalStates(Ensemble.of(new Equations(), states), 1, -9),
+                SOLVER.finalStates(Ensemble.batch(new GalacticBatch(), new double[][] {{0, 1, 0, 2, 0, 1}}), 0, 1),
+                SOLVER.samples(batch, 1, times),
+                SOLVER.samples(batch, 1, times, new Deaf()),
+                SOLVER.crossings(batch, section, 0, 20),
+                SOLVER.crossings(batch, section, 0, 20, new Deaf()));
+    }
+
+    @Test
+    void jobsStoredByTheFirstReleaseStillRun() throws Exception {
+        List<EnsembleJob<?>> stored = read(getClass().getResourceAsStream("jobs-0.1.0.ser"));
+        assertThat(stored).hasSameSizeAs(jobs());
+        for (int i = 0; i < stored.size(); i++) {
+            assertThat(exact(stored.get(i).collect(HERE)))
+                    .isEqualTo(exact(jobs().get(i).collect(HERE)));
+        }
+    }
+
+    /** The fixture results-0.1.0.ser holds the results of the first job. */
+    @Test
+    void resultsStoredByTheFirstReleaseStillOpen() throws Exception {
+        List<MemberResult<double[]>> stored = read(getClass().getResourceAsStream("results-0.1.0.ser"));
+        assertThat(stored).extracting(result -> result.failure().isPresent()).containsExactly(false, true);
+        assertThat(stored).extracting(MemberResult::member).containsExactly(1, 2);
+        assertThat(stored.get(0).value())
+                .isEqualTo(jobs().get(0).collect(HERE).get(0).value());
+    }
+
+    @Test
+    void partsWithLambdasTravelOutAndResultsBack() throws Exception {
+        Ensemble ensemble = Ensemble.of(m -> new HenonHeiles(), 7, m -> new double[] {0, 0.3 * m, 0.3, 0});
+        EnsembleJob<?> job = SOLVER.crossings(ensemble, Section.surface((t, y) -> y[0] - y[1]), 0, 30);
+        List<MemberResult<?>> gathered = new ArrayList<>();
+        for (EnsembleJob<?> part : job.split(3)) {
+            gathered.addAll(copy(copy(part).collect(HERE)));
+        }
+        assertThat(exact(gathered)).isEqualTo(exact(job.collect(HERE)));
+    }
+
+    @Test
+    void aPartCarriesOnlyItsOwnRows() throws IOException {
+        EnsembleJob<?> job = SOLVER.finalStates(Ensemble.batch(new HenonHeilesBatch(), new double[10_000][4]), 0, 1);
+        assertThat(bytes(job.split(100).get(42)).length).isLessThan(bytes(job).length / 50);
+    }
+
+    static byte[] bytes(Object value) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(value);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static <T> T copy(T value) throws Exception {
+        return read(new ByteArrayInputStream(bytes(value)));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T read(InputStream source) throws Exception {
+        try (ObjectInputStream in = new ObjectInputStream(source)) {
+            return (T) in.readObject();
+        }
+    }
+}
