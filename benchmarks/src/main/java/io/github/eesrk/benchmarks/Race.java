@@ -14,6 +14,8 @@ public final class Race {
         SUITES.add(new StepSuite(true));
         SUITES.add(new WaveSuite());
         SUITES.add(new FieldSuite());
+        SUITES.add(new EnsembleSuite(false));
+        SUITES.add(new EnsembleSuite(true));
     }
 
     private Race() {}

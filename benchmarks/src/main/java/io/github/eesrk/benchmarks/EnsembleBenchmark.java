@@ -1,0 +1,70 @@
+package io.github.eesrk.benchmarks;
+
+import io.github.eesrk.ensemble.Execution;
+import io.github.eesrk.problems.Galactic;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One step of one galactic orbit among many: as a batch by EES(2,7), and one orbit at a time by classical RK4. */
+@State(Scope.Thread)
+@OperationsPerInvocation(GalacticEnsemble.MEMBERS * GalacticEnsemble.STEPS)
+public class EnsembleBenchmark {
+
+    /** RK4 takes an even sample of the members, since all of them would take it seconds. */
+    private static final int PEER_MEMBERS = 32;
+
+    private final GalacticEnsemble stars = new GalacticEnsemble(GalacticEnsemble.MEMBERS);
+
+    @Setup
+    public void mixProfiles() {
+        if (Boolean.getBoolean(StepBenchmark.BUSY)) {
+            BusyJvm.runOtherSystems();
+            OtherEnsembles.run();
+        }
+    }
+
+    @Benchmark
+    public Object batch() {
+        return stars.finalStates(stars.batch(), 1);
+    }
+
+    @Benchmark
+    public Object batchOnTwoThreads() {
+        return stars.finalStates(stars.batch(), 2);
+    }
+
+    @Benchmark
+    public Object batchSection() {
+        return GalacticEnsemble.SOLVER
+                .crossings(stars.batch(), new Galactic().section(), 0, GalacticEnsemble.SPAN)
+                .collect(Execution.threads(1));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PEER_MEMBERS * GalacticEnsemble.STEPS)
+    public double rk4() {
+        return runPeer(new ClassicalRungeKuttaIntegrator(StepBenchmark.STEP));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PEER_MEMBERS * GalacticEnsemble.STEPS)
+    public double rk4Section() {
+        ODEIntegrator integrator = new ClassicalRungeKuttaIntegrator(StepBenchmark.STEP);
+        integrator.addEventDetector(new CountingDetector(4));
+        return runPeer(integrator);
+    }
+
+    private double runPeer(ODEIntegrator integrator) {
+        double sum = 0;
+        for (int member = 0; member < GalacticEnsemble.MEMBERS; member += GalacticEnsemble.MEMBERS / PEER_MEMBERS) {
+            sum += integrator.integrate(new PlainEquations(new Galactic()), stars.start(member), GalacticEnsemble.SPAN)
+                    .getPrimaryState()[0];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.eesrk.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** A whole galactic ensemble: as a batch of two sizes, and as ordinary equations on one and two threads. */
+@State(Scope.Thread)
+public class EnsembleScalingBenchmark {
+
+    private static final int ORDINARY_MEMBERS = 256;
+
+    private final GalacticEnsemble some = new GalacticEnsemble(GalacticEnsemble.MEMBERS);
+    private final GalacticEnsemble tenfold = new GalacticEnsemble(10 * GalacticEnsemble.MEMBERS);
+    private final GalacticEnsemble few = new GalacticEnsemble(ORDINARY_MEMBERS);
+
+    @Benchmark
+    public Object batch() {
+        return some.finalStates(some.batch(), 1);
+    }
+
+    @Benchmark
+    public Object tenfoldBatch() {
+        return tenfold.finalStates(tenfold.batch(), 1);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(ORDINARY_MEMBERS * GalacticEnsemble.STEPS)
+    public Object ordinary() {
+        return few.finalStates(few.ordinary(), 1);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(ORDINARY_MEMBERS * GalacticEnsemble.STEPS)
+    public Object ordinaryOnTwoThreads() {
+        return few.finalStates(few.ordinary(), 2);
+    }
+}

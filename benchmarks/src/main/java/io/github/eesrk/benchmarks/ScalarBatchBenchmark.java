@@ -1,0 +1,21 @@
+package io.github.eesrk.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** One orbit-step of the galactic batch with the JIT's vectoriser turned off, to show what it was doing. */
+@State(Scope.Thread)
+@Fork(jvmArgsPrepend = "-XX:-UseSuperWord")
+@OperationsPerInvocation(GalacticEnsemble.MEMBERS * GalacticEnsemble.STEPS)
+public class ScalarBatchBenchmark {
+
+    private final GalacticEnsemble stars = new GalacticEnsemble(GalacticEnsemble.MEMBERS);
+
+    @Benchmark
+    public Object batch() {
+        return stars.finalStates(stars.batch(), 1);
+    }
+}
