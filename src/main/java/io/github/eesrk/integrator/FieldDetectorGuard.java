@@ -1,6 +1,5 @@
 package io.github.eesrk.integrator;
 
-import io.github.eesrk.stepping.internal.FieldNumbers;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.analysis.solvers.BracketedRealFieldUnivariateSolver;
@@ -33,10 +32,8 @@ final class FieldDetectorGuard<T extends CalculusFieldElement<T>>
         this.detector = detector;
         this.handler = detector.getHandler();
         BracketedRealFieldUnivariateSolver<T> given = detector.getSolver();
-        T accuracy = given.getAbsoluteAccuracy();
-        this.solver =
-                FieldNumbers.isWide(accuracy.getField()) ? given : new DifferentiatingSolver<>(given, this::stepSize);
-        this.tracker = new SideTracker(accuracy.getReal(), finalTime);
+        this.solver = new FieldEventSolver<>(given, this::step);
+        this.tracker = new SideTracker(given.getAbsoluteAccuracy().getReal(), finalTime);
     }
 
     boolean isQuiet(FieldODEStateAndDerivative<T> previous, FieldODEStateAndDerivative<T> current, double h) {

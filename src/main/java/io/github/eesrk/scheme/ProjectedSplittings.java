@@ -41,7 +41,10 @@ final class ProjectedSplittings {
         Arrays.setAll(
                 carries,
                 i -> i == 0 ? Real.ZERO : weights[i - 1].over(weights[i]).negate());
-        Real[] gains = weights.clone();
+        // The printed weights miss their sum of 2 in the last digit. Left so, the stages' clock would disagree with the
+        // step's, and a round trip on time-dependent equations would miss by that much times h².
+        Real scale = Arrays.stream(weights).reduce(Real.ZERO, Real::plus).over(2);
+        Real[] gains = Arrays.stream(weights).map(weight -> weight.over(scale)).toArray(Real[]::new);
         gains[gains.length - 1] = gains[gains.length - 1].over(2);
         return TwoRegisterForm.of(carries, gains, digits);
     }

@@ -22,6 +22,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 final class Timings {
 
+    /** On a virtual machine, first touches of a growing heap can cost more than the code being timed. */
+    private static final String[] TOUCHED_HEAP = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"};
+
     private final Map<String, RunResult> results = new HashMap<>();
 
     private Timings(Collection<RunResult> runs) {
@@ -48,6 +51,7 @@ final class Timings {
                         .warmupTime(iteration)
                         .measurementIterations(quick ? 3 : 4)
                         .measurementTime(iteration)
+                        .jvmArgsPrepend(TOUCHED_HEAP)
                         .jvmArgsAppend(jvmArguments)
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)

@@ -1,19 +1,27 @@
 package io.github.eesrk.integrator;
 
-import java.util.function.DoubleSupplier;
+import io.github.eesrk.stepping.internal.FieldNumbers;
+import java.util.function.Supplier;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.analysis.CalculusFieldUnivariateFunction;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.BracketedRealFieldUnivariateSolver;
+import org.hipparchus.ode.sampling.FieldODEStateInterpolator;
 
 /**
- * Gives an event time its true derivatives. A root finder's iterates have whatever derivatives their arithmetic
- * leaves: after a bisection or a lucky first guess, those of the step's ends. So the user's solver is run on real parts
- * alone, and the rest follows from g(t) = 0 by the implicit function theorem.
+ * Runs the user's root finder for Hipparchus's event search over a field, and mends two things.
  *
- * @param <T> the type of the field elements, whose real part must be a whole double
+ * <ul>
+ *   <li>A root finder's iterates have whatever derivatives their arithmetic leaves: after a bisection or a lucky first
+ *       guess, those of the step's ends. So it is run on real parts alone, and the derivatives of the event time follow
+ *       from g(t) = 0 by the implicit function theorem.
+ *   <li>The search compares times as doubles and fails on a bracket or an accuracy narrower than their ulp, so it is
+ *       shown neither.
+ * </ul>
+ *
+ * @param <T> the type of the field elements
  */
-final class DifferentiatingSolver<T extends CalculusFieldElement<T>> implements BracketedRealFieldUnivariateSolver<T> {
+final class FieldEventSolver<T extends CalculusFieldElement<T>> implements BracketedRealFieldUnivariateSolver<T> {
 
     /** Each round gains some eight digits in one order of derivatives and makes the next order nearly right. */
     private static final int ROUNDS = 10;
@@ -22,11 +30,15 @@ final class DifferentiatingSolver<T extends CalculusFieldElement<T>> implements 
     private static final double PROBE = 1e-4;
 
     private final BracketedRealFieldUnivariateSolver<T> solver;
-    private final DoubleSupplier signedStep;
+    private final Supplier<FieldODEStateInterpolator<T>> currentStep;
 
-    DifferentiatingSolver(BracketedRealFieldUnivariateSolver<T> solver, DoubleSupplier signedStep) {
+    /** What a wide number has beyond its real part is digits, not derivatives, and must be kept. */
+    private final boolean wide;
+
+    FieldEventSolver(BracketedRealFieldUnivariateSolver<T> solver, Supplier<FieldODEStateInterpolator<T>> currentStep) {
         this.solver = solver;
-        this.signedStep = signedStep;
+        this.currentStep = currentStep;
+        this.wide = FieldNumbers.isWide(solver.getAbsoluteAccuracy().getField());
     }
 
     @Override
@@ -35,14 +47,13 @@ final class DifferentiatingSolver<T extends CalculusFieldElement<T>> implements 
                 solver.solveInterval(maxEval, t -> real(f.value(real(t))), real(min), real(max), real(startValue));
         T left = real(bracket.getLeftAbscissa());
         T right = real(bracket.getRightAbscissa());
-        double step = signedStep.getAsDouble();
+        double step = stepEnd() - stepStart();
         if (left.getReal() == right.getReal()) {
-            // An exact root. Hipparchus would look one ulp past it, where g may still round to zero.
-            double past = Math.max(getAbsoluteAccuracy().getReal(), Math.ulp(left.getReal()));
-            left = step > 0 ? left : left.subtract(past);
-            right = step > 0 ? right.add(past) : right;
+            // Only the far side moves: the near one is the event.
+            left = step > 0 ? left : left.subtract(getAbsoluteAccuracy());
+            right = step > 0 ? right.add(getAbsoluteAccuracy()) : right;
         }
-        T shift = shift(f, step > 0 ? left : right, step);
+        T shift = wide ? left.getField().getZero() : shift(f, step > 0 ? left : right, step);
         return new Interval<>(left.add(shift), real(f.value(left)), right.add(shift), real(f.value(right)));
     }
 
@@ -72,7 +83,15 @@ final class DifferentiatingSolver<T extends CalculusFieldElement<T>> implements 
     }
 
     private T real(T value) {
-        return value.newInstance(value.getReal());
+        return wide ? value : value.newInstance(value.getReal());
+    }
+
+    private double stepStart() {
+        return currentStep.get().getPreviousState().getTime().getReal();
+    }
+
+    private double stepEnd() {
+        return currentStep.get().getCurrentState().getTime().getReal();
     }
 
     @Override
@@ -97,7 +116,9 @@ final class DifferentiatingSolver<T extends CalculusFieldElement<T>> implements 
 
     @Override
     public T getAbsoluteAccuracy() {
-        return solver.getAbsoluteAccuracy();
+        T accuracy = solver.getAbsoluteAccuracy();
+        double resolution = 2 * Math.max(Math.ulp(stepStart()), Math.ulp(stepEnd()));
+        return accuracy.getReal() < resolution ? accuracy.newInstance(resolution) : accuracy;
     }
 
     @Override

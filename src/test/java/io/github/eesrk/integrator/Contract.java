@@ -1,0 +1,12 @@
+package io.github.eesrk.integrator;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs a test on every catalogue scheme in both integrators, so a new scheme brings the whole suite with it. */
+@Retention(RetentionPolicy.RUNTIME)
+@ParameterizedTest
+@MethodSource("io.github.eesrk.integrator.Subject#all")
+@interface Contract {}

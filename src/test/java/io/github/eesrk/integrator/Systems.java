@@ -1,0 +1,67 @@
+package io.github.eesrk.integrator;
+
+import io.github.eesrk.stepping.InPlaceODE;
+import java.util.function.BiFunction;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+
+/** Equations with known solutions. */
+final class Systems {
+
+    /** y = (sin t, cos t). */
+    static final OrdinaryDifferentialEquation CIRCLE = of(2, (t, y) -> new double[] {y[1], -y[0]});
+
+    /** y = y0 + t, which every scheme integrates without truncation error. */
+    static final OrdinaryDifferentialEquation CLOCK = of(1, (t, y) -> new double[] {1});
+
+    /** Nonlinear and time-dependent, with the solution {@link #spiral}. */
+    static final InPlaceODE SPIRAL = new InPlaceODE() {
+        @Override
+        public int getDimension() {
+            return 2;
+        }
+
+        @Override
+        public void computeDerivatives(double t, double[] y, double[] yDot) {
+            double growth = 0.5 * Math.cos(t);
+            double turn = y[0] * y[0] + y[1] * y[1];
+            double excess = turn - Math.exp(Math.sin(t)) + 1;
+            yDot[0] = growth * y[0] - excess * y[1];
+            yDot[1] = growth * y[1] + excess * y[0];
+        }
+    };
+
+    private Systems() {}
+
+    /** The radius squared is exp(sin t), on which the angle turns at rate 1. */
+    static double[] spiral(double t) {
+        double radius = Math.exp(0.5 * Math.sin(t));
+        return new double[] {radius * Math.cos(t), radius * Math.sin(t)};
+    }
+
+    static ODEState spiralAt(double t) {
+        return new ODEState(t, spiral(t));
+    }
+
+    static ODEState circleAt(double t) {
+        return state(t, Math.sin(t), Math.cos(t));
+    }
+
+    static ODEState state(double t, double... y) {
+        return new ODEState(t, y);
+    }
+
+    static OrdinaryDifferentialEquation of(int dimension, BiFunction<Double, double[], double[]> derivatives) {
+        return new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return dimension;
+            }
+
+            @Override
+            public double[] computeDerivatives(double t, double[] y) {
+                return derivatives.apply(t, y);
+            }
+        };
+    }
+}
