@@ -141,6 +141,13 @@
       <version>1.14.1</version>
       <optional>true</optional>
     </dependency>
+    <!-- Commons CSV's classes carry these annotations, and the compiler warns if it cannot read them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Tests -->
     <dependency>

@@ -1,11 +1,13 @@
 package io.github.eesrk.cli;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.Locale;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -36,7 +38,11 @@ final class Charts {
         style.setChartBackgroundColor(Color.WHITE);
         style.setChartPadding(16);
         style.setPlotGridLinesColor(GRID);
-        style.setPlotGridLinesStroke(SeriesLines.SOLID);
+        style.setPlotGridLinesStroke(new BasicStroke(1));
+style.setChartTitlePadding(10);
+style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+style.setXAxisTickMarkSpacingHint(100);
+style.setYAxisTickMarkSpacingHint(70);
         style.setLegendBorderColor(Color.WHITE);
         style.setChartTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 17));
         style.setAxisTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 16));

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         subcommands = {
             // In the order that the help lists them.
+            SectionCommand.class,
             AnalyzeCommand.class,
             SchemesCommand.class,
             HelpCommand.class,

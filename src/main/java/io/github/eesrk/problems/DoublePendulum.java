@@ -13,7 +13,7 @@ import org.hipparchus.ode.ODEState;
  * H = (p1² + 2 p2² - 2 p1 p2 cos Δ) / (2 (1 + sin² Δ)) + 2 (1 - cos θ1) + (1 - cos θ2)
  * </pre>
  *
- * <p>The energy is 0 at rest. The standard start has H = 2.5, enough for the lower arm to swing over, and is chaotic.
+ * <p>The energy is 0 at rest. The standard start has H = 1.5 and is chaotic. Above H = 2 the lower arm can swing over.
  */
 public final class DoublePendulum implements ConservativeProblem {
 
@@ -43,7 +43,7 @@ public final class DoublePendulum implements ConservativeProblem {
 
     @Override
     public ODEState initialState() {
-        return new ODEState(0, withEnergy(new double[] {0, 2.5, 0, 0}, 2.5));
+        return new ODEState(0, withEnergy(new double[] {0, 1.5, 0, 0}, 1.5));
     }
 
     @Override

@@ -59,7 +59,7 @@ class ProblemsTest {
         assertThat(conservative()
                         .mapToDouble(p -> p.energy(p.initialState().getPrimaryState()))
                         .toArray())
-                .containsExactly(new double[] {2, 0.125, 2.5, -0.5}, within(1e-15));
+                .containsExactly(new double[] {2, 0.125, 1.5, -0.5}, within(1e-15));
     }
 
     @Test

@@ -1,0 +1,53 @@
+package io.github.eesrk.cli;
+
+import io.github.eesrk.section.Crossings;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.util.MathUtils;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** A section as a scatter plot of two components, with a colour for each orbit. */
+record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
+
+    private static final int WIDTH = 1200;
+    private static final int HEIGHT = 1000;
+
+    XYChart chart(String title, List<Crossings> orbits) {
+        List<String> names = system.problem().componentNames();
+        XYChart chart = Charts.create(title, names.get(xComponent), names.get(yComponent), WIDTH, HEIGHT);
+        long points = orbits.stream().mapToLong(Crossings::size).sum();
+        chart.getStyler().setLegendVisible(false);
+chart.getStyler().setDecimalPattern("0.##############");
+        chart.getStyler().setPlotContentSize(0.96);
+        chart.getStyler().setMarkerSize(dotSize(points));
+        for (int i = 0; i < orbits.size(); i++) {
+            Crossings orbit = orbits.get(i);
+            if (orbit.size() > 0) {
+                Charts.addDots(chart, "orbit " + i, values(orbit, xComponent), values(orbit, yComponent));
+            }
+        }
+        if (points == 0) {
+            // XChart draws no axes without data.
+            Charts.addDots(chart, "axes", new double[] {-1, 1}, new double[] {-1, 1})
+                    .setMarker(SeriesMarkers.NONE);
+        }
+        return chart;
+    }
+
+    /** Small enough that a dense section keeps its structure, large enough that a sparse one shows. */
+    private static int dotSize(long points) {
+        if (points > 5000) {
+            return points > 200_000 ? 1 : 2;
+        }
+        return points > 500 ? 3 : 6;
+    }
+
+    private double[] values(Crossings orbit, int component) {
+        double[] values = orbit.component(component);
+        if (system.isAngle(component)) {
+            Arrays.setAll(values, i -> MathUtils.normalizeAngle(values[i], 0));
+        }
+        return values;
+    }
+}
