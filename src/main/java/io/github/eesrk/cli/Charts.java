@@ -39,10 +39,10 @@ final class Charts {
         style.setChartPadding(16);
         style.setPlotGridLinesColor(GRID);
         style.setPlotGridLinesStroke(new BasicStroke(1));
-style.setChartTitlePadding(10);
-style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
-style.setXAxisTickMarkSpacingHint(100);
-style.setYAxisTickMarkSpacingHint(70);
+        style.setChartTitlePadding(10);
+        style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+        style.setXAxisTickMarkSpacingHint(100);
+        style.setYAxisTickMarkSpacingHint(70);
         style.setLegendBorderColor(Color.WHITE);
         style.setChartTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 17));
         style.setAxisTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 16));

@@ -18,7 +18,7 @@ record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
         XYChart chart = Charts.create(title, names.get(xComponent), names.get(yComponent), WIDTH, HEIGHT);
         long points = orbits.stream().mapToLong(Crossings::size).sum();
         chart.getStyler().setLegendVisible(false);
-chart.getStyler().setDecimalPattern("0.##############");
+        chart.getStyler().setDecimalPattern("0.##############");
         chart.getStyler().setPlotContentSize(0.96);
         chart.getStyler().setMarkerSize(dotSize(points));
         for (int i = 0; i < orbits.size(); i++) {

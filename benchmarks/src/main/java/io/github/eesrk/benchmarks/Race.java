@@ -16,6 +16,7 @@ public final class Race {
         SUITES.add(new FieldSuite());
         SUITES.add(new EnsembleSuite(false));
         SUITES.add(new EnsembleSuite(true));
+        SUITES.add(new SectionSuite());
     }
 
     private Race() {}
