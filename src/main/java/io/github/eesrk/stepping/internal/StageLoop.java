@@ -17,7 +17,10 @@ public final class StageLoop {
     private final EvaluationCounter counter;
     private final double[] register;
 
-    /** The derivative for in-place equations; for plain ones, the private copy of the state that they may spoil. */
+    /**
+     * For in-place equations, their derivative. For plain ones, a copy of the state that they may spoil, which each
+     * update writes as it goes: a copy of its own would nearly double the time of a small system's step.
+     */
     private final double[] scratch;
 
     /** The grid only bounds the times at which the equations are called; steps need not lie on it. */
@@ -41,13 +44,15 @@ public final class StageLoop {
         laterStages(t, h, to);
     }
 
-    /** Takes one stage of the step that starts at t. A step's stages must be taken in order, from 0. */
+    /**
+     * Takes one stage of the step that starts at t. A step's stages must be taken in order from 0, each from the
+     * unchanged result of the one before.
+     */
     public void stage(int index, double t, double h, double[] from, double[] to) {
-        double[] slope = evaluate(stageTime(index, t, h), from);
         if (index == 0) {
-            open(h, from, slope, to);
+            open(h, from, evaluateAfresh(stageTime(0, t, h), from), to);
         } else {
-            advance(coefficients.carry(index), h * coefficients.gain(index), from, slope, to);
+            advance(index, h, from, evaluate(stageTime(index, t, h), from), to);
         }
     }
 
@@ -58,13 +63,13 @@ public final class StageLoop {
 
     /** Evaluates the derivative that the next {@link #stepOnSlope} starts with. The array is lent: only read it. */
     public double[] slopeAt(double t, double[] y) {
-        setSlope(evaluate(t, y));
+        setSlope(evaluateAfresh(t, y));
         return register;
     }
 
     /** Supplies the derivative that the next {@link #stepOnSlope} starts with. */
     public void setSlope(double[] slope) {
-        System.arraycopy(slope, 0, register, 0, register.length);
+        copy(slope, register);
     }
 
     /** As {@link #step}, bit for bit, with the derivative at the start already known. */
@@ -76,8 +81,16 @@ public final class StageLoop {
     /** Takes the rest of a step whose stage 0 is done. */
     public void laterStages(double t, double h, double[] y) {
         for (int i = 1; i < coefficients.stages(); i++) {
-            advance(coefficients.carry(i), h * coefficients.gain(i), y, evaluate(stageTime(i, t, h), y), y);
+            advance(i, h, y, evaluate(stageTime(i, t, h), y), y);
         }
+    }
+
+    /** Evaluates at a state that did not come from the last update. */
+    private double[] evaluateAfresh(double t, double[] y) {
+        if (inPlace == null) {
+            copy(y, scratch);
+        }
+        return evaluate(t, y);
     }
 
     private double[] evaluate(double t, double[] y) {
@@ -86,7 +99,6 @@ public final class StageLoop {
             inPlace.computeDerivatives(t, y, scratch);
             return scratch;
         }
-        System.arraycopy(y, 0, scratch, 0, scratch.length);
         double[] slope = equations.computeDerivatives(t, scratch);
         Checks.dimension("derivative", slope.length, scratch.length, t);
         return slope;
@@ -94,18 +106,35 @@ public final class StageLoop {
 
     private void open(double h, double[] from, double[] slope, double[] to) {
         double gain = h * coefficients.gain(0);
-        for (int j = 0; j < register.length; j++) {
-            double d = slope[j];
-            register[j] = d;
-            to[j] = from[j] + gain * d;
+        double[] d = register;
+        double[] mirror = inPlace == null ? scratch : to;
+        for (int j = 0; j < d.length; j++) {
+            double rate = slope[j];
+            double y = from[j] + gain * rate;
+            d[j] = rate;
+            to[j] = y;
+            mirror[j] = y;
         }
     }
 
-    private void advance(double carry, double gain, double[] from, double[] slope, double[] to) {
-        for (int j = 0; j < register.length; j++) {
-            double d = carry * register[j] + slope[j];
-            register[j] = d;
-            to[j] = from[j] + gain * d;
+    private void advance(int stage, double h, double[] from, double[] slope, double[] to) {
+        double carry = coefficients.carry(stage);
+        double gain = h * coefficients.gain(stage);
+        double[] d = register;
+        double[] mirror = inPlace == null ? scratch : to;
+        for (int j = 0; j < d.length; j++) {
+            double rate = carry * d[j] + slope[j];
+            double y = from[j] + gain * rate;
+            d[j] = rate;
+            to[j] = y;
+            mirror[j] = y;
+        }
+    }
+
+    /** Not System.arraycopy, whose wide loads stall on values that were stored one by one a moment before. */
+    private static void copy(double[] from, double[] to) {
+        for (int j = 0; j < to.length; j++) {
+            to[j] = from[j];
         }
     }
 }
