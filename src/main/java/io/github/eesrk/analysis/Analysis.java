@@ -26,13 +26,13 @@ public final class Analysis {
         this.tableau = tableau;
         this.searchLimit = searchLimit;
         ElementaryWeights<?> weights = ElementaryWeights.of(tableau);
-        Memo<RootedTree, Coefficient> known = new Memo<>(weights::at);
-        order = OrderSearch.judge(new OrderConditions.Classical(known), searchLimit, 0);
+
+        order = OrderSearch.judge(new OrderConditions.Classical<>(weights), searchLimit, 0);
         // The exact flow is symmetric and symplectic, so a scheme is both up to its order.
-        symplecticOrder = OrderSearch.judge(new OrderConditions.Symplectic(known), searchLimit, order.value());
+        symplecticOrder = OrderSearch.judge(new OrderConditions.Symplectic<>(weights), searchLimit, order.value());
         // The odd order that follows an even limit has no conditions, and comes free.
         antisymmetricOrder = OrderSearch.judge(
-                new OrderConditions.Antisymmetric(weights.roundTrip()), searchLimit | 1, order.value());
+                new OrderConditions.Antisymmetric<>(weights.roundTrip()), searchLimit | 1, order.value());
     }
 
     /**

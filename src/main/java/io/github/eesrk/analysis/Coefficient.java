@@ -344,6 +344,13 @@ public final class Coefficient {
         return fraction != null ? this : inexact(decimalValue(), 0, precision);
     }
 
+    /** A fraction carried to working precision only, so that it stops growing. */
+    Coefficient approximated() {
+        return fraction == null || isExactZero()
+                ? this
+                : inexact(decimalValue(), WORKING_ERROR * size(), Precision.HIGH);
+    }
+
     int signum() {
         return fraction != null ? fraction.signum() : decimalValue().signum();
     }

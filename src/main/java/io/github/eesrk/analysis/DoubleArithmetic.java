@@ -65,6 +65,23 @@ final class DoubleArithmetic implements StageArithmetic<Bounds> {
         return Coefficient.inexact(new BigDecimal(number.values[0]), number.errors[0], precision);
     }
 
+    @Override
+    public Bounds whole(long value, int degree) {
+        Bounds number = new Bounds(1);
+        number.values[0] = (double) value;
+        return number;
+    }
+
+    @Override
+    public double size(Bounds number, int degree) {
+        return Math.abs(number.values[0]);
+    }
+
+    @Override
+    public double error(Bounds number) {
+        return number.errors[0];
+    }
+
     private static void set(Bounds vector, int i, double value, double inheritedError) {
         vector.values[i] = value;
         vector.errors[i] = inheritedError + ROUND_OFF * Math.abs(value);

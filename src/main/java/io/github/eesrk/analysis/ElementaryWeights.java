@@ -23,6 +23,7 @@ final class ElementaryWeights<V> {
     private final List<V> weightsTimesMatrix;
     private final V ones;
     private final V weightSum;
+    private final Memo<RootedTree, V> known = new Memo<>(this::weightOnce);
     private final Memo<RootedTree, V> trunks = new Memo<>(this::derivativeWeights);
     private final Memo<RootedTree, V> branches = new Memo<>(this::internalWeights);
 
@@ -58,11 +59,24 @@ final class ElementaryWeights<V> {
         return new ElementaryWeights<>(tableau.reversed(), arithmetic, this);
     }
 
-    Coefficient at(RootedTree tree) {
-        return arithmetic.value(weight(tree), tree.order(), precision);
+    StageArithmetic<V> arithmetic() {
+        return arithmetic;
     }
 
-    private V weight(RootedTree tree) {
+    Coefficient at(RootedTree tree) {
+        return value(weightOnce(tree), tree.order());
+    }
+
+    Coefficient value(V number, int degree) {
+        return arithmetic.value(number, degree, precision);
+    }
+
+    V weight(RootedTree tree) {
+        return known.get(tree);
+    }
+
+    /** For a weight that will not be asked for again. */
+    V weightOnce(RootedTree tree) {
         if (tree.order() == 1 || tree.trunk().order() > 1) {
             return afterFirstStep(arithmetic.apply(weights, derivativeWeights(tree)), tree);
         }

@@ -3,34 +3,20 @@ package io.github.eesrk.analysis;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 
 /** Fractions over a power of the tableau's common denominator, so that no step needs a greatest common divisor. */
 final class ExactArithmetic implements StageArithmetic<BigInteger[]> {
 
     /** The limit on stages × bits of the common denominator, whose square sets the cost of a tree. */
-    private static final int AFFORDABLE = 40_000;
+    static final int AFFORDABLE = 40_000;
 
     private final BigInteger denominator;
+    private final Memo<Integer, BigInteger> powers;
 
-    private ExactArithmetic(BigInteger denominator) {
+    ExactArithmetic(BigInteger denominator) {
         this.denominator = denominator;
-    }
-
-    static Optional<ExactArithmetic> ifAffordable(Tableau tableau) {
-        if (tableau.precision() != Precision.EXACT) {
-            return Optional.empty();
-        }
-        BigInteger common = BigInteger.ONE;
-        for (Coefficient entry : tableau.entries().toList()) {
-            BigInteger next = entry.fraction().orElseThrow().getDenominator();
-            common = common.multiply(next.divide(next.gcd(common)));
-            if (common.bitLength() > AFFORDABLE / tableau.stages()) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new ExactArithmetic(common));
+        this.powers = new Memo<>(denominator::pow);
     }
 
     static BigInteger dot(BigInteger[] row, BigInteger[] vector) {
@@ -77,6 +63,29 @@ final class ExactArithmetic implements StageArithmetic<BigInteger[]> {
     public Coefficient value(BigInteger[] number, int degree, Precision precision) {
         return number[0].signum() == 0
                 ? Coefficient.ZERO
-                : Coefficient.of(new BigFraction(number[0], denominator.pow(degree)));
+                : Coefficient.of(new BigFraction(number[0], powers.get(degree)));
+    }
+
+    @Override
+    public BigInteger[] whole(long value, int degree) {
+        return new BigInteger[] {powers.get(degree).multiply(BigInteger.valueOf(value))};
+    }
+
+    @Override
+    public double size(BigInteger[] number, int degree) {
+        // Either term may be too large for a double, so they are divided first, to 64 bits.
+        int shift = Long.SIZE + powers.get(degree).bitLength() - number[0].bitLength();
+        return Math.scalb(
+                number[0].abs().shiftLeft(shift).divide(powers.get(degree)).doubleValue(), -shift);
+    }
+
+    @Override
+    public double error(BigInteger[] number) {
+        return 0;
+    }
+
+    @Override
+    public boolean vanishes(BigInteger[] number) {
+        return number[0].signum() == 0;
     }
 }

@@ -34,8 +34,8 @@ public final class FamilySearch {
     public static double objective(EesScheme scheme) {
         Refusals.inRange("the antisymmetric order", scheme.antisymmetricOrder(), 1, RootedTree.MAX_ORDER - 1);
         ElementaryWeights<?> weights = ElementaryWeights.of(Tableau.of(scheme));
-        return sum(new OrderConditions.Classical(new Memo<>(weights::at)), scheme.order() + 1)
-                + sum(new OrderConditions.Antisymmetric(weights.roundTrip()), scheme.antisymmetricOrder() + 1);
+        return sum(new OrderConditions.Classical<>(weights), scheme.order() + 1)
+                + sum(new OrderConditions.Antisymmetric<>(weights.roundTrip()), scheme.antisymmetricOrder() + 1);
     }
 
     /**
@@ -112,7 +112,7 @@ public final class FamilySearch {
     private static double sum(OrderConditions conditions, int order) {
         return conditions
                 .ofOrder(order)
-                .mapToDouble(residual -> residual.value().size())
+                .mapToDouble(OrderConditions.Residual::size)
                 .sum();
     }
 }

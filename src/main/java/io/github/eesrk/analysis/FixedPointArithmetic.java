@@ -93,6 +93,23 @@ final class FixedPointArithmetic implements StageArithmetic<FixedPointArithmetic
                 precision.and(Precision.HIGH));
     }
 
+    @Override
+    public Vector whole(long value, int degree) {
+        Vector number = new Vector(1);
+        set(number, 0, BigInteger.valueOf(value).shiftLeft(bits), 0);
+        return number;
+    }
+
+    @Override
+    public double size(Vector number, int degree) {
+        return Math.abs(number.bounds.values[0]);
+    }
+
+    @Override
+    public double error(Vector number) {
+        return number.bounds.errors[0];
+    }
+
     private void set(Vector vector, int i, BigInteger units, double error) {
         // The bounds need only the leading bits, and the whole count of units could overflow a double.
         int dropped = Math.max(0, units.bitLength() - Long.SIZE + 2);

@@ -155,7 +155,7 @@ public final class ForestSum {
         return terms.hashCode();
     }
 
-    /** {@return such as {@code [[]] - 1/2 [] []}, with the largest trees first} */
+    /** {@return such as {@code [[]] - 1/2 [] []}, with the largest forests first} */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();

@@ -25,9 +25,7 @@ final class OrderSearch {
 
     private OrderSearch() {}
 
-    /**
-     * @param implied the order up to which the conditions are known to hold without looking
-     */
+    /** Up to the implied order, the conditions are known to hold however coarse their tolerances. */
     static Verdict judge(OrderConditions conditions, int searchLimit, int implied) {
         List<Level> levels = new ArrayList<>();
         Level last;
@@ -80,13 +78,12 @@ final class OrderSearch {
             return new ErrorNorms(sum, Math.sqrt(sumOfSquares), largestTerm);
         }
 
-        private void include(OrderConditions conditions, Residual residual) {
-            Coefficient value = residual.value();
-            if (failure == null && !value.vanishes()) {
-                failure = new Failure(order, residual.trees(), conditions.describe(residual.trees()), value);
+        private void include(OrderConditions conditions, Residual<?> residual) {
+            if (failure == null && !residual.vanishes()) {
+                failure = new Failure(order, residual.trees(), conditions.describe(residual.trees()), residual.value());
             }
-            double term = value.size();
-            tolerance = Math.max(tolerance, value.uncertainty());
+            double term = residual.size();
+            tolerance = Math.max(tolerance, residual.tolerance());
             largest = Math.max(largest, term);
             for (RootedTree tree : residual.trees()) {
                 term /= (double) tree.symmetry();

@@ -79,11 +79,21 @@ record Polynomial(List<Coefficient> terms) {
         return new Polynomial(quotient);
     }
 
+    /** The greatest common divisor, scaled to a constant term of 1. */
+    Polynomial commonFactor(Polynomial other) {
+        // There seldom is one, and fractions swell in Euclid's method, so a run in working precision looks first.
+        return approximated().euclid(other.approximated()).degree() == 0 ? ONE : euclid(other);
+    }
+
+    private Polynomial approximated() {
+        return of(terms.size(), k -> term(k).approximated());
+    }
+
     /**
-     * The greatest common divisor, scaled to a constant term of 1. Euclid's method loses digits at every step, so a
+     * Euclid's method loses digits at every step, so a
      * factor that comes out vague is an artefact of that, and 1 is returned.
      */
-    Polynomial commonFactor(Polynomial other) {
+    private Polynomial euclid(Polynomial other) {
         Polynomial larger = this;
         Polynomial smaller = other;
         while (smaller.degree() > 0) {

@@ -16,6 +16,9 @@ public final class StabilityFunction {
     /** The determinant of a full matrix costs the fourth power of this. */
     private static final int MOST_COUPLED_STAGES = 40;
 
+    /** The limit on stages² × bits of the common denominator, past which fractions give way to 70 digits. */
+    private static final int AFFORDABLE_EXACTLY = 50_000;
+
     private final Polynomial numerator;
     private final Polynomial denominator;
     private final double[] roundedNumerator;
@@ -48,9 +51,11 @@ public final class StabilityFunction {
                     1,
                     MOST_COUPLED_STAGES);
         }
-        List<Coefficient> denominator = StabilityDeterminants.denominator(tableau);
+        int affordableBits = AFFORDABLE_EXACTLY / (tableau.stages() * tableau.stages());
+        Tableau entries = tableau.commonDenominator(affordableBits).isPresent() ? tableau : tableau.approximated();
+        List<Coefficient> denominator = StabilityDeterminants.denominator(entries);
         return new StabilityFunction(
-                new Polynomial(StabilityDeterminants.numerator(tableau, denominator)), new Polynomial(denominator));
+                new Polynomial(StabilityDeterminants.numerator(entries, denominator)), new Polynomial(denominator));
     }
 
     /** {@return the coefficients of the numerator, from the constant 1 up to the last that does not vanish} */

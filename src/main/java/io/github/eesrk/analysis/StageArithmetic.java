@@ -13,8 +13,8 @@ interface StageArithmetic<V> {
         if (tableau.uncertainty() >= DoubleArithmetic.ROUND_OFF) {
             return new DoubleArithmetic();
         }
-        return ExactArithmetic.ifAffordable(tableau)
-                .<StageArithmetic<?>>map(exact -> exact)
+        return tableau.commonDenominator(ExactArithmetic.AFFORDABLE / tableau.stages())
+                .<StageArithmetic<?>>map(ExactArithmetic::new)
                 .orElseGet(() -> new FixedPointArithmetic(tableau.uncertainty()));
     }
 
@@ -23,6 +23,9 @@ interface StageArithmetic<V> {
 
     /** A vector of degree 0. */
     V ones(int length);
+
+    /** A whole number below 2^53, in the form that can be added to numbers of the given degree. */
+    V whole(long value, int degree);
 
     /** The product stage by stage. */
     V times(V left, V right);
@@ -34,4 +37,13 @@ interface StageArithmetic<V> {
     V apply(List<V> rows, V vector);
 
     Coefficient value(V number, int degree, Precision precision);
+
+    /** The absolute value. */
+    double size(V number, int degree);
+
+    double error(V number);
+
+    default boolean vanishes(V number) {
+        return size(number, 0) <= error(number);
+    }
 }

@@ -3,9 +3,11 @@ package io.github.eesrk.analysis;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.TwoRegisterForm;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -238,7 +240,28 @@ public final class Tableau {
         return new Tableau(stages(), (i, j) -> a(i, j).negate(), j -> b(j).negate());
     }
 
-    Stream<Coefficient> entries() {
+    /** The least common denominator, if every entry is exact and it has no more than so many bits. */
+    Optional<BigInteger> commonDenominator(int mostBits) {
+        if (precision() != Precision.EXACT) {
+            return Optional.empty();
+        }
+        BigInteger common = BigInteger.ONE;
+        for (Coefficient entry : entries().toList()) {
+            BigInteger next = entry.fraction().orElseThrow().getDenominator();
+            common = common.multiply(next.divide(next.gcd(common)));
+            if (common.bitLength() > mostBits) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(common);
+    }
+
+    /** The same tableau with its fractions carried to working precision only. */
+    Tableau approximated() {
+        return new Tableau(stages(), (i, j) -> a(i, j).approximated(), j -> b(j).approximated());
+    }
+
+    private Stream<Coefficient> entries() {
         return rows.stream().flatMap(List::stream);
     }
 
