@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,13 +72,14 @@ class CertificationTest {
 
     @Test
     void theThreeStageFamily() {
-        new Random(41).doubles(20, -2, 2).forEach(x -> assertMember(EesScheme.ees25(x)));
+        awayFrom(-0.5, 0.5, 1).forEach(x -> assertMember(EesScheme.ees25(x)));
     }
 
     @ParameterizedTest
     @EnumSource(Root.class)
     void theFourStageFamily(Root root) {
-        new Random(43).doubles(20, -2, 2).forEach(x -> assertMember(EesScheme.ees27(x, root)));
+        double r = root == Root.POSITIVE ? Math.sqrt(2) : -Math.sqrt(2);
+        awayFrom(0.5, 1, -r / 2, (1 - r) / 2, 1 - r / 2).forEach(x -> assertMember(EesScheme.ees27(x, root)));
     }
 
     @ParameterizedTest
@@ -93,6 +95,14 @@ class CertificationTest {
         Tableau energy = Tableau.of(EesScheme.secondOrder(stages, 2.0 / 3));
         assertThat(TreeCharacter.of(energy).at(Samples.tree("[••]")).doubleValue())
                 .isCloseTo(1.0 / 3, within(1e-15));
+    }
+
+    /** Near a pole the families refuse their parameter. */
+    private static DoubleStream awayFrom(double... poles) {
+        return new Random(41)
+                .doubles(-2, 2)
+                .filter(x -> Arrays.stream(poles).allMatch(pole -> Math.abs(x - pole) > 0.05))
+                .limit(20);
     }
 
     /** Far out in a family the entries are large, and doubles may be able to show only a lower bound. */

@@ -14,6 +14,7 @@ public final class Race {
         SUITES.add(new StepSuite(true));
         SUITES.add(new WaveSuite());
         SUITES.add(new FieldSuite());
+        SUITES.add(new AnalysisSuite());
         SUITES.add(new EnsembleSuite(false));
         SUITES.add(new EnsembleSuite(true));
         SUITES.add(new SectionSuite());
