@@ -49,8 +49,10 @@ final class ComplexPlane {
 
     /** Draws a set in the next colour, filled with an opacity from 0 to 1. */
     ComplexPlane add(String name, Predicate<Complex> set, double opacity) {
-        // XChart cannot fill a shape with holes, so its series gives only the entry in the legend.
-        XYSeries entry = Charts.addLine(chart, name, new double[] {centre}, new double[] {0});
+        // XChart cannot fill a shape with holes, so its series lies out of sight and gives only the entry in the
+        // legend. Evenly spaced points would be taken for the ticks.
+        double[] unseen = {10 * reach, 11 * reach, 13 * reach};
+        XYSeries entry = Charts.addLine(chart, name, unseen, unseen);
         double traced = OVERSCAN * reach;
         Path2D outline = Outline.of(set, new Rectangle2D.Double(centre - traced, -traced, 2 * traced, 2 * traced));
         chart.addAnnotation(new Drawing(outline, entry.getLineColor(), opacity, LINE_WIDTH));
@@ -59,7 +61,7 @@ final class ComplexPlane {
 
     XYChart chart() {
         if (chart.getSeriesMap().size() > 4) {
-            chart.getStyler().setLegendPosition(LegendPosition.InsideNE).setLegendLayout(LegendLayout.Vertical);
+            chart.getStyler().setLegendPosition(LegendPosition.InsideNW).setLegendLayout(LegendLayout.Vertical);
         }
         // The size of the plot within the chart is known only once the chart has been painted.
         show(reach, reach);
@@ -103,6 +105,7 @@ final class ComplexPlane {
         public void paint(Graphics2D parent) {
             Graphics2D canvas = (Graphics2D) parent.create();
             canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             Rectangle2D frame = new Rectangle2D.Double();
             frame.setFrameFromDiagonal(
                     getXAxisScreenValueForMin(),

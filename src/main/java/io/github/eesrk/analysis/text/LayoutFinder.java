@@ -29,6 +29,14 @@ final class LayoutFinder {
         if (table.rows().size() < 2) {
             throw refusal(table.rows().get(0).line(), "a tableau needs the rows of A and then a row of weights");
         }
+        for (Row row : table.rows()) {
+            row.cells().stream()
+                    .filter(cell -> row.isText() && cell.isWord() && !cell.isWeightLabel())
+                    .findFirst()
+                    .ifPresent(cell -> {
+                        throw cell.refusal("is not a number; start a comment among the rows with #");
+                    });
+        }
         return new LayoutFinder(table).find();
     }
 
@@ -37,6 +45,7 @@ final class LayoutFinder {
         int marked = markedWeightRows(noNodes);
         int count = marked > 0 ? marked : ruledWeightRows();
         if (count == 0) {
+            checkWeightsAreThere();
             count = weightRowsByShape();
         }
         List<Row> stages = rows.subList(0, rows.size() - count);
@@ -82,6 +91,18 @@ final class LayoutFinder {
                 .findFirst()
                 .orElse(rows.size());
         return rows.size() - firstRule > MOST_WEIGHT_ROWS ? 0 : rows.size() - firstRule;
+    }
+
+    /** An explicit tableau that has lost its weights has the shape of a whole one with a stage fewer. */
+    private void checkWeightsAreThere() {
+        Row row = last(0);
+        boolean triangle = table.nodeColumn() && rows.size() == row.size() && !allHave(rows, row.size());
+        if (triangle && near(value(row.cell(0)), sum(row.withoutFirst(1)))) {
+            throw refusal(
+                    row.line(),
+                    "the last row starts with its own sum, as a stage does; add the weights, or put a rule (---)"
+                            + " above them");
+        }
     }
 
     private int weightRowsByShape() {

@@ -15,6 +15,7 @@ final class PlainTable {
     private static final Pattern SHEET_ERROR = Pattern.compile("\"?#(?:##++|[A-Z¡¿][A-Z/0]++[!?]?)\"?(?:[,;\t|]|$)");
 
     private static final Pattern COMMA_NOT_IN_A_NUMBER = Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d++,|\\.\\d*+,");
+    private static final Pattern FRAMED = Pattern.compile("^(?:\\s*+\\|)?([^|]*+\\|[^|]*+)\\|\\s*+$");
     private static final Pattern WORD_GAPS = Pattern.compile("[\\s,;|\"]++");
 
     private record Line(int number, String text, boolean underRule) {
@@ -45,6 +46,10 @@ final class PlainTable {
         List<Line> numeric = lines.stream().filter(Line::hasOnlyNumbers).toList();
         if (numeric.size() < 2) {
             numeric = lines.stream().filter(line -> !line.words().isText()).toList();
+        }
+        if (numeric.stream().allMatch(line -> FRAMED.matcher(line.text()).matches())
+                && numeric.stream().anyMatch(PlainTable::hasSpacedEntries)) {
+            return barred(withoutFrame(lines), withoutFrame(numeric));
         }
         if (numeric.stream().anyMatch(line -> line.count('|') > 1)) {
             return separated(lines, '|');
@@ -88,6 +93,18 @@ final class PlainTable {
                                 .lookingAt()
                 ? line.substring(0, comment.start())
                 : line;
+    }
+
+    /** Tells a box drawn round a typed tableau from a Markdown table of two columns. */
+    private static boolean hasSpacedEntries(Line line) {
+        return Fields.separated(line.text(), '|').stream()
+                .anyMatch(field -> Fields.spaced(field).size() > 1);
+    }
+
+    private static List<Line> withoutFrame(List<Line> lines) {
+        return lines.stream()
+                .map(line -> new Line(line.number(), FRAMED.matcher(line.text()).replaceFirst("$1"), line.underRule()))
+                .toList();
     }
 
     /** Returns a semicolon, a comma or a space. */

@@ -33,6 +33,8 @@ class RefusalsTest {
                 arguments("0,0,0\n1,1,0\n,,1", 3, "is blank"),
                 arguments("0 |\n1 | 1\n| 1 0\n| 1 0\n| 1 0", 3, "at most two rows of weights"),
                 arguments("0 |\n1 | 1\n| 1/2 1/2\n| x y", 4, "not a number"),
+                arguments("0 |\n1/2 | 1/2\n1 | -1 2", 3, "add the weights"),
+                arguments("0 |\nsecond stage\n1 | 1\n| 1/2 1/2", 2, "start a comment"),
                 arguments("1/2 1/2", 1, "a row of weights"),
                 arguments("a1,a3\n0,0\n1,0\n0,1", 1, "does not follow on"),
                 arguments("a1,a2\n0,0\n1,0,7\n0,1", 3, "beyond the columns"),
