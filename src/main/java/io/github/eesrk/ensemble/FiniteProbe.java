@@ -17,6 +17,9 @@ final class FiniteProbe {
     }
 
     boolean allFinite(int count, double[][] columns) {
+        if (count < LaneLoop.LONG_LOOP) {
+            return allFiniteOneByOne(count, columns);
+        }
         int last = columns.length - 1;
         for (int j = 0; j <= last; j += 3) {
             add(count, columns[j], columns[Math.min(j + 1, last)], columns[Math.min(j + 2, last)], sums);
@@ -26,6 +29,17 @@ final class FiniteProbe {
         }
         Arrays.fill(sums, 0);
         return false;
+    }
+
+    private static boolean allFiniteOneByOne(int count, double[][] columns) {
+        for (double[] column : columns) {
+            for (int i = 0; i < count; i++) {
+                if (!Double.isFinite(column[i])) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static void add(int count, double[] a, double[] b, double[] c, double[] sums) {

@@ -10,6 +10,12 @@ import io.github.eesrk.stepping.internal.TimeGrid;
  */
 final class LaneLoop {
 
+    /**
+     * The JIT unrolls a loop no further than the lengths it first saw, and never reconsiders. Shorter runs therefore
+     * take a twin of each loop, or one tiny ensemble would leave every later one in the JVM three times slower.
+     */
+    static final int LONG_LOOP = 32;
+
     /** Evaluates the equations. It may drop lanes, and returns how many are left. */
     @FunctionalInterface
     interface Evaluator {
@@ -49,18 +55,39 @@ final class LaneLoop {
     }
 
     private static void open(int count, double gain, double[] from, double[] slope, double[] to) {
-        for (int i = 0; i < count; i++) {
-            to[i] = from[i] + gain * slope[i];
+        if (count < LONG_LOOP) {
+            for (int i = 0; i < count; i++) {
+                openLane(i, gain, from, slope, to);
+            }
+            return;
         }
+        for (int i = 0; i < count; i++) {
+            openLane(i, gain, from, slope, to);
+        }
+    }
+
+    private static void openLane(int i, double gain, double[] from, double[] slope, double[] to) {
+        to[i] = from[i] + gain * slope[i];
     }
 
     private static void advance(
             int count, double carry, double gain, double[] carried, double[] slope, double[] register, double[] y) {
-        for (int i = 0; i < count; i++) {
-            double before = y[i];
-            double d = carry * carried[i] + slope[i];
-            register[i] = d;
-            y[i] = before + gain * d;
+        if (count < LONG_LOOP) {
+            for (int i = 0; i < count; i++) {
+                advanceLane(i, carry, gain, carried, slope, register, y);
+            }
+            return;
         }
+        for (int i = 0; i < count; i++) {
+            advanceLane(i, carry, gain, carried, slope, register, y);
+        }
+    }
+
+    private static void advanceLane(
+            int i, double carry, double gain, double[] carried, double[] slope, double[] register, double[] y) {
+        double before = y[i];
+        double d = carry * carried[i] + slope[i];
+        register[i] = d;
+        y[i] = before + gain * d;
     }
 }

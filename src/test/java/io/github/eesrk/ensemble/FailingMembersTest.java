@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FailingMembersTest {
 
     private static final double STEP = 0.05;
-    private static final int SIZE = 24;
+    private static final int SIZE = 48;
     private static final EnsembleSolver SOLVER = new EnsembleSolver(EesScheme.EES_2_7, STEP);
 
     /** Of each four members one is healthy, one runs away, one throws and one turns NaN, each at its own time. */
     private static final Law FOUR_FATES = (t, x, v, member) -> {
-        boolean late = t >= member / 10 - 0.2;
+        boolean late = t >= member / 20 - 0.1;
         return switch ((int) member % 4) {
             case 1 -> member * (1 + x * x * x * x);
             case 2 -> late ? refuse("member " + member + " at " + t) : -x;
@@ -91,7 +91,7 @@ class FailingMembersTest {
 
     @Test
     void hugeButFiniteStatesAreNoBlowUp() {
-        Family family = new Family(Systems.OSCILLATOR, 2, m -> new double[] {1e308, -1e307}, m -> 0.0);
+        Family family = new Family(Systems.OSCILLATOR, SIZE, m -> new double[] {1e308, -1e307}, m -> 0.0);
         assertThat(SOLVER.finalStates(family.batch(), 0, 1).collect(Execution.threads(1)))
                 .allMatch(result -> result.failure().isEmpty());
     }
