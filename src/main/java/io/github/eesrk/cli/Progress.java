@@ -47,6 +47,11 @@ final class Progress implements AutoCloseable {
         bar.stepTo(Math.min(total, bar.getCurrent() + work));
     }
 
+    /** For work that knows how much of it is done in all. */
+    synchronized void advanceTo(long done) {
+        advance(bar == null ? done : done - bar.getCurrent());
+    }
+
     /** Fills the bar, for work that ended before its estimate. */
     void finish() {
         advance(total);

@@ -29,6 +29,11 @@ final class SectionCommand implements Runnable {
     private static final List<NamedSystem> SYSTEMS =
             NamedSystem.ALL.stream().filter(system -> system.section() != null).toList();
 
+    /** Many orbits share the default span, but each keeps enough of it to draw its own curve. */
+    private static final int MOST_SHARES_OF_SPAN = 30;
+
+    private static final int MOST_ORBITS = 100_000;
+
     @Spec
     private CommandSpec spec;
 
@@ -44,6 +49,19 @@ final class SectionCommand implements Runnable {
 
     @Mixin
     private OrbitOptions orbitOptions;
+
+    @Option(
+            names = "--orbits",
+            paramLabel = "N",
+            description =
+                    "Draw N orbits of one energy, spread over the section; each is shorter unless --until is given.")
+    private int orbits = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The threads for many orbits; by default one for each processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--skip", paramLabel = "T", description = "The length of a transient whose crossings are left out.")
     private @Nullable Double skip;
@@ -69,8 +87,9 @@ final class SectionCommand implements Runnable {
         NamedSystem system = NamedSystem.named(systemName, SYSTEMS);
         SectionDefaults defaults = Objects.requireNonNull(system.section());
         Section section = system.problem().section().skipping(skip == null ? defaults.skip() : skip);
-        SectionRun run = new SectionRun(
-                system, section, scheme, orbitOptions.step(system), orbitOptions.until(defaults.until()));
+        checkCounts();
+        double until = orbitOptions.until(defaults.until() / Math.min(orbits, MOST_SHARES_OF_SPAN));
+        SectionRun run = new SectionRun(system, section, scheme, orbitOptions.step(system), until);
         ODEState start = orbitOptions.start(system);
         SectionPlot plot = plot(system, defaults);
         PlotFile plotFile = PlotFile.checked(plotPath);
@@ -79,17 +98,30 @@ final class SectionCommand implements Runnable {
             throw new BadInputException("--csv and --plot name the same file, " + csvPath);
         }
 
-        SectionSummary summary = new SectionSummary(run, follow(run, start));
+        List<Orbit> finished = orbits == 1
+                ? follow(run, start)
+                : new Portrait(run, defaults, spec.commandLine().getErr()).follow(start, orbits, threads);
+        SectionSummary summary = new SectionSummary(run, start, orbits, finished);
 
         List<Crossings> crossings =
                 summary.orbits().stream().map(Orbit::crossings).toList();
-        String title = system.name() + " at " + defaults.surface() + ": " + summary.crossings() + " crossings, "
-                + scheme + ", h = " + Numbers.plain(run.step());
+        String title =
+                system.name() + " at " + defaults.surface() + ": " + (orbits == 1 ? "" : finished.size() + " orbits, ")
+                        + summary.crossings() + " crossings, " + scheme + ", h = " + Numbers.plain(run.step());
         plotFile.write(plot.chart(title, crossings));
         if (csvFile != null) {
-            csvFile.write(new SectionCsv(system.problem().componentNames(), crossings));
+            csvFile.write(new SectionCsv(system.problem().componentNames(), finished, summary.isPortrait()));
         }
         print(summary);
+    }
+
+    private void checkCounts() {
+        if (orbits < 1 || orbits > MOST_ORBITS) {
+            throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + orbits);
+        }
+        if (threads < 1) {
+            throw new BadInputException("--threads must be at least 1, but is " + threads);
+        }
     }
 
     private List<Orbit> follow(SectionRun run, ODEState start) {

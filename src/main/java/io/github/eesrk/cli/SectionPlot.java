@@ -1,6 +1,7 @@
 package io.github.eesrk.cli;
 
 import io.github.eesrk.section.Crossings;
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.MathUtils;
@@ -12,6 +13,7 @@ record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
 
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 1000;
+    private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
     XYChart chart(String title, List<Crossings> orbits) {
         List<String> names = system.problem().componentNames();
@@ -24,7 +26,8 @@ record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
         for (int i = 0; i < orbits.size(); i++) {
             Crossings orbit = orbits.get(i);
             if (orbit.size() > 0) {
-                Charts.addDots(chart, "orbit " + i, values(orbit, xComponent), values(orbit, yComponent));
+                Charts.addDots(chart, "orbit " + i, values(orbit, xComponent), values(orbit, yComponent))
+                        .setMarkerColor(color(i));
             }
         }
         if (points == 0) {
@@ -33,6 +36,15 @@ record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
                     .setMarker(SeriesMarkers.NONE);
         }
         return chart;
+    }
+
+    /** The palette would repeat. Steps of the golden angle never do, and keep successive hues far apart. */
+    static Color color(int orbit) {
+        if (orbit == 0) {
+            return Charts.color(0);
+        }
+        float hue = (float) (orbit * GOLDEN_TURN % 1);
+        return Color.getHSBColor(hue, 0.95f - 0.2f * (orbit % 2), 0.9f - 0.15f * (orbit % 3));
     }
 
     /** Small enough that a dense section keeps its structure, large enough that a sparse one shows. */

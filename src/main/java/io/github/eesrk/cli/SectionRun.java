@@ -17,9 +17,10 @@ record SectionRun(NamedSystem system, Section section, EesScheme scheme, double 
     /**
      * What came of one orbit.
      *
-     * @param energyError the mean of |H - H(0)| over all step ends; empty if the system does not conserve energy
+     * @param energyError the mean of |H - H(0)| over all step ends, or in a {@link Portrait} over the crossings; empty
+     *     if there are none, or the system does not conserve energy
      */
-    record Orbit(ODEState start, Crossings crossings, long steps, OptionalDouble energyError) {}
+    record Orbit(int number, Crossings crossings, long steps, OptionalDouble energyError) {}
 
     /** The work in one orbit, as {@link #follow} reports it. */
     long plannedSteps() {
@@ -35,7 +36,7 @@ record SectionRun(NamedSystem system, Section section, EesScheme scheme, double 
         OptionalDouble energyError = problem instanceof ConservativeProblem
                 ? OptionalDouble.of(meter.errorSum / (double) meter.steps)
                 : OptionalDouble.empty();
-        return new Orbit(start, crossings, meter.steps, energyError);
+        return new Orbit(0, crossings, meter.steps, energyError);
     }
 
     private static final class Meter implements ODEStepHandler {
