@@ -14,6 +14,9 @@ public final class Race {
         SUITES.add(new StepSuite(true));
         SUITES.add(new WaveSuite());
         SUITES.add(new FieldSuite());
+        SUITES.add(new ScalingSuite());
+        SUITES.add(new GoalSuite());
+        SUITES.add(new WorkPrecisionSuite());
         SUITES.add(new AnalysisSuite());
         SUITES.add(new EnsembleSuite(false));
         SUITES.add(new EnsembleSuite(true));
