@@ -24,7 +24,8 @@ final class StepRelay implements ODEStepHandler {
     /** The step in hand, until an event cuts it. */
     private @Nullable ODEStateInterpolator uncut;
 
-    private @Nullable ODEStateInterpolator held;
+    private @Nullable ODEStateInterpolator latest;
+    private boolean holding;
     private boolean finished;
 
     StepRelay(Collection<StepHandler> handlers, ExpandableStatefulODE equations, double finalTime) {
@@ -42,21 +43,25 @@ final class StepRelay implements ODEStepHandler {
     @Override
     @SuppressWarnings("ReferenceEquality") // A part that ends on the step's end differs from the step in no other way.
     public void handleStep(ODEStateInterpolator part) {
-        boolean endsOnEvent = part.isCurrentStateInterpolated() || (uncut != null && part != uncut);
-        if (endsOnEvent) {
-            held = part;
-        } else {
+        latest = part;
+        holding = part.isCurrentStateInterpolated() || (uncut != null && part != uncut);
+        if (!holding) {
             deliver(part, false);
         }
     }
 
     /** Delivers the part of the step that led to an event. */
     void eventHandled(boolean stopping) {
-        ODEStateInterpolator part = held;
-        held = null;
         uncut = null;
-        if (part != null) {
-            deliver(part, stopping);
+        if (latest == null) {
+            return;
+        }
+        if (holding) {
+            holding = false;
+            deliver(latest, stopping);
+        } else if (stopping) {
+            // A step's second event, exactly on its end, gave no warning. An empty step carries the mark.
+            deliver(latest.restrictStep(latest.getCurrentState(), latest.getCurrentState()), true);
         }
     }
 
