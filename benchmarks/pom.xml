@@ -11,6 +11,19 @@
     <jmh.version>1.37</jmh.version>
   </properties>
 
+  <!-- Orekit asks for Hipparchus 4.0.2. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus</artifactId>
+        <version>4.0.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.github.eesrk</groupId>

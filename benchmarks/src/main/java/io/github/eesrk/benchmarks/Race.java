@@ -14,6 +14,8 @@ public final class Race {
         SUITES.add(new StepSuite(true));
         SUITES.add(new WaveSuite());
         SUITES.add(new FieldSuite());
+        SUITES.add(new CommonsMathSuite());
+        SUITES.add(new OrekitSuite());
         SUITES.add(new ScalingSuite());
         SUITES.add(new GoalSuite());
         SUITES.add(new WorkPrecisionSuite());
