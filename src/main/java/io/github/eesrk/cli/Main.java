@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             // In the order that the help lists them.
             SectionCommand.class,
+            CompareCommand.class,
             AnalyzeCommand.class,
             SchemesCommand.class,
             HelpCommand.class,
