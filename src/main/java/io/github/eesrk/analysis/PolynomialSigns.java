@@ -15,12 +15,20 @@ final class PolynomialSigns {
     /** The widest dip below zero, relative to its place, that may be put down to the uncertainty of the entries. */
     private static final double WIDEST_GRAZE = 0.05;
 
+    /** Terms shrink as the power rises, so a term that is this much below the next is a true zero. */
+    private static final double CLEARANCE = 10;
+
     private PolynomialSigns() {}
 
-    /** The largest x such that the polynomial is nowhere negative on [0, x]; possibly infinite. */
+    /**
+     * The largest x such that the polynomial is nowhere negative on [0, x]; possibly infinite. It is 0 if the lowest
+     * terms are too uncertain to give the sign at the start.
+     */
     static double nonNegativeUpTo(Polynomial polynomial) {
         Polynomial reduced = polynomial.withoutRootsAtZero();
-        if (reduced.term(0).signum() < 0) {
+        Coefficient lowest = reduced.term(0);
+        Coefficient lastZero = polynomial.term(polynomial.degree() - reduced.degree() - 1);
+        if (lowest.signum() < 0 || lowest.size() < CLEARANCE * lastZero.uncertainty()) {
             return 0;
         }
         double from = 0;

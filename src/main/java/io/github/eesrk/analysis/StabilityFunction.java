@@ -9,7 +9,8 @@ import org.hipparchus.exception.MathIllegalArgumentException;
  * The factor R(z) by which a step multiplies the solution of y' = λy, where z = hλ: a quotient of two polynomials.
  *
  * <p>Where |R| = 1 within the uncertainty of the entries, as on the imaginary axis for a Gauss scheme in doubles, the
- * limits and the test of A-stability take it to be 1.
+ * limits and the test of A-stability take it to be 1. Entries too coarse to show how |R| leaves 1 at the origin give
+ * a limit of 0.
  */
 public final class StabilityFunction {
 
@@ -115,7 +116,9 @@ public final class StabilityFunction {
         Polynomial even = denominator.times(denominator.reflected()).minus(numerator.times(numerator.reflected()));
         Polynomial inYSquared =
                 Polynomial.of(even.degree() / 2 + 1, k -> even.term(2 * k)).reflected();
-        return Math.sqrt(PolynomialSigns.nonNegativeUpTo(inYSquared));
+        double limit = Math.sqrt(PolynomialSigns.nonNegativeUpTo(inYSquared));
+        // A function that grows without bound has a limit; if none shows, the uncertainties have swallowed it.
+        return Double.isInfinite(limit) && numerator.degree() > denominator.degree() ? 0 : limit;
     }
 
     /** {@return whether |R| ≤ 1 in the whole left half-plane} */

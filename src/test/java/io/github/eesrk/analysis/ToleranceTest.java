@@ -60,6 +60,19 @@ class ToleranceTest {
         }
     }
 
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("schemes")
+    void noNumberOfDigitsOverstatesTheImaginaryLimit(
+            String name, Tableau tableau, List<Integer> truth, int enoughDigits) {
+        double limit = StabilityFunction.of(tableau).imaginaryLimit();
+        for (int digits : new int[] {3, 4, 6, 9, 12}) {
+            Tableau rounded = typed(tableau, typists(digits).get(0));
+            assertThat(StabilityFunction.of(rounded).imaginaryLimit())
+                    .as("%d digits", digits)
+                    .isBetween(digits < enoughDigits ? 0 : 0.99 * limit, 1.01 * limit);
+        }
+    }
+
     @Test
     void tooFewDigitsGiveALowerBoundThatSaysWhy() {
         Tableau coarse = typed(Tableau.of(EesScheme.EES_2_9), typists(6).get(0));
