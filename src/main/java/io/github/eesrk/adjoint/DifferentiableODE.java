@@ -43,8 +43,8 @@ public interface DifferentiableODE extends OrdinaryDifferentialEquation {
      * Adapts equations written for a Field, by differentiating them with {@link Gradient}. A product then costs about
      * as many evaluations as there are components and parameters together.
      *
-     * @param equations builds the equations from their parameters. It is called twice, with numbers of two different
-     *     fields, so the equations must take their field from the parameters or from the time.
+     * @param equations builds the equations from their parameters. It is called several times, with numbers of
+     *     different fields, so the equations must take their field from the parameters or from the time.
      * @param parameters the values of the parameters
      * @return the equations at those values
      */

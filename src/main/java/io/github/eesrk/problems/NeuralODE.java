@@ -5,7 +5,6 @@ import io.github.eesrk.stepping.InPlaceODE;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Random;
 import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.util.FastMath;
 
 /**
  * A neural ODE with one hidden layer: y' = c + Σ<sub>k</sub> u<sub>k</sub> tanh(w<sub>k</sub>·y + b<sub>k</sub>).
@@ -14,6 +13,9 @@ import org.hipparchus.util.FastMath;
  * Immutable, and threads may share it.
  */
 public final class NeuralODE implements DifferentiableODE, InPlaceODE {
+
+    /** Below this, the formula for tanh cancels and its Taylor series does better. */
+    private static final double SERIES_LIMIT = 0.02;
 
     private final int dimension;
     private final double[] parameters;
@@ -115,7 +117,16 @@ public final class NeuralODE implements DifferentiableODE, InPlaceODE {
     }
 
     private double activation(int w, double[] y) {
-        return FastMath.tanh(dot(w, y) + parameters[w + dimension]);
+        return tanh(dot(w, y) + parameters[w + dimension]);
+    }
+
+    /** Good to 2e-14 of its value. Hipparchus's tanh allocates, and JDK 17's is a slow native call. */
+    private static double tanh(double x) {
+        if (Math.abs(x) < SERIES_LIMIT) {
+            double square = x * x;
+            return x * (1 - square * (1.0 / 3 - square * (2.0 / 15 - square * (17.0 / 315))));
+        }
+        return 1 - 2 / (Math.exp(2 * x) + 1);
     }
 
     private double dot(int offset, double[] x) {

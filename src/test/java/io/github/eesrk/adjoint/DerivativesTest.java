@@ -108,6 +108,32 @@ class DerivativesTest {
     }
 
     @Test
+    void fieldAdapterTakesMoreInputsThanOneFieldCouldHold() {
+        // f_i = y_i Σ p_k over k = i mod 200. Asking for a field of 2200 variables would take more than 10 GB.
+        double[] y = new Random(1).doubles(200).toArray();
+        double[] p = new Random(2).doubles(2000).toArray();
+        double[] v = new Random(3).doubles(200).toArray();
+        Systems.Formula rates = (t, state, parameters) -> {
+            Gradient[] yDot = new Gradient[200];
+            Arrays.fill(yDot, t.getField().getZero());
+            for (int k = 0; k < parameters.length; k++) {
+                yDot[k % 200] = yDot[k % 200].add(parameters[k].multiply(state[k % 200]));
+            }
+            return yDot;
+        };
+        double[] stateSum = new double[200];
+        double[] parameterSum = new double[2000];
+        system(200, rates, p).addVectorJacobianProduct(0, y, v, stateSum, parameterSum);
+
+        double[] expected = new double[200];
+        for (int k = 0; k < p.length; k++) {
+            expected[k % 200] += v[k % 200] * p[k];
+            assertThat(parameterSum[k]).isEqualTo(v[k % 200] * y[k % 200]);
+        }
+        assertRelativelyClose(stateSum, expected, 1e-14);
+    }
+
+    @Test
     void adaptersRefuseWrongShapes() {
         Oscillator ragged = new Oscillator() {
             @Override

@@ -32,6 +32,15 @@ class DifferentiableProblemsTest {
     }
 
     @Test
+    void activationIsTanhAtEveryScale() {
+        NeuralODE unit = new NeuralODE(1, new double[] {1, 0, 1, 0});
+        for (double x = 1e-20; x < 1e4; x *= -1.01) {
+            assertThat(unit.computeDerivatives(0, new double[] {x})[0])
+                    .isCloseTo(Math.tanh(x), within(2e-14 * Math.abs(Math.tanh(x))));
+        }
+    }
+
+    @Test
     void productsAgreeWithFiniteDifferences() {
         double[] weights = new Random(3).doubles(13 * 4 + 6, -1, 1).toArray();
         double[] constants = {1.3, 0.9, 0.7, 1.2, 0.3};
