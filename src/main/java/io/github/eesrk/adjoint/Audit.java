@@ -15,7 +15,8 @@ import java.util.Arrays;
  *   <li>An error can grow and shrink again between checkpoints. So the checksum is compared too; its weights look
  *       random, which makes the difference an estimate of the root of the sum of squared errors.
  *   <li>Where a state grows by orders of magnitude, the gradient is made while it is small, from errors that its later
- *       motion dwarfs. So the first state must also be right beside the motion weighted by the gradient.
+ *       motion dwarfs. So the first state must also be right beside the motion weighted by the gradient: by the
+ *       component's own entry, and by the whole, since a parameter may carry one component's error into another.
  * </ul>
  */
 final class Audit {
@@ -26,34 +27,46 @@ final class Audit {
     private final double absoluteTolerance;
     private final double[] checksum;
     private final double[] motion;
-    private final double[] weightedMotion;
-    private final double[] weights;
+    private final double[] motionByOwnWeight;
+    private final double[] ownWeights;
+    private final double[] motionBySharedWeight;
+    private double sharedWeights;
 
     Audit(int dimension, double absoluteTolerance) {
         this.absoluteTolerance = absoluteTolerance;
         this.checksum = new double[dimension];
         this.motion = new double[dimension];
-        this.weightedMotion = new double[dimension];
-        this.weights = new double[dimension];
+        this.motionByOwnWeight = new double[dimension];
+        this.ownWeights = new double[dimension];
+        this.motionBySharedWeight = new double[dimension];
     }
 
     void reset() {
         Arrays.fill(checksum, 0);
         Arrays.fill(motion, 0);
-        Arrays.fill(weightedMotion, 0);
-        Arrays.fill(weights, 0);
+        Arrays.fill(motionByOwnWeight, 0);
+        Arrays.fill(ownWeights, 0);
+        Arrays.fill(motionBySharedWeight, 0);
+        sharedWeights = 0;
     }
 
     /** Takes in the state at a point after the stretch's first, and the gradient with respect to it. */
     void observe(Stretch stretch, long point, double[] y, double[] gradient) {
         double[] origin = stretch.firstState();
+        // The first state gives each entry its units, so that the sum does not depend on them.
+        double shared = 0;
+        for (int j = 0; j < y.length; j++) {
+            shared += Math.abs(gradient[j] * origin[j]);
+        }
+        sharedWeights += shared;
         double weight = Scatter.weight(point);
         for (int j = 0; j < y.length; j++) {
             double offset = y[j] - origin[j];
             checksum[j] += weight * offset;
             motion[j] += Math.abs(offset);
-            weightedMotion[j] += Math.abs(gradient[j] * offset);
-            weights[j] += Math.abs(gradient[j]);
+            motionByOwnWeight[j] += Math.abs(gradient[j] * offset);
+            ownWeights[j] += Math.abs(gradient[j]);
+            motionBySharedWeight[j] += Math.abs(shared * offset);
         }
     }
 
@@ -63,8 +76,9 @@ final class Audit {
         double steps = (double) stretch.steps();
         for (int j = 0; j < y.length; j++) {
             double mean = motion[j] / steps;
-            double weighted = weights[j] > 0 ? Math.min(mean, weightedMotion[j] / weights[j]) : mean;
-            worst = worse(worst, j, Math.abs(y[j] - stretch.firstState()[j]), weighted);
+            double own = ownWeights[j] > 0 ? motionByOwnWeight[j] / ownWeights[j] : mean;
+            double shared = sharedWeights > 0 ? motionBySharedWeight[j] / sharedWeights : mean;
+            worst = worse(worst, j, Math.abs(y[j] - stretch.firstState()[j]), Math.min(mean, Math.min(own, shared)));
             worst = worse(worst, j, Math.abs(checksum[j] - stretch.checksum()[j]) / Math.sqrt(steps), mean);
         }
         return worst;

@@ -9,6 +9,9 @@ import org.hipparchus.exception.MathIllegalStateException;
 /** Pulls a gradient back over states that it reconstructs by stepping backwards, and audits them stretch by stretch. */
 final class ReversibleSweep {
 
+    /** By how much cancellation between stretches may magnify the tolerance before all of them are recomputed. */
+    private static final double MOST_MAGNIFICATION = 1e3;
+
     private final AdjointRun run;
     private final double relativeTolerance;
     private final Audit audit;
@@ -48,7 +51,9 @@ final class ReversibleSweep {
         double[] lastState = initialState.clone();
         List<Stretch> stretches = goOut(lastState, checkpoints);
         BinomialSweep exact = new BinomialSweep(run, checkpoints);
+        Savepoint atEnd = new Savepoint(run);
         Savepoint savepoint = new Savepoint(run);
+        double[] doubt = new double[run.parameterGradient().length];
         double worstAccepted = 0;
         int recomputations = 0;
         // Misses come in runs. Until a stretch passes, each is rehearsed, so that a miss wastes one pass and not five.
@@ -60,19 +65,42 @@ final class ReversibleSweep {
                 if (wary) {
                     rewind(stretch, lastState, false);
                 }
-                worstAccepted = Math.max(worstAccepted, pullBack(stretch, lastState));
+                double error = pullBack(stretch, lastState);
+                savepoint.addParameterChanges(error, doubt);
+                worstAccepted = Math.max(worstAccepted, error);
                 wary = false;
             } catch (RuntimeException miss) {
                 // The equations may reject a state that went astray. A fault of their own recurs on the exact states.
                 savepoint.restore();
-                exact.pullBack(stretch.first(), stretch.firstState(), stretch.last() - 1);
-                run.checkParameterGradient();
+                recompute(stretch, exact);
                 recomputations++;
                 wary = true;
             }
             lastState = stretch.firstState();
         }
+        if (outweighsGradient(doubt)) {
+            atEnd.restore();
+            for (int k = stretches.size() - 1; k >= 0; k--) {
+                recompute(stretches.get(k), exact);
+            }
+            return run.result(0, stretches.size());
+        }
         return run.result(worstAccepted, recomputations);
+    }
+
+    private void recompute(Stretch stretch, BinomialSweep exact) {
+        exact.pullBack(stretch.first(), stretch.firstState(), stretch.last() - 1);
+        run.checkParameterGradient();
+    }
+
+    /** Each stretch's share of a parameter's gradient may be good enough, and yet the shares cancel to its errors. */
+    private boolean outweighsGradient(double[] doubt) {
+        for (int k = 0; k < doubt.length; k++) {
+            if (doubt[k] > MOST_MAGNIFICATION * relativeTolerance * Math.abs(run.parameterGradient()[k])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Advances the state to the end of the run and starts the gradient there. */
@@ -121,30 +149,5 @@ final class ReversibleSweep {
                     + relativeTolerance);
         }
         return miss.relative();
-    }
-
-    /** The gradient as it was before a stretch was tried. */
-    private static final class Savepoint {
-        private final double[][] live;
-        private final double[][] saved;
-
-        Savepoint(AdjointRun run) {
-            live = new double[][] {run.stateGradient(), run.parameterGradient()};
-            saved = new double[][] {live[0].clone(), live[1].clone()};
-        }
-
-        void save() {
-            copy(live, saved);
-        }
-
-        void restore() {
-            copy(saved, live);
-        }
-
-        private static void copy(double[][] from, double[][] to) {
-            for (int i = 0; i < from.length; i++) {
-                System.arraycopy(from[i], 0, to[i], 0, from[i].length);
-            }
-        }
     }
 }

@@ -34,9 +34,11 @@ public final class Strategy {
     }
 
     /**
-     * Steps backwards from checkpoint to checkpoint, and recomputes exactly any stretch that misses the tolerance.
+     * Steps backwards from checkpoint to checkpoint, and recomputes exactly any stretch that misses the tolerance. It
+     * recomputes them all if their shares of a parameter's gradient cancel so far that their errors could come to a
+     * thousand times the relative tolerance.
      *
-     * @param checkpoints the number of stretches; at most three times as many states are held
+     * @param checkpoints the number of stretches; at most three times as many states are stored
      * @param absoluteTolerance the error that is ignored in any component
      * @param relativeTolerance the further error allowed, as a share of the component's motion; at most 0.01
      * @return the strategy

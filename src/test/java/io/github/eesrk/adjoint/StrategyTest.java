@@ -58,6 +58,13 @@ class StrategyTest {
                     y[0].multiply(20).add(y[1].multiply(21))
                 },
                 21);
+        // The second component's early error meets the first one's huge gradient through the parameter.
+        DifferentiableODE driven = system(
+                2,
+                (t, y, p) -> new Gradient[] {
+                    y[0].multiply(55).add(p[0].multiply(y[1])), y[0].multiply(6).subtract(y[1])
+                },
+                0);
         DifferentiableODE cubic = scalar((t, y, p) -> p.multiply(t.cos().subtract(y.pow(3))), 40);
         DifferentiableODE guarded = scalar(
                 (t, y, p) -> {
@@ -74,6 +81,7 @@ class StrategyTest {
                 new Trap("wrong only in the middle", bump, start(1 + 1e-14), 1e-3, sumAt(0.5, 1)),
                 new Trap("a tiny component beside large ones", twoScales, start(1, 0, 0), 2e-3, sumAt(0.02, 1)),
                 new Trap("growth by 17 orders", node, start(1e-17, 0), 1e-3, sumAt(1)),
+                new Trap("a component driven by a growing one", driven, start(1, 1), 2e-3, sumAt(1)),
                 new Trap("overflow on the way back", cubic, start(1), 2e-3, sumAt(0.5, 1)),
                 new Trap("equations that reject a stray state", guarded, start(0), 2e-3, sumAt(1, 2)));
     }
@@ -113,6 +121,20 @@ class StrategyTest {
                 wholeGradient(lorenz.solve(Strategy.selfChecking())),
                 wholeGradient(lorenz.solve(Strategy.checkpointed(50))),
                 1e-6);
+    }
+
+    @Test
+    void sharesThatCancelAreAllRecomputed() {
+        // y = exp(p sin t), so dy/dp is all but 0 at t = π, while the stretches' shares of it are not.
+        DifferentiableODE swell = scalar((t, y, p) -> p.multiply(y).multiply(t.cos()), 1);
+        Trap cancelling = new Trap("", swell, start(1), 0.01, sumAt(Math.PI));
+        Sensitivity result = cancelling.solve(Strategy.selfChecking());
+        assertThat(result.recomputations()).isEqualTo(32);
+        assertThat(wholeGradient(result)).containsExactly(wholeGradient(cancelling.solve(Strategy.checkpointed(20))));
+        assertThat(new Trap("", swell, start(1), 0.01, sumAt(3))
+                        .solve(Strategy.selfChecking())
+                        .recomputations())
+                .isZero();
     }
 
     @Test
