@@ -23,6 +23,9 @@ public final class Race {
         SUITES.add(new EnsembleSuite(false));
         SUITES.add(new EnsembleSuite(true));
         SUITES.add(new SectionSuite());
+        SUITES.add(new GradientSuite());
+        SUITES.add(new GradientPeersSuite());
+        SUITES.add(new SmallHeapSuite());
     }
 
     private Race() {}
