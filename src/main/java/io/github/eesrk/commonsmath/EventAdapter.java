@@ -16,6 +16,7 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
     private final EventSettings settings;
     private final EventHandler handler;
     private final AdaptableInterval checkInterval;
+    private final FarSideSolver solver;
     private final BridgedRun run;
 
     /** The sign of g since its last event, or 0 while it has only been zero. */
@@ -30,6 +31,7 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
         this.settings = settings;
         this.handler = settings.handler();
         this.checkInterval = AdaptableInterval.of(settings.maxCheckInterval());
+        this.solver = new FarSideSolver(settings, run.isForward());
         this.run = run;
     }
 
@@ -63,13 +65,18 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
         return new ODEState(state.getTime(), eventState);
     }
 
+    @Override
+    public void reset(ODEStateAndDerivative state, double finalTime) {
+        solver.forget();
+    }
+
     /**
      * Reports an event that coincides with a stop. Hipparchus would drop it, and a run that resumes from the stop
      * starts too late to find it.
      */
     void reportIfCrossed(ODEStateAndDerivative stop, double[] y) {
         double t = stop.getTime();
-        if (Math.abs(t - lastEventTime) <= settings.convergence()) {
+        if (Math.abs(t - lastEventTime) <= Math.max(settings.convergence(), settings.accuracyAt(t))) {
             return;
         }
         double value = g(stop);
@@ -90,7 +97,7 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
 
     @Override
     public BracketedUnivariateSolver<UnivariateFunction> getSolver() {
-        return new FarSideSolver(settings.solver(), settings.convergence(), run.isForward());
+        return solver;
     }
 
     @Override
@@ -105,7 +112,7 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
     }
 
     private double valueJustAfter(ODEStateAndDerivative state) {
-        double shift = Math.max(settings.convergence(), Math.ulp(state.getTime())) * (run.isForward() ? 1 : -1);
+        double shift = settings.accuracyAt(state.getTime()) * (run.isForward() ? 1 : -1);
         double[] y = state.getPrimaryState();
         double[] yDot = state.getPrimaryDerivative();
         for (int j = 0; j < y.length; j++) {

@@ -20,4 +20,9 @@ record EventSettings(
         }
         convergence = Math.abs(convergence);
     }
+
+    /** How far the solver's answer may lie from a root at the given time. */
+    double accuracyAt(double time) {
+        return Math.max(solver.getAbsoluteAccuracy() + solver.getRelativeAccuracy() * Math.abs(time), Math.ulp(time));
+    }
 }

@@ -15,12 +15,14 @@ import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
  */
 final class FarSideSolver extends BracketingNthOrderBrentSolver {
 
-    private final UnivariateSolver solver;
+    private final EventSettings settings;
     private final boolean forward;
 
-    FarSideSolver(UnivariateSolver solver, double convergence, boolean forward) {
-        super(convergence, 2);
-        this.solver = solver;
+    private double lastRoot = Double.NaN;
+
+    FarSideSolver(EventSettings settings, boolean forward) {
+        super(settings.convergence(), 2);
+        this.settings = settings;
         this.forward = forward;
     }
 
@@ -29,13 +31,29 @@ final class FarSideSolver extends BracketingNthOrderBrentSolver {
             int maxEval, org.hipparchus.analysis.UnivariateFunction g, double min, double max, double start) {
         double farEnd = forward ? max : min;
         // Commons Math's solvers refuse a bracket with no number inside it.
-        double root = min < start && start < max ? farRoot(maxEval, g::value, min, max) : farEnd;
-        double value = g.value(root);
-        return new Interval(root, value, root, value);
+        boolean solvable = min < start && start < max;
+        lastRoot = solvable && !improvesLastRoot(farEnd) ? farRoot(maxEval, g::value, min, max) : farEnd;
+        double value = g.value(lastRoot);
+        return new Interval(lastRoot, value, lastRoot, value);
+    }
+
+    /** Drops the last root, which belongs to a trajectory that a reset has left. */
+    void forget() {
+        lastRoot = Double.NaN;
+    }
+
+    /**
+     * Hipparchus asks again when another event falls between a root and our answer. That event's time is then a better
+     * answer; solving afresh would let two events overtake each other by ever smaller amounts, almost without end.
+     */
+    private boolean improvesLastRoot(double farEnd) {
+        double gain = forward ? lastRoot - farEnd : farEnd - lastRoot;
+        return gain >= 0 && gain <= settings.accuracyAt(farEnd);
     }
 
     @SuppressWarnings("unchecked") // A UnivariateSolver can bracket no other kind of function.
     private double farRoot(int maxEval, UnivariateFunction g, double min, double max) {
+        UnivariateSolver solver = settings.solver();
         AllowedSolution side = forward ? AllowedSolution.RIGHT_SIDE : AllowedSolution.LEFT_SIDE;
         if (solver instanceof BracketedUnivariateSolver<?>) {
             return ((BracketedUnivariateSolver<UnivariateFunction>) solver).solve(maxEval, g, min, max, side);
