@@ -1,6 +1,8 @@
 package io.github.eesrk.cli;
 
 import io.github.eesrk.problems.ConservativeProblem;
+import io.github.eesrk.section.SideCondition;
+import io.github.eesrk.section.internal.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +45,8 @@ final class OrbitStarts {
         HaltonSequenceGenerator points = new HaltonSequenceGenerator(2);
         // The sequence begins in a corner.
         points.nextVector();
+        // An orbit that starts off the part of the surface that counts may never reach it.
+        List<SideCondition> sides = Rules.of(system.problem().section()).conditions();
         List<double[]> starts = new ArrayList<>();
         starts.add(first);
         for (long tries = 0; starts.size() < count; tries++) {
@@ -50,7 +54,9 @@ final class OrbitStarts {
                 throw new BadInputException("found no room for " + count + " orbits at the energy of this start");
             }
             double[] point = points.nextVector();
-            startAt(left + point[0] * width, bottom + point[1] * height).ifPresent(starts::add);
+            startAt(left + point[0] * width, bottom + point[1] * height)
+                    .filter(y -> sides.stream().allMatch(side -> side.holds(0, y)))
+                    .ifPresent(starts::add);
         }
         return starts.toArray(double[][]::new);
     }

@@ -50,7 +50,8 @@ class PortraitTest {
         assertThat(rows()).isEqualTo(onOneThread).hasSize(json.get("crossings").asInt() + 1);
         assertThat(rows().get(0)).startsWith("orbit,t,");
         assertThat(rows()).filteredOn(row -> row.startsWith("0,")).isNotEmpty().isEqualTo(alone);
-        assertThat(rows()).last().asString().startsWith("4,");
+        assertThat(rows().stream().skip(1).map(row -> row.charAt(0)).distinct())
+                .containsExactly('0', '1', '2', '3', '4');
     }
 
     @Test
