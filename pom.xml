@@ -277,6 +277,23 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Run on request: see docs/architecture.md. -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -297,9 +314,9 @@
   </build>
 
   <profiles>
-    <!-- Everything that judges the code. -Dquick leaves it out, for the launcher and the edit-test loop. -->
+    <!-- The checks and the release jars. -Dquick leaves them out, for the launcher and the edit-test loop. -->
     <profile>
-      <id>checks</id>
+      <id>complete</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -374,6 +391,34 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <excludePackageNames>*.internal:*.internal.*:io.github.eesrk.cli:io.github.eesrk.cli.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -314,11 +314,18 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
         return name;
     }
 
+    /** {@return the stored form, which holds the name, the orders and the coefficients} */
     @Serial
     private Object writeReplace() {
         return StoredScheme.of(this);
     }
 
+    /**
+     * Refuses a stream that bypasses the stored form.
+     *
+     * @param stream the stream
+     * @throws InvalidObjectException always
+     */
     @Serial
     private void readObject(ObjectInputStream stream) throws InvalidObjectException {
         throw new InvalidObjectException("a scheme is read through its stored form");

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,6 +134,12 @@ final class WorkPrecisionSuite implements Suite {
                 .setXAxisDecimalPattern("0E0")
                 .setYAxisDecimalPattern("0E0")
                 .setChartBackgroundColor(Color.WHITE);
+        DoubleSummaryStatistics range =
+                curves.values().stream().flatMap(List::stream).mapToDouble(x).summaryStatistics();
+        // Only powers of ten get labels, so the axis is widened to them.
+        chart.getStyler()
+                .setXAxisMin(Math.pow(10, Math.floor(Math.log10(range.getMin()))))
+                .setXAxisMax(Math.pow(10, Math.ceil(Math.log10(range.getMax()))));
         curves.forEach((name, curve) -> {
             Color colour = new Color(COLOURS[chart.getSeriesMap().size()]);
             XYSeries series = chart.addSeries(
