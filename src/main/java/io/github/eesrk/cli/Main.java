@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             AnalyzeCommand.class,
             SchemesCommand.class,
+            ReproduceCommand.class,
             HelpCommand.class,
         })
 public final class Main {

@@ -1,0 +1,53 @@
+package io.github.eesrk.cli;
+
+import io.github.eesrk.cli.paper.Figure.Contours;
+import io.github.eesrk.cli.paper.Figure.Curves;
+import io.github.eesrk.cli.paper.Figure.Dots;
+import io.github.eesrk.cli.paper.Figure.OrderStar;
+import io.github.eesrk.cli.paper.Figure.Panel;
+import io.github.eesrk.cli.paper.Figure.Point;
+import io.github.eesrk.cli.paper.Figure.Regions;
+import java.util.List;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.Styler.LegendPosition;
+
+/** Draws the panels of the paper's figures. */
+final class PaperCharts {
+
+    private PaperCharts() {}
+
+    static XYChart of(Panel panel) {
+        if (panel instanceof Regions regions) {
+            return StabilityCharts.regions(regions.title(), regions.functions());
+        }
+        if (panel instanceof Contours contours) {
+            return StabilityCharts.contours(contours.title(), contours.function());
+        }
+        if (panel instanceof OrderStar star) {
+            return StabilityCharts.orderStar(star.title(), star.function());
+        }
+        return panel instanceof Curves curves ? curves(curves) : dots((Dots) panel);
+    }
+
+    private static XYChart curves(Curves panel) {
+        XYChart chart = Charts.create(panel.title(), "h", "y after one step", 660, 520);
+        chart.getStyler().setLegendPosition(LegendPosition.InsideNW);
+        panel.curves().forEach((name, points) -> Charts.addLine(chart, name, xs(points), ys(points)));
+        return chart;
+    }
+
+    private static XYChart dots(Dots panel) {
+        XYChart chart = Charts.create(panel.title(), "q1", "q3", 760, 760);
+        chart.getStyler().setMarkerSize(2).setLegendVisible(false);
+        Charts.addDots(chart, "crossings", xs(panel.points()), ys(panel.points()));
+        return chart;
+    }
+
+    private static double[] xs(List<Point> points) {
+        return points.stream().mapToDouble(Point::x).toArray();
+    }
+
+    private static double[] ys(List<Point> points) {
+        return points.stream().mapToDouble(Point::y).toArray();
+    }
+}
