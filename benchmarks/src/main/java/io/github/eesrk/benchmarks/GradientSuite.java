@@ -43,7 +43,7 @@ final class GradientSuite implements Suite {
 
     /** The difference between two runs leaves out their set-up. Any object at all would be 16 bytes a step. */
     private static void allocation(Report report, String label, Strategy strategy) {
-        int steps = GradientBenchmark.STEPS / 2;
+        int steps = 2 * GradientBenchmark.STEPS;
         allocatedBytes(strategy, steps);
         long shorter = allocatedBytes(strategy, steps);
         long longer = allocatedBytes(strategy, 2 * steps);
