@@ -1,6 +1,7 @@
 package io.github.eesrk.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
@@ -39,12 +40,14 @@ final class Progress implements AutoCloseable {
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(total)
+                    .startsFrom(Math.min(total, work), Duration.ZERO)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(REDRAW_MILLIS)
                     .setConsumer(new Line(err))
                     .build();
+        } else {
+            bar.stepTo(Math.min(total, bar.getCurrent() + work));
         }
-        bar.stepTo(Math.min(total, bar.getCurrent() + work));
     }
 
     /** For work that knows how much of it is done in all. */
