@@ -8,6 +8,7 @@ import io.github.eesrk.stepping.internal.FieldCoefficients;
 import io.github.eesrk.stepping.internal.FieldNumbers;
 import io.github.eesrk.stepping.internal.FieldStageLoop;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
+import io.github.eesrk.stepping.internal.TimeGrid;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -249,7 +250,11 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
     private FieldRun<T> start(FieldExpandableODE<T> equations, FieldODEState<T> initialState, T finalTime) {
         double t0 = initialState.getTime().getReal();
         FieldEquationsMapper<T> mapper = equations.getMapper();
-        FieldTimeGrid<T> grid = FieldTimeGrid.of(initialState.getTime(), finalTime, getDefaultStep());
+        double step = getDefaultStep().getReal();
+        TimeGrid real = !detectors.isEmpty() || hasStepEndHandlers
+                ? TimeGrid.open(t0, finalTime.getReal(), step)
+                : TimeGrid.of(t0, finalTime.getReal(), step);
+        FieldTimeGrid<T> grid = FieldTimeGrid.of(real, initialState.getTime(), finalTime, getDefaultStep());
         sanityChecks(initialState, finalTime);
         Checks.dimension(
                 "initial state",

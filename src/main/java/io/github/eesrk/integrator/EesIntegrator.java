@@ -215,7 +215,10 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
     private Run start(ExpandableODE equations, ODEState initialState, double finalTime) {
         double t0 = initialState.getTime();
         EquationsMapper mapper = equations.getMapper();
-        TimeGrid grid = TimeGrid.of(t0, finalTime, getDefaultStep());
+        boolean hasEvents = !detectors.isEmpty() || hasStepEndHandlers;
+        TimeGrid grid = hasEvents
+                ? TimeGrid.open(t0, finalTime, getDefaultStep())
+                : TimeGrid.of(t0, finalTime, getDefaultStep());
         sanityChecks(initialState, finalTime);
         Checks.dimension(
                 "initial state",

@@ -64,6 +64,7 @@ final class FieldRun<T extends CalculusFieldElement<T>> {
     private FieldODEStateAndDerivative<T> advance(T h) {
         Checks.notInterrupted(start.getTime().getReal());
         T end = grid.time(index + 1);
+        grid.real().checkClock(end.getReal());
         T[] y = start.getCompleteState();
         loop.step(start.getTime(), h, y, start.getCompleteDerivative());
         FieldNumbers.checkFinite(y, end.getReal());

@@ -73,6 +73,7 @@ final class WatchedRun implements Run {
         double h = grid.size(index);
         double end = grid.time(index + 1);
         Checks.notInterrupted(start.getTime());
+        grid.checkClock(end);
         loop.stepOnSlope(start.getTime(), h, y, y);
         Checks.finiteState(y, end);
         ODEStateAndDerivative current = DenseOutput.state(mapper, end, y, loop.slopeAt(end, y));

@@ -5,6 +5,7 @@ import static io.github.eesrk.integrator.Systems.CLOCK;
 import static io.github.eesrk.integrator.Systems.circleAt;
 import static io.github.eesrk.integrator.Systems.state;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -158,6 +159,20 @@ class EventContractTest {
         integrator.addStepHandler(step -> value[0] = step.getCurrentState().getTime() >= 0.5 ? -1 : 1);
         integrator.integrate(CLOCK, state(0, 0), 1);
         assertThat(detector.times()).containsExactly(0.5);
+    }
+
+    @Contract
+    void aRunMeantToBeStoppedMayHaveAFinalTimeOutOfReach(Subject subject) {
+        for (double end : new double[] {1e20, Double.MAX_VALUE, -Double.MAX_VALUE}) {
+            double sense = Math.signum(end);
+            Detector reset = Detector.at(0.55 * sense).then(Action.RESET_DERIVATIVES);
+            ODEIntegrator integrator =
+                    subject.with(0.1, reset, Detector.at(2 * sense).then(Action.STOP));
+            assertThat(integrator.integrate(CLOCK, state(0, 0), end).getPrimaryState()[0])
+                    .isCloseTo(2 * sense, within(1e-11));
+        }
+        assertThatThrownBy(() -> subject.with(1, Detector.at(0)).integrate(CLOCK, state(0x1p52 - 10, 0), 1e20))
+                .hasMessageContainingAll("move the clock", "" + 0x1p52);
     }
 
     @Contract

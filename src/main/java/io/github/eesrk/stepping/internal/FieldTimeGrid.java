@@ -16,9 +16,8 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
     private final T end;
     private final T step;
 
-    /** The step is positive. */
-    public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> of(T start, T end, T step) {
-        TimeGrid real = TimeGrid.of(start.getReal(), end.getReal(), step.getReal());
+    /** Carries a real grid's start, end and positive step over to the field. */
+    public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> of(TimeGrid real, T start, T end, T step) {
         return new FieldTimeGrid<>(real, start, start, start, end, real.isForward() ? step : step.negate());
     }
 
@@ -46,6 +45,10 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
     /** As the real grid's, but a span that is empty only in its real part takes a step, which moves the derivatives. */
     public long steps() {
         return real.steps() == 0 && !end.subtract(start).isZero() ? 1 : real.steps();
+    }
+
+    public TimeGrid real() {
+        return real;
     }
 
     public T end() {

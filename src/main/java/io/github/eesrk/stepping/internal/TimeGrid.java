@@ -25,15 +25,22 @@ public final class TimeGrid {
 
     /** The sign of the step is ignored, and an empty span has no steps. */
     public static TimeGrid of(double start, double end, double step) {
+        TimeGrid grid = open(start, end, step);
+        grid.checkClock(end, Math.max(Math.ulp(end), Math.ulp(end - start)));
+        return grid;
+    }
+
+    /**
+     * A grid for a run that an event may stop. Users give such a run a final time that it is never meant to reach, so
+     * the step need only move the clock as far as the run gets: see {@link #checkClock(double)}.
+     */
+    public static TimeGrid open(double start, double end, double step) {
         Checks.finiteTime("initial time", start);
         Checks.finiteTime("final time", end);
         double size = Checks.stepSize(step);
-        double farthest = Math.abs(start) > Math.abs(end) ? start : end;
-        if (size < 2 * Math.max(Math.ulp(farthest), Math.ulp(end - start))) {
-            throw Checks.badArgument("the step " + size + " is too small to move the clock at time " + farthest
-                    + "; take a longer step or count time from a nearer epoch");
-        }
-        return new TimeGrid(start, end, end < start ? -size : size, start, 0, start);
+        TimeGrid grid = new TimeGrid(start, end, end < start ? -size : size, start, 0, start);
+        grid.checkClock(start);
+        return grid;
     }
 
     /** A grid of one step, however short. */
@@ -95,6 +102,18 @@ public final class TimeGrid {
 
     private long nearestPoint(double time) {
         return Math.round((time - origin) / step);
+    }
+
+    /** Throws if the step is too small to move the clock at the given time. */
+    public void checkClock(double time) {
+        checkClock(time, Math.ulp(time));
+    }
+
+    private void checkClock(double time, double resolution) {
+        if (Math.abs(step) < 2 * resolution) {
+            throw Checks.badArgument("the step " + Math.abs(step) + " is too small to move the clock at time " + time
+                    + "; take a longer step or count time from a nearer epoch");
+        }
     }
 
     public long steps() {
