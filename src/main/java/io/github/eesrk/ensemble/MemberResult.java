@@ -69,6 +69,12 @@ public final class MemberResult<T> implements Serializable {
         return "member " + member + (failure == null ? " finished" : " failed: " + failure);
     }
 
+    /**
+     * Checks a stored result.
+     *
+     * @return this result
+     * @throws InvalidObjectException unless it has exactly one of a value and a failure
+     */
     @Serial
     private Object readResolve() throws InvalidObjectException {
         if ((value == null) == (failure == null)) {

@@ -5,7 +5,11 @@ import java.util.List;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 
-/** Takes each member's states at given times from the dense output, so that the times do not move the steps. */
+/**
+ * Takes each member's states at given times from the dense output, so that the times do not move the steps.
+ *
+ * @param <T> the type of a member's value
+ */
 abstract sealed class Sampling<T> implements Observation<T> {
 
     @Serial

@@ -12,7 +12,11 @@ final class Sectioning {
 
     private Sectioning() {}
 
-    /** Stores the crossings. */
+    /**
+     * Stores the crossings.
+     *
+     * @param section the section
+     */
     record Collected(Section section) implements Observation<Crossings> {
 
         @Override
@@ -32,7 +36,12 @@ final class Sectioning {
         }
     }
 
-    /** Hands the crossings to a listener. */
+    /**
+     * Hands the crossings to a listener.
+     *
+     * @param section the section
+     * @param listener the listener
+     */
     record Streamed(Section section, StateListener listener) implements Observation<Outcome> {
 
         @Override

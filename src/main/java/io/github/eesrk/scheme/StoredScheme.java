@@ -11,6 +11,13 @@ import java.util.stream.Collectors;
 /**
  * The serial form of {@link EesScheme}, format 1. It holds the coefficients themselves, as decimals between spaces, so
  * a stored scheme depends on no formula. Its name and components are pinned by a fixture.
+ *
+ * @param name the scheme's name
+ * @param order its order
+ * @param antisymmetricOrder its antisymmetric order
+ * @param digits the decimal places known to be right
+ * @param carries the two-register carries
+ * @param gains the two-register gains
  */
 record StoredScheme(String name, int order, int antisymmetricOrder, int digits, String carries, String gains)
         implements Serializable {

@@ -171,8 +171,12 @@ class EventContractTest {
             assertThat(integrator.integrate(CLOCK, state(0, 0), end).getPrimaryState()[0])
                     .isCloseTo(2 * sense, within(1e-11));
         }
-        assertThatThrownBy(() -> subject.with(1, Detector.at(0)).integrate(CLOCK, state(0x1p52 - 10, 0), 1e20))
-                .hasMessageContainingAll("move the clock", "" + 0x1p52);
+        for (double end : new double[] {1, 1e20}) {
+            assertThatThrownBy(() -> subject.with(1e-20, Detector.at(5)).integrate(CLOCK, state(0, 0), end))
+                    .hasMessageContainingAll("move the clock", "time " + Math.min(end, 1e9));
+        }
+        assertThatThrownBy(() -> subject.with(0x1p30, Detector.at(0)).integrate(CLOCK, state(0x1p82 - 0x1p33, 0), 1e30))
+                .hasMessageContainingAll("move the clock", "" + 0x1p82);
     }
 
     @Contract

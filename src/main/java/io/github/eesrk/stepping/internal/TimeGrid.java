@@ -12,6 +12,9 @@ public final class TimeGrid {
     /** An event this near a grid point, as a share of a step, was aimed at it and missed by the root finder. */
     private static final double NEAR_MISS = 1e-6;
 
+    /** A span longer than this may mean "until stopped". A step too small for a shorter one is a mistake. */
+    private static final double HORIZON = 1e9;
+
     private final double start;
     private final double end;
     private final double step;
@@ -25,21 +28,25 @@ public final class TimeGrid {
 
     /** The sign of the step is ignored, and an empty span has no steps. */
     public static TimeGrid of(double start, double end, double step) {
-        TimeGrid grid = open(start, end, step);
-        grid.checkClock(end, Math.max(Math.ulp(end), Math.ulp(end - start)));
-        return grid;
+        return checkedTo(end, start, end, step);
     }
 
     /**
      * A grid for a run that an event may stop. Users give such a run a final time that it is never meant to reach, so
-     * the step need only move the clock as far as the run gets: see {@link #checkClock(double)}.
+     * past the horizon the run calls {@link #checkClock(double)} as it goes.
      */
     public static TimeGrid open(double start, double end, double step) {
+        return checkedTo(
+                Math.abs(end - start) > HORIZON ? start + Math.copySign(HORIZON, end - start) : end, start, end, step);
+    }
+
+    private static TimeGrid checkedTo(double reach, double start, double end, double step) {
         Checks.finiteTime("initial time", start);
         Checks.finiteTime("final time", end);
         double size = Checks.stepSize(step);
         TimeGrid grid = new TimeGrid(start, end, end < start ? -size : size, start, 0, start);
         grid.checkClock(start);
+        grid.checkClock(reach, Math.max(Math.ulp(reach), Math.ulp(reach - start)));
         return grid;
     }
 
