@@ -53,10 +53,8 @@ final class Dispatcher<T> {
     void run(Consumer<? super MemberResult<T>> consumer) {
         if (execution.executor != null) {
             runOn(execution.executor, consumer);
-        } else if (execution.threads == 1 || blocks <= 1) {
-            runOn(Runnable::run, consumer);
         } else {
-            try (OwnThreads threads = new OwnThreads(Math.min(execution.threads, blocks))) {
+            try (OwnThreads threads = new OwnThreads(execution.threads - 1)) {
                 runOn(threads, consumer);
             }
         }
@@ -76,30 +74,42 @@ final class Dispatcher<T> {
             for (int wanted = hireWorkers(); wanted > 0; wanted--) {
                 executor.execute(this::work);
             }
-            List<MemberResult<T>> results = awaitBlock(block, executor);
+            List<MemberResult<T>> results = take(block);
             if (results != null) {
                 for (MemberResult<T> result : results) {
                     supervisor.checkCancelled();
                     consumer.accept(result);
                 }
                 markDelivered(++block);
+            } else if (!callerWorks() || !solveNextBlock()) {
+                awaitBlock(block, executor);
             }
         }
     }
 
+    /** A caller that only waited would have to be woken for each block, on a processor taken from a worker. */
+    private boolean callerWorks() {
+        return execution.executor == null;
+    }
+
     private synchronized int hireWorkers() {
-        int wanted = (int) Math.min(execution.threads - workers, blocksInReach());
+        long vacancies = Math.min(execution.threads - workers, blocksInReach());
+        int wanted = (int) Math.max(0, callerWorks() ? vacancies - 1 : vacancies);
         workers += wanted;
         return wanted;
+    }
+
+    private synchronized @Nullable List<MemberResult<T>> take(int block) {
+        return finished.remove(block);
     }
 
     private synchronized long blocksInReach() {
         return Math.min(blocks, delivered + window) - dealt;
     }
 
-    /** Returns null if the block is not finished within one polling interval. */
+    /** Waits for one polling interval at most. */
     @SuppressWarnings("WaitNotInLoop") // The loop is in coordinate, which polls between waits.
-    private synchronized @Nullable List<MemberResult<T>> awaitBlock(int block, Executor executor) {
+    private synchronized void awaitBlock(int block, Executor executor) {
         if (!finished.containsKey(block) && !supervisor.isStopping()) {
             if (executor instanceof ExecutorService service && service.isTerminated()) {
                 throw new CancellationException("the executor was shut down before the ensemble's run ended");
@@ -110,7 +120,6 @@ final class Dispatcher<T> {
                 Thread.currentThread().interrupt();
             }
         }
-        return finished.remove(block);
     }
 
     private synchronized void markDelivered(int count) {
@@ -133,25 +142,42 @@ final class Dispatcher<T> {
     }
 
     private void work() {
-        while (true) {
-            Pulse pulse = new Pulse(supervisor);
-            int block = deal(pulse);
-            if (block == NO_BLOCK) {
-                return;
-            }
-            try {
-                int offset = block * blockSize;
-                store(block, pulse, solver.solve(first + offset, Math.min(blockSize, members - offset), pulse));
-            } catch (Throwable reason) {
-                supervisor.stop(reason);
-                release(pulse);
-            }
+        do {
+            solveNextBlock();
+        } while (keepsWorking());
+    }
+
+    private synchronized boolean keepsWorking() {
+        if (canDeal()) {
+            return true;
         }
+        workers--;
+        return false;
+    }
+
+    /** Returns whether there was a block to solve. */
+    private boolean solveNextBlock() {
+        Pulse pulse = new Pulse(supervisor);
+        int block = deal(pulse);
+        if (block == NO_BLOCK) {
+            return false;
+        }
+        try {
+            int offset = block * blockSize;
+            store(block, pulse, solver.solve(first + offset, Math.min(blockSize, members - offset), pulse));
+        } catch (Throwable reason) {
+            supervisor.stop(reason);
+            release(pulse);
+        }
+        return true;
+    }
+
+    private synchronized boolean canDeal() {
+        return !supervisor.isStopping() && blocksInReach() > 0;
     }
 
     private synchronized int deal(Pulse pulse) {
-        if (supervisor.isStopping() || blocksInReach() == 0) {
-            workers--;
+        if (!canDeal()) {
             return NO_BLOCK;
         }
         blocksUnderWay.add(pulse);

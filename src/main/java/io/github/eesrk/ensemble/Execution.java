@@ -42,9 +42,9 @@ public final class Execution {
     }
 
     /**
-     * Runs on threads that are started for each run and have ended when it returns or throws.
+     * Runs on the calling thread and on others that are started for each run and have ended when it returns or throws.
      *
-     * @param threads the most threads to use; with 1, the work is done on the calling thread
+     * @param threads the most threads to use, the calling one included
      * @return the execution
      * @throws org.hipparchus.exception.MathIllegalArgumentException if the count is not positive
      */

@@ -12,8 +12,9 @@ final class OwnThreads implements Executor, AutoCloseable {
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final ExecutorService pool;
 
-    OwnThreads(int count) {
-        pool = Executors.newFixedThreadPool(count, task -> {
+    /** Threads start only as tasks come. */
+    OwnThreads(int most) {
+        pool = Executors.newFixedThreadPool(Math.max(1, most), task -> {
             Thread thread = new Thread(task, "ees-ensemble-" + threads.size());
             threads.add(thread);
             return thread;

@@ -58,7 +58,7 @@ class ExecutionTest {
             return new double[2];
         });
         SOLVER.finalStates(meeting, 0, 1).collect(Execution.threads(3));
-        assertThat(workers).hasSize(3).noneMatch(Thread::isAlive);
+        assertThat(workers).hasSize(3).filteredOn(Thread::isAlive).containsExactly(Thread.currentThread());
     }
 
     @Test
