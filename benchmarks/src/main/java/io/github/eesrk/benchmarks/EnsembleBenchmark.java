@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Threads;
 
 /** One step of one galactic orbit among many: as a batch by EES(2,7), and one orbit at a time by classical RK4. */
 @State(Scope.Thread)
@@ -36,6 +37,13 @@ public class EnsembleBenchmark {
     @Benchmark
     public Object batchOnTwoThreads() {
         return stars.finalStates(stars.batch(), 2);
+    }
+
+    /** Two runs that share nothing but the machine, which shows what a second processor is worth on it. */
+    @Benchmark
+    @Threads(2)
+    public Object twoSeparateBatches() {
+        return batch();
     }
 
     @Benchmark

@@ -18,8 +18,14 @@ record EnsembleSuite(boolean busy) implements Suite {
         report.speedup(prefix + "for each orbit-step", timings.nanos("rk4"), batch, 30);
         report.speedup(prefix + "with a section", timings.nanos("rk4Section"), timings.nanos("batchSection"), 15);
         report.speedup(prefix + "two threads over one", batch, timings.nanos("batchOnTwoThreads"), 1.7);
+        report.speedup(
+                prefix + "the machine's limit: two separate runs at once",
+                batch,
+                timings.nanos("twoSeparateBatches") / 2,
+                0);
         if (!busy) {
-            double scalar = report.measure(ScalarBatchBenchmark.class).nanos("batch");
+            double scalar = report.measure(ScalarBatchBenchmark.class, "-XX:-UseSuperWord")
+                    .nanos("batch");
             report.speedup(prefix + "default flags over -XX:-UseSuperWord", scalar, batch, 0);
             scaling(report, timings.nanos("rk4"));
         }

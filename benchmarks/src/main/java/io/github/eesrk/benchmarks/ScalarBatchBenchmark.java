@@ -1,14 +1,12 @@
 package io.github.eesrk.benchmarks;
 
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** One orbit-step of the galactic batch with the JIT's vectoriser turned off, to show what it was doing. */
+/** One orbit-step of the galactic batch alone, for a JVM whose vectoriser is turned off. */
 @State(Scope.Thread)
-@Fork(jvmArgsPrepend = "-XX:-UseSuperWord")
 @OperationsPerInvocation(GalacticEnsemble.MEMBERS * GalacticEnsemble.STEPS)
 public class ScalarBatchBenchmark {
 
