@@ -14,6 +14,8 @@ import org.knowm.xchart.style.Styler.LegendPosition;
 /** Draws the panels of the paper's figures. */
 final class PaperCharts {
 
+    private static final String TICKS = "0.###";
+
     private PaperCharts() {}
 
     static XYChart of(Panel panel) {
@@ -32,6 +34,7 @@ final class PaperCharts {
     private static XYChart curves(Curves panel) {
         XYChart chart = Charts.create(panel.title(), "h", "y after one step", 660, 520);
         chart.getStyler().setLegendPosition(LegendPosition.InsideNW);
+        chart.getStyler().setDecimalPattern(TICKS);
         panel.curves().forEach((name, points) -> Charts.addLine(chart, name, xs(points), ys(points)));
         return chart;
     }
@@ -39,6 +42,9 @@ final class PaperCharts {
     private static XYChart dots(Dots panel) {
         XYChart chart = Charts.create(panel.title(), "q1", "q3", 760, 760);
         chart.getStyler().setMarkerSize(2).setLegendVisible(false);
+        chart.getStyler().setDecimalPattern(TICKS);
+        // The two sections are to be compared, so they get one frame.
+        chart.getStyler().setXAxisMin(1.65).setXAxisMax(2.75).setYAxisMin(-0.3).setYAxisMax(0.3);
         Charts.addDots(chart, "crossings", xs(panel.points()), ys(panel.points()));
         return chart;
     }

@@ -93,15 +93,19 @@ final class LayoutFinder {
         return rows.size() - firstRule > MOST_WEIGHT_ROWS ? 0 : rows.size() - firstRule;
     }
 
-    /** An explicit tableau that has lost its weights has the shape of a whole one with a stage fewer. */
+    /** A tableau that has lost its weights can have the shape of a whole one with a stage fewer. */
     private void checkWeightsAreThere() {
         Row row = last(0);
-        boolean triangle = table.nodeColumn() && rows.size() == row.size() && !allHave(rows, row.size());
-        if (triangle && near(value(row.cell(0)), sum(row.withoutFirst(1)))) {
+        if (rows.size() != row.size()) {
+            return;
+        }
+        boolean square = allHave(rows, row.size());
+        boolean lost = square
+                ? !table.nodeColumn() && !near(sum(row.withoutFirst(1)), 1)
+                : table.nodeColumn() && near(value(row.cell(0)), sum(row.withoutFirst(1)));
+        if (lost) {
             throw refusal(
-                    row.line(),
-                    "the last row starts with its own sum, as a stage does; add the weights, or put a rule (---)"
-                            + " above them");
+                    row.line(), "the last row looks like a stage; add the weights, or put a rule (---) above them");
         }
     }
 

@@ -24,7 +24,8 @@ final class Margins {
     static Table trim(Table table, List<String> notes) {
         List<Row> rows = table.rows();
         int first = 0;
-        while (first < rows.size() && (rows.get(first).isText() || numbersTheColumns(rows.get(first)))) {
+        while (first < rows.size()
+                && (rows.get(first).isText() || numbersTheColumns(rows.get(first), rows.size() - first - 1))) {
             first++;
         }
         if (first == rows.size()) {
@@ -57,11 +58,12 @@ final class Margins {
                 body.stream().map(row -> row.withoutFirst(cut)).toList(), table.nodeColumn(), table.positional());
     }
 
-    /** Such as the 0,1,2,3 that pandas writes above a matrix. */
-    private static boolean numbersTheColumns(Row row) {
+    /** Such as the 0,1,2,3 that pandas writes above a matrix. A whole tableau must follow, or it is a stage. */
+    private static boolean numbersTheColumns(Row row, int rowsBelow) {
         int skipped = row.cell(0).isBlank() || row.cell(0).isWord() ? 1 : 0;
         int from = row.cell(skipped).text().equals("0") ? 0 : 1;
         return row.size() >= 3
+                && rowsBelow > row.size() - skipped
                 && IntStream.range(skipped, row.size())
                         .allMatch(j -> row.cell(j).text().equals(Integer.toString(from + j - skipped)));
     }

@@ -38,6 +38,12 @@ public final class TableauReader {
 
     private static final int MAX_PLACES = 60;
 
+    /** Several times what the largest tableau has, and few enough to look through in a moment. */
+    private static final int MAX_PIECES = 100_000;
+
+    private static final Pattern PIECE = Pattern.compile("\\d++|[,;&|\\t\\n\\r]");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^ *+[Aa] *+= *+[\\w.(]*+\\[");
+
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^ *+(?:```|~~~).*+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d(?:,|\\{,})\\d");
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\.\\d");
@@ -118,6 +124,10 @@ public final class TableauReader {
      */
     public Reading parse(String text) {
         checkSize(text.length());
+        if (PIECE.matcher(text).results().skip(MAX_PIECES).findAny().isPresent()) {
+            throw refusal(
+                    "the input has more than " + MAX_PIECES + " numbers and separators; " + Layout.TOO_MANY_STAGES);
+        }
         List<String> notes = new ArrayList<>();
         Layout layout = layout(CODE_FENCE.matcher(Characters.plain(text)).replaceAll(""), notes);
         checkOneDecimalMark(layout);
@@ -148,6 +158,10 @@ public final class TableauReader {
         }
         if (Json.recognises(text)) {
             return JsonLayout.find(Json.parse(text), notes);
+        }
+        if (ASSIGNMENT.matcher(text).find()) {
+            throw refusal("this is program code; write the rows of A and then the weights, without brackets, or JSON"
+                    + " such as {\"A\": [[0, 0], [1, 0]], \"b\": [0.5, 0.5]}");
         }
         Table table = LatexTable.recognises(text) ? LatexTable.read(text) : PlainTable.read(text);
         return LayoutFinder.find(Margins.trim(table, notes));

@@ -70,7 +70,7 @@ public record Check(
         double gap = Math.abs(computed - printed.doubleValue());
         double rounding = printed.ulp().doubleValue() / 2;
         if (gap > rounding && gap <= rounding + allowance) {
-            String within = count ? Long.toString(Math.round(allowance)) : scientific(allowance, 1);
+            String within = count ? Long.toString(Math.round(allowance)) : scientific(allowance, 2);
             return new Check(subject, published, shown, Outcome.CLOSE, null, "within " + within);
         }
         return of(subject, published, shown, gap <= rounding);

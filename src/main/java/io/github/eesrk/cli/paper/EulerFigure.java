@@ -26,7 +26,7 @@ final class EulerFigure {
     private static final double PAPERS_STEP = 0.15;
     private static final double CONVERGENT_STEP = 0.06;
     private static final int ORDER = ForestMap.MAX_ORDER;
-    private static final int SAMPLES = 100;
+    private static final int SAMPLES = 30;
 
     private EulerFigure() {}
 
@@ -88,9 +88,10 @@ final class EulerFigure {
         return new PolynomialFunction(Arrays.copyOf(series, order + 1))::value;
     }
 
+    /** The steps are uneven, or the chart would take them for its ticks. */
     private static List<Point> curve(double step, DoubleUnaryOperator ofZ) {
         return IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> step * i / SAMPLES)
+                .mapToDouble(i -> step * Math.sqrt((double) i / SAMPLES))
                 .mapToObj(t -> new Point(t, ofZ.applyAsDouble(RATE * t)))
                 .toList();
     }

@@ -66,17 +66,18 @@ final class GalacticTable {
             String error,
             boolean chaotic) {}
 
-    /** A run's measures, and its section if that was asked for. */
+    /** A run's measures, and as much of its section as was asked for. */
     record Orbit(GalacticTally tally, List<Point> section) {}
 
     private GalacticTable() {}
 
     static Supplier<List<Chapter>> plan(Jobs jobs, boolean quick) {
-        double exactEnd = quick ? QUICK_END : END;
+        double sectionEnd = quick ? QUICK_END : END;
         Supplier<Orbit> exact = jobs.add(
-                40 * exactEnd / END,
-                progress -> run(new DormandPrince853Integrator(0, 1, TOLERANCE, TOLERANCE), exactEnd, true, progress));
-        Supplier<Orbit> ees = jobs.add(10, progress -> run(EES.integrator().apply(STEP), END, true, progress));
+                40 * sectionEnd / END,
+                progress -> run(
+                        new DormandPrince853Integrator(0, 1, TOLERANCE, TOLERANCE), sectionEnd, sectionEnd, progress));
+        Supplier<Orbit> ees = jobs.add(10, progress -> run(EES.integrator().apply(STEP), END, sectionEnd, progress));
         List<Supplier<List<Check>>> rows = new ArrayList<>();
         rows.add(() -> List.of(exactRow(exact.get(), quick)));
         for (Method method : CLASSICAL) {
@@ -88,7 +89,7 @@ final class GalacticTable {
                                     8 + 2 * integrator.getNumberOfStages(),
                                     progress -> row(
                                             method,
-                                            Optional.of(run(integrator, END, false, progress)
+                                            Optional.of(run(integrator, END, 0, progress)
                                                     .tally()))));
         }
         rows.add(() -> row(EES, Optional.of(ees.get().tally())));
@@ -96,22 +97,23 @@ final class GalacticTable {
                 "A galactic orbit",
                 "Steps of 1/40 to t = 1e6. A fixed-step method's crossings are the upward changes of sign in q2 between"
                         + " steps, with q1 > 0; DOP853, at a tolerance of 1e-15, has its crossings found inside its"
-                        + " steps. The computed error is the true mean of |H - 2| over the steps. Heun's RK2 drifts onto"
+                        + " steps. The orbit sometimes grazes the plane, so a count may differ by " + GRAZES + "."
+                        + " The computed error is the true mean of |H - 2| over the steps. Heun's RK2 drifts onto"
                         + " a chaotic orbit, so its two values change with the last bit of the start, and its allowances"
                         + " are that scatter.",
                 rows.stream().flatMap(row -> row.get().stream()).toList(),
                 List.of(figure(exact.get(), ees.get(), quick))));
     }
 
-    static Orbit run(ODEIntegrator integrator, double end, boolean withSection, DoubleConsumer progress) {
+    static Orbit run(ODEIntegrator integrator, double end, double sectionEnd, DoubleConsumer progress) {
         Galactic galaxy = new Galactic();
         GalacticTally tally = new GalacticTally(progress);
         integrator.addStepHandler(tally);
         List<Point> points = new ArrayList<>();
-        if (withSection) {
+        if (sectionEnd > 0) {
             integrator.addEventDetector(Section.coordinate(Q2, 0)
                     .crossing(Direction.INCREASING)
-                    .where((t, y) -> y[Q1] > 0)
+                    .where((t, y) -> y[Q1] > 0 && t <= sectionEnd)
                     .detector((t, y) -> points.add(new Point(y[Q1], y[Q3]))));
         }
         integrator.integrate(galaxy, galaxy.initialState(), end);
@@ -161,11 +163,12 @@ final class GalacticTable {
     }
 
     private static Figure figure(Orbit exact, Orbit ees, boolean quick) {
+        String span = " to t = " + (quick ? "1e5" : "1e6");
         return new Figure(
                 "galactic-sections",
                 "The section q2 = 0 of the exact orbit and of the EES scheme's.",
                 List.of(
-                        new Dots("DOP853 to t = " + (quick ? "1e5" : "1e6"), exact.section()),
-                        new Dots("EES(2,7;(5-3√2)/14) to t = 1e6", ees.section())));
+                        new Dots("DOP853" + span, exact.section()),
+                        new Dots("EES(2,7;(5-3√2)/14)" + span, ees.section())));
     }
 }

@@ -86,6 +86,7 @@ class LayoutsTest {
                 arguments("1/3 5/12 -1/12\n1 3/4 1/4\n3/4 1/4", RADAU),
                 arguments("1/4\n1/2 1/4\n1/2 1/2", exact("1/4", "1/2 1/4", "1/2 1/2")),
                 arguments("1/3\n2/3 1/3\n2/3 1/3", exact("1/3", "2/3 1/3", "2/3 1/3")),
+                arguments("0 1 2\n1 0 0\n1 0 0\n1 0 0", exact("0 1 2", "1", "1", "1 0 0")),
                 arguments("1 1\n-1 -1\n1 -1", exact("1 1", "-1 -1", "1 -1")),
                 arguments("0,,,,\n1/2,1/2,,,\n1/2,,1/2,,\n1,,,1,\n,1/6,1/3,1/3,1/6", RK4),
                 arguments("0\t\t\t\n1/2\t\t\t\n\t1/2\t\t\n\t\t1\t\n1/6\t1/3\t1/3\t1/6", RK4),

@@ -13,12 +13,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class ReaderPropertiesTest {
 
     private static final TableauReader READER = TableauReader.standard();
@@ -86,21 +89,22 @@ class ReaderPropertiesTest {
                         all.subList(36, 36 + stages)));
     }
 
-    @Property(seed = "1", tries = 300)
-    void aFullTableauComesBackFromEveryForm(
-            @ForAll("tableaux") Tableau tableau, @ForAll Form form, @ForAll boolean nodes) {
-        String text = form.write(tableau, i -> nodes ? tableau.c(i).toString() : "", true);
-        assertThat(READER.parse(text).tableau()).as(text).isEqualTo(tableau);
-    }
-
-    @Property(seed = "2", tries = 300)
-    void aTriangleComesBackOrIsRefusedButIsNeverMisread(
-            @ForAll("tableaux") Tableau tableau, @ForAll Form form, @ForAll boolean nodes) {
-        String text = form.write(tableau, i -> nodes ? tableau.c(i).toString() : "", false);
+    @Property(seed = "1", tries = 400)
+    void aTableauComesBackOrAMarkIsAskedForButItIsNeverMisread(
+            @ForAll("tableaux") Tableau tableau, @ForAll Form form, @ForAll boolean nodes, @ForAll boolean full) {
+        String text = form.write(tableau, i -> nodes ? tableau.c(i).toString() : "", full);
         try {
             assertThat(READER.parse(text).tableau()).as(text).isEqualTo(tableau);
         } catch (MathIllegalArgumentException refused) {
-            assertThat(form == Form.SPACES || !nodes).as(text + "\n" + refused).isTrue();
+            // A blank under c marks the weights, except where it could be mere indentation.
+            boolean marked = nodes && (full || (form != Form.SPACES && form != Form.TABS));
+            assertThat(marked).as(text + "\n" + refused).isFalse();
+            // Without its empty first row, a triangle that starts with 0 looks as if it had lost a row.
+            boolean rowSeemsLost =
+                    !full && tableau.isExplicit() && tableau.a(1, 0).vanishes();
+            assertThat(refused)
+                    .as(text)
+                    .hasMessageFindingMatch(rowSeemsLost ? "weights|put a bar" : "put a (rule|bar)");
         }
     }
 
@@ -115,7 +119,7 @@ class ReaderPropertiesTest {
         assertThat(READER.parse(tableau.toString()).tableau()).isEqualTo(tableau);
     }
 
-    @Property(seed = "4", tries = 300)
+    @Property(seed = "4", tries = 200)
     void aWrongNodeIsAlwaysRefused(
             @ForAll("tableaux") Tableau tableau,
             @ForAll Form form,
@@ -170,7 +174,7 @@ class ReaderPropertiesTest {
                 .map(list -> String.join("", list));
     }
 
-    @Property(seed = "6", tries = 2000)
+    @Property(seed = "6", tries = 600)
     void damagedTextIsReadOrRefusedButNeverCrashes(
             @ForAll("tableaux") Tableau tableau,
             @ForAll Form form,

@@ -35,6 +35,7 @@ class RefusalsTest {
                 arguments("0 |\n1 | 1\n| 1/2 1/2\n| x y", 4, "not a number"),
                 arguments("0 |\n1/2 | 1/2\n1 | -1 2", 3, "add the weights"),
                 arguments("0 |\nsecond stage\n1 | 1\n| 1/2 1/2", 2, "start a comment"),
+                arguments("0 0\n1 0", 2, "add the weights"),
                 arguments("1/2 1/2", 1, "a row of weights"),
                 arguments("a1,a3\n0,0\n1,0\n0,1", 1, "does not follow on"),
                 arguments("a1,a2\n0,0\n1,0,7\n0,1", 3, "beyond the columns"),
@@ -102,6 +103,8 @@ class RefusalsTest {
     static Stream<Arguments> files() {
         return Stream.of(
                 arguments("", "is empty"),
+                arguments("1,".repeat(60_000), "more than 100000 numbers and separators"),
+                arguments("A = [0 0; 1 0];\nb = [1/2 1/2];", "program code"),
                 arguments("c,a1,a2\n", "no row of numbers"),
                 arguments("PK\3\4\0\0", "save the sheet as CSV"),
                 arguments("\211PNG\r\n\32\n\0\0", "not a text file"),

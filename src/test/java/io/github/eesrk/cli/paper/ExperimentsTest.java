@@ -77,8 +77,8 @@ class ExperimentsTest {
 
     @Test
     void findingTheSectionDoesNotDisturbTheTally() {
-        Orbit with = GalacticTable.run(new EesIntegrator(EesScheme.EES_2_7, 0.025), 2000, true, fraction -> {});
-        Orbit without = GalacticTable.run(new EesIntegrator(EesScheme.EES_2_7, 0.025), 2000, false, fraction -> {});
+        Orbit with = GalacticTable.run(new EesIntegrator(EesScheme.EES_2_7, 0.025), 2000, 2000, fraction -> {});
+        Orbit without = GalacticTable.run(new EesIntegrator(EesScheme.EES_2_7, 0.025), 2000, 0, fraction -> {});
         assertThat(with.tally().crossings())
                 .isPositive()
                 .isEqualTo(with.section().size());
@@ -89,7 +89,7 @@ class ExperimentsTest {
     @Test
     void aShortRunFailsTheGalacticTable() {
         Method method = new Method("RK3", Baseline.HEUN_3::integrator, 3, 47766, "4.90e-04", false);
-        Orbit orbit = GalacticTable.run(method.integrator().apply(0.025), 100, false, fraction -> {});
+        Orbit orbit = GalacticTable.run(method.integrator().apply(0.025), 100, 0, fraction -> {});
         assertThat(GalacticTable.row(method, Optional.of(orbit.tally())))
                 .extracting(Check::outcome)
                 .containsExactly(MATCH, MISMATCH, MISMATCH);
