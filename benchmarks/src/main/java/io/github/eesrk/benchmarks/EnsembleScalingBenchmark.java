@@ -9,11 +9,10 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class EnsembleScalingBenchmark {
 
-    private static final int ORDINARY_MEMBERS = 256;
+    private static final int MEMBERS = 2048;
 
-    private final GalacticEnsemble some = new GalacticEnsemble(GalacticEnsemble.MEMBERS);
-    private final GalacticEnsemble tenfold = new GalacticEnsemble(10 * GalacticEnsemble.MEMBERS);
-    private final GalacticEnsemble few = new GalacticEnsemble(ORDINARY_MEMBERS);
+    private final GalacticEnsemble some = new GalacticEnsemble(MEMBERS);
+    private final GalacticEnsemble tenfold = new GalacticEnsemble(10 * MEMBERS);
 
     @Benchmark
     public Object batch() {
@@ -26,14 +25,14 @@ public class EnsembleScalingBenchmark {
     }
 
     @Benchmark
-    @OperationsPerInvocation(ORDINARY_MEMBERS * GalacticEnsemble.STEPS)
+    @OperationsPerInvocation(MEMBERS * GalacticEnsemble.STEPS)
     public Object ordinary() {
-        return few.finalStates(few.ordinary(), 1);
+        return some.finalStates(some.ordinary(), 1);
     }
 
     @Benchmark
-    @OperationsPerInvocation(ORDINARY_MEMBERS * GalacticEnsemble.STEPS)
+    @OperationsPerInvocation(MEMBERS * GalacticEnsemble.STEPS)
     public Object ordinaryOnTwoThreads() {
-        return few.finalStates(few.ordinary(), 2);
+        return some.finalStates(some.ordinary(), 2);
     }
 }

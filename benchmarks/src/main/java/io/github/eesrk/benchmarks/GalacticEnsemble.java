@@ -13,7 +13,9 @@ import org.hipparchus.ode.ODEState;
 /** Stars at the paper's energy that start between q1 = 2 and 2.5, so that they cross a section at different times. */
 final class GalacticEnsemble {
 
-    static final int MEMBERS = 4096;
+    /** Enough that starting a thread and waiting for the last block are a small part of a run. */
+    static final int MEMBERS = 16_384;
+
     static final int STEPS = 2000;
     static final double SPAN = STEPS * StepBenchmark.STEP;
     static final EnsembleSolver SOLVER = new EnsembleSolver(EesScheme.EES_2_7, StepBenchmark.STEP);
