@@ -76,7 +76,7 @@ final class WatchedRun implements Run {
         grid.checkClock(end);
         loop.stepOnSlope(start.getTime(), h, y, y);
         Checks.finiteState(y, end);
-        ODEStateAndDerivative current = DenseOutput.state(mapper, end, y, loop.slopeAt(end, y));
+        ODEStateAndDerivative current = DenseOutput.state(mapper, end, y, loop.slopeAtResult(end, y));
 
         AbstractODEStateInterpolator step = null;
         if (!handlers.isEmpty()) {

@@ -67,6 +67,12 @@ public final class StageLoop {
         return register;
     }
 
+    /** As {@link #slopeAt}, a copy cheaper, for the unchanged result of the step just taken. */
+    public double[] slopeAtResult(double t, double[] y) {
+        setSlope(evaluate(t, y));
+        return register;
+    }
+
     /** Supplies the derivative that the next {@link #stepOnSlope} starts with. */
     public void setSlope(double[] slope) {
         copy(slope, register);
