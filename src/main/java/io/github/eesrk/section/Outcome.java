@@ -1,5 +1,6 @@
 package io.github.eesrk.section;
 
+import java.io.Serializable;
 import org.hipparchus.ode.ODEState;
 
 /**
@@ -9,4 +10,4 @@ import org.hipparchus.ode.ODEState;
  * @param stopReason why the run ended
  * @param finalState where it ended; a run that starts there finds the next crossing, and none twice
  */
-public record Outcome(long count, StopReason stopReason, ODEState finalState) {}
+public record Outcome(long count, StopReason stopReason, ODEState finalState) implements Serializable {}

@@ -1,5 +1,7 @@
 package io.github.eesrk.commonsmath;
 
+import static io.github.eesrk.Serialization.copy;
+import static io.github.eesrk.Serialization.fixture;
 import static io.github.eesrk.scheme.EesScheme.EES_8_17;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,12 +10,6 @@ import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.Duffing;
 import io.github.eesrk.problems.Problem;
 import io.github.eesrk.scheme.EesScheme;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.ode.AbstractIntegrator;
@@ -60,15 +56,13 @@ class DenseOutputTest {
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
     void aModelSurvivesSerialization(int sign) throws Exception {
-        assertFollowsTheCircle((ContinuousOutputModel) read(new ByteArrayInputStream(bytes(circle(sign)))), sign);
+        assertFollowsTheCircle(copy(circle(sign), ContinuousOutputModel.class), sign);
     }
 
-    /** The fixture is {@code bytes(circle(1))} as version 0.1.0 wrote it. */
+    /** The fixture is {@code circle(1)} as version 0.1.0 wrote it. */
     @Test
     void aStoredModelStillOpens() throws Exception {
-        try (InputStream stored = getClass().getResourceAsStream("continuous-output-0.1.0.ser")) {
-            assertFollowsTheCircle((ContinuousOutputModel) read(stored), 1);
-        }
+        assertFollowsTheCircle(fixture("continuous-output-0.1.0.ser", ContinuousOutputModel.class), 1);
     }
 
     @Test
@@ -91,7 +85,7 @@ class DenseOutputTest {
         integrator.integrate(Systems.startedAt(Systems.CIRCLE, 0, 0, 1), 1);
         StepInterpolator first = copies.get(0);
 
-        for (StepInterpolator step : List.of(first, (StepInterpolator) read(new ByteArrayInputStream(bytes(first))))) {
+        for (StepInterpolator step : List.of(first, copy(first, StepInterpolator.class))) {
             assertThat(step.isForward()).isTrue();
             assertThat(step.getInterpolatedTime()).isEqualTo(0.03);
             assertThat(step.getInterpolatedState()[0]).isCloseTo(Math.sin(0.03), within(1e-13));
@@ -135,18 +129,6 @@ class DenseOutputTest {
         integrator.addEventHandler(log.event("c", (t, y) -> t - sign * 0.6, EventHandler.Action.STOP), 1, 1e-12, 100);
         integrator.integrate(Systems.circleWithArea(), sign);
         return model;
-    }
-
-    static byte[] bytes(Object value) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static Object read(InputStream stream) throws IOException, ClassNotFoundException {
-        return new ObjectInputStream(stream).readObject();
     }
 
     private static void assertFollowsTheCircle(ContinuousOutputModel model, int sign) {

@@ -1,5 +1,8 @@
 package io.github.eesrk.ensemble;
 
+import static io.github.eesrk.Serialization.bytes;
+import static io.github.eesrk.Serialization.copy;
+import static io.github.eesrk.Serialization.fixture;
 import static io.github.eesrk.ensemble.Systems.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,13 +10,10 @@ import io.github.eesrk.problems.GalacticBatch;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.problems.HenonHeilesBatch;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.Section;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import io.github.eesrk.section.StopReason;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ class StoredJobsTest {
 
     @Test
     void jobsStoredByTheFirstReleaseStillRun() throws Exception {
-        List<EnsembleJob<?>> stored = read(getClass().getResourceAsStream("jobs-0.1.0.ser"));
+        List<EnsembleJob<?>> stored = fixture("jobs-0.1.0.ser", List.class);
         assertThat(stored).hasSameSizeAs(jobs());
         for (int i = 0; i < stored.size(); i++) {
             assertThat(exact(stored.get(i).collect(HERE)))
@@ -66,7 +66,7 @@ class StoredJobsTest {
     /** The fixture results-0.1.0.ser holds the results of the first job. */
     @Test
     void resultsStoredByTheFirstReleaseStillOpen() throws Exception {
-        List<MemberResult<double[]>> stored = read(getClass().getResourceAsStream("results-0.1.0.ser"));
+        List<MemberResult<double[]>> stored = fixture("results-0.1.0.ser", List.class);
         assertThat(stored).extracting(result -> result.failure().isPresent()).containsExactly(false, true);
         assertThat(stored).extracting(MemberResult::member).containsExactly(1, 2);
         assertThat(stored.get(0).value())
@@ -79,33 +79,26 @@ class StoredJobsTest {
         EnsembleJob<?> job = SOLVER.crossings(ensemble, Section.surface((t, y) -> y[0] - y[1]), 0, 30);
         List<MemberResult<?>> gathered = new ArrayList<>();
         for (EnsembleJob<?> part : job.split(3)) {
-            gathered.addAll(copy(copy(part).collect(HERE)));
+            gathered.addAll(copy(copy(part, EnsembleJob.class).collect(HERE), List.class));
         }
         assertThat(exact(gathered)).isEqualTo(exact(job.collect(HERE)));
+    }
+
+    @Test
+    void theOutcomeOfAStreamedSectionCanBeStored() throws Exception {
+        Outcome stored = fixture("outcome-0.1.0.ser", Outcome.class);
+        Outcome fresh = copy((Outcome) jobs().get(6).collect(HERE).get(0).value(), Outcome.class);
+        assertThat(List.of(stored, fresh)).allSatisfy(outcome -> {
+            assertThat(outcome.count()).isEqualTo(3);
+            assertThat(outcome.stopReason()).isEqualTo(StopReason.CROSSING_LIMIT);
+        });
+        assertThat(stored.finalState().getPrimaryState())
+                .isEqualTo(fresh.finalState().getPrimaryState());
     }
 
     @Test
     void aPartCarriesOnlyItsOwnRows() throws IOException {
         EnsembleJob<?> job = SOLVER.finalStates(Ensemble.batch(new HenonHeilesBatch(), new double[10_000][4]), 0, 1);
         assertThat(bytes(job.split(100).get(42)).length).isLessThan(bytes(job).length / 50);
-    }
-
-    static byte[] bytes(Object value) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static <T> T copy(T value) throws Exception {
-        return read(new ByteArrayInputStream(bytes(value)));
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <T> T read(InputStream source) throws Exception {
-        try (ObjectInputStream in = new ObjectInputStream(source)) {
-            return (T) in.readObject();
-        }
     }
 }

@@ -254,7 +254,7 @@ class EesIntegratorTest {
 
     @Test
     void storedDenseOutputOfFormatOneOpens() throws Exception {
-        DenseOutputModel stored = Serialization.fixture("dense-output-1.ser", DenseOutputModel.class);
+        DenseOutputModel stored = Serialization.fixture("dense-output-0.1.0.ser", DenseOutputModel.class);
         assertThat(stored.getFinalTime()).isEqualTo(0.5);
         for (double t : new double[] {0, 0.04, 0.15, 0.33, 0.5}) {
             assertThat(stored.getInterpolatedState(t).getPrimaryState()).containsExactly(spiral(t), within(1e-10));

@@ -168,7 +168,7 @@ class EesSchemeTest {
 
     @Test
     void storedSchemesOfFormatOneOpen() throws Exception {
-        EesScheme[] stored = Serialization.fixture("schemes-1.ser", EesScheme[].class);
+        EesScheme[] stored = Serialization.fixture("schemes-0.1.0.ser", EesScheme[].class);
         assertThat(stored)
                 .containsExactly(
                         EES_2_7, EesScheme.EES_8_17, EesScheme.ees25(0.1), EesScheme.ees27(0.3, Root.NEGATIVE));
