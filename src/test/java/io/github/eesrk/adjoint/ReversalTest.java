@@ -1,7 +1,7 @@
 package io.github.eesrk.adjoint;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.adjoint.Systems.PENDULUM;
-import static io.github.eesrk.adjoint.Systems.plain;
 import static io.github.eesrk.adjoint.Systems.start;
 import static io.github.eesrk.scheme.EesScheme.EES_2_5;
 import static io.github.eesrk.scheme.EesScheme.EES_2_7;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReversalTest {
 
     private static final OrdinaryDifferentialEquation FORCED =
-            plain(2, (t, y) -> new double[] {y[1], 0.4 * Math.cos(1.3 * t) - Math.sin(y[0])});
+            ode(2, (t, y) -> new double[] {y[1], 0.4 * Math.cos(1.3 * t) - Math.sin(y[0])});
 
     static List<EesScheme> catalogue() {
         return EesScheme.catalogue();
@@ -50,7 +50,7 @@ class ReversalTest {
     @Test
     void keplerRoundTripsHaveTheirKnownErrors() {
         // The circle to t = 10 and back at h = 0.1, computed independently of this project.
-        OrdinaryDifferentialEquation kepler = plain(4, (t, y) -> {
+        OrdinaryDifferentialEquation kepler = ode(4, (t, y) -> {
             double cube = Math.pow(y[0] * y[0] + y[1] * y[1], 1.5);
             return new double[] {y[2], y[3], -y[0] / cube, -y[1] / cube};
         });
@@ -92,7 +92,7 @@ class ReversalTest {
     @MethodSource("catalogue")
     void polishingAcceptsTheNoiseThatASmallComponentInherits(EesScheme scheme) {
         // A spring that rests at 1000 and swings by 1e-3: the velocity carries the position's rounding.
-        OrdinaryDifferentialEquation offset = plain(2, (t, y) -> new double[] {y[1], 1000 - y[0]});
+        OrdinaryDifferentialEquation offset = ode(2, (t, y) -> new double[] {y[1], 1000 - y[0]});
         assertThat(new Reversal(scheme, 0.5).polished().roundTripError(offset, start(1000.001, 0), 100))
                 .isLessThan(200 * Math.ulp(1000.0));
     }
@@ -100,7 +100,7 @@ class ReversalTest {
     @Test
     void polishingFailsClearlyEvenInATinyComponent() {
         // At z = -2.5 a step there and back multiplies by 1 - z^6/64 = -2.8, so each correction overshoots.
-        OrdinaryDifferentialEquation stiff = plain(2, (t, y) -> new double[] {0, -25 * y[1]});
+        OrdinaryDifferentialEquation stiff = ode(2, (t, y) -> new double[] {0, -25 * y[1]});
         assertThatThrownBy(() -> new Reversal(EES_2_5, 0.1)
                         .polished()
                         .rewind(stiff, new ODEState(0.1, new double[] {1, 1e-90}), 0))
@@ -123,7 +123,7 @@ class ReversalTest {
                 .hasMessageContaining("component 1 of the final state");
         assertThatThrownBy(() -> reversal.rewind(PENDULUM, start(1, 0), Double.NaN))
                 .hasMessageContaining("initial time");
-        OrdinaryDifferentialEquation cubic = plain(1, (t, y) -> new double[] {-y[0] * y[0] * y[0]});
+        OrdinaryDifferentialEquation cubic = ode(1, (t, y) -> new double[] {-y[0] * y[0] * y[0]});
         assertThatThrownBy(() -> reversal.rewind(cubic, start(1), -5))
                 .isInstanceOf(MathIllegalStateException.class)
                 .hasMessageContaining("time -0.");

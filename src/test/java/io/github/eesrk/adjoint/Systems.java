@@ -1,5 +1,6 @@
 package io.github.eesrk.adjoint;
 
+import static io.github.eesrk.Equations.ode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,11 +19,6 @@ final class Systems {
         Gradient[] apply(Gradient t, Gradient[] y, Gradient[] p);
     }
 
-    /** The right-hand side of plain equations. */
-    interface PlainFormula {
-        double[] apply(double t, double[] y);
-    }
-
     /** θ'' = -p0 sin θ - p1 θ' + p2 cos(1.3 t). */
     static final Formula FORCED_PENDULUM = (t, y, p) -> new Gradient[] {
         y[1],
@@ -39,7 +35,7 @@ final class Systems {
         y[0].multiply(y[1]).subtract(p[2].multiply(y[2]))
     };
 
-    static final OrdinaryDifferentialEquation PENDULUM = plain(2, (t, y) -> new double[] {y[1], -Math.sin(y[0])});
+    static final OrdinaryDifferentialEquation PENDULUM = ode(2, (t, y) -> new double[] {y[1], -Math.sin(y[0])});
 
     private Systems() {}
 
@@ -70,20 +66,6 @@ final class Systems {
             @Override
             public Gradient[] computeDerivatives(Gradient t, Gradient[] y) {
                 return formula.apply(t, y, p);
-            }
-        };
-    }
-
-    static OrdinaryDifferentialEquation plain(int dimension, PlainFormula formula) {
-        return new OrdinaryDifferentialEquation() {
-            @Override
-            public int getDimension() {
-                return dimension;
-            }
-
-            @Override
-            public double[] computeDerivatives(double t, double[] y) {
-                return formula.apply(t, y);
             }
         };
     }

@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.SteppingContractTest.assertSame;
 import static io.github.eesrk.integrator.SteppingContractTest.asymptoticStep;
 import static io.github.eesrk.integrator.SteppingContractTest.slope;
@@ -90,7 +91,7 @@ class DenseOutputContractTest {
     @Contract
     void isExactAtBothEndsAndIndependentOnceHandedOver(Subject subject) {
         AtomicInteger calls = new AtomicInteger();
-        OrdinaryDifferentialEquation counted = Systems.of(2, (t, y) -> {
+        OrdinaryDifferentialEquation counted = ode(2, (t, y) -> {
             calls.incrementAndGet();
             return SPIRAL.computeDerivatives(t, y);
         });

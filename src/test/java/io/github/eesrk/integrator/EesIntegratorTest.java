@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.SteppingContractTest.assertSame;
 import static io.github.eesrk.integrator.SteppingContractTest.slope;
 import static io.github.eesrk.integrator.Systems.CIRCLE;
@@ -94,7 +95,7 @@ class EesIntegratorTest {
                 .hasMessageContaining("initial time");
         assertThatThrownBy(() -> integrator.singleStep(CLOCK, 0, new double[] {Double.NaN}, 1))
                 .hasMessageContaining("initial state");
-        OrdinaryDifferentialEquation invalid = Systems.of(1, (t, y) -> new double[] {Double.NaN});
+        OrdinaryDifferentialEquation invalid = ode(1, (t, y) -> new double[] {Double.NaN});
         assertThatThrownBy(() -> integrator.singleStep(invalid, 0, new double[1], 1e-5))
                 .hasMessageContainingAll("NaN", "1.0E-5");
     }
@@ -112,7 +113,7 @@ class EesIntegratorTest {
         EesScheme scheme = EesScheme.ees25(0.4);
         assertThat(scheme.getC()[1]).isEqualTo(1.25);
         OrdinaryDifferentialEquation bounded =
-                Systems.of(2, (t, y) -> t <= 2 ? SPIRAL.computeDerivatives(t, y) : new double[0]);
+                ode(2, (t, y) -> t <= 2 ? SPIRAL.computeDerivatives(t, y) : new double[0]);
         double slope = slope(
                 1.0 / 128,
                 h -> MathArrays.distance(
@@ -187,7 +188,7 @@ class EesIntegratorTest {
     void equationsThatAlwaysAskForTheStepStartGetItsDerivative() {
         EesIntegrator integrator = new EesIntegrator(EES_2_7, 1);
         // Each step's slope is one more than that at its start.
-        OrdinaryDifferentialEquation held = Systems.of(1, (t, y) -> {
+        OrdinaryDifferentialEquation held = ode(1, (t, y) -> {
             ODEStateAndDerivative start = integrator.getStepStart();
             return new double[] {start == null ? 0 : start.getPrimaryDerivative()[0] + 1};
         });

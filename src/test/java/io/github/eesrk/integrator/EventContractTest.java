@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.Systems.CIRCLE;
 import static io.github.eesrk.integrator.Systems.CLOCK;
 import static io.github.eesrk.integrator.Systems.circleAt;
@@ -140,7 +141,7 @@ class EventContractTest {
             sign[0] = -sign[0];
             return state(s.getTime(), s.getPrimaryState()[0], -0.5 * s.getPrimaryState()[1]);
         });
-        subject.with(0.07, floor).integrate(Systems.of(2, (t, y) -> new double[] {y[1], -2}), state(0, 1, 0), 2.8);
+        subject.with(0.07, floor).integrate(ode(2, (t, y) -> new double[] {y[1], -2}), state(0, 1, 0), 2.8);
         assertThat(floor.times()).containsExactly(new double[] {1, 2, 2.5, 2.75}, within(1e-10));
     }
 

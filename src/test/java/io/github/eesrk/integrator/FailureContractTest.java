@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.SteppingContractTest.assertSame;
 import static io.github.eesrk.integrator.Systems.CIRCLE;
 import static io.github.eesrk.integrator.Systems.CLOCK;
@@ -34,7 +35,7 @@ class FailureContractTest {
     void refusesWrongDimensions(Subject subject) {
         assertRefused(() -> subject.with(1).integrate(CIRCLE, state(2, 0), 3), "1 != 2", "initial state", "time 2.0");
         for (double from : new double[] {0, 2}) {
-            OrdinaryDifferentialEquation growing = Systems.of(1, (t, y) -> new double[t < from ? 1 : 2]);
+            OrdinaryDifferentialEquation growing = ode(1, (t, y) -> new double[t < from ? 1 : 2]);
             assertRefused(
                     () -> subject.with(1).integrate(growing, state(0, 0), 3), "2 != 1", "derivative", "time " + from);
         }
@@ -44,8 +45,8 @@ class FailureContractTest {
 
     @Contract
     void stopsWhereTheStateStopsBeingFinite(Subject subject) {
-        OrdinaryDifferentialEquation invalid = Systems.of(1, (t, y) -> new double[] {t > 2 ? Double.NaN : 1});
-        OrdinaryDifferentialEquation huge = Systems.of(1, (t, y) -> new double[] {1e305});
+        OrdinaryDifferentialEquation invalid = ode(1, (t, y) -> new double[] {t > 2 ? Double.NaN : 1});
+        OrdinaryDifferentialEquation huge = ode(1, (t, y) -> new double[] {1e305});
         for (ODEIntegrator integrator : List.of(subject.with(1), subject.with(1, Detector.at(100)))) {
             assertFails(() -> integrator.integrate(invalid, state(0, 0), 1e9), "NaN", "time 3.0");
             assertThat(integrator.getStepStart().getTime()).isEqualTo(2);
@@ -76,7 +77,7 @@ class FailureContractTest {
 
     @Contract
     void stopsWhenInterruptedAndKeepsTheFlag(Subject subject) {
-        OrdinaryDifferentialEquation interrupting = Systems.of(1, (t, y) -> {
+        OrdinaryDifferentialEquation interrupting = ode(1, (t, y) -> {
             if (t > 5) {
                 Thread.currentThread().interrupt();
             }

@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.Systems.CIRCLE;
 import static io.github.eesrk.integrator.Systems.CLOCK;
 import static io.github.eesrk.integrator.Systems.SPIRAL;
@@ -74,7 +75,7 @@ class SteppingContractTest {
             DoubleSummaryStatistics times = new DoubleSummaryStatistics();
             ODEIntegrator integrator = subject.with(0.1, Detector.at(span[1]));
             Subject.recordSteps(integrator);
-            OrdinaryDifferentialEquation spy = Systems.of(1, (t, y) -> {
+            OrdinaryDifferentialEquation spy = ode(1, (t, y) -> {
                 times.accept(t);
                 return new double[] {1};
             });
@@ -98,20 +99,20 @@ class SteppingContractTest {
         assertSame(watched.integrate(SPIRAL, spiralAt(0), 7.03), bare);
 
         watched.addStepEndHandler((state, forward) -> Action.CONTINUE);
-        assertSame(watched.integrate(Systems.of(2, SPIRAL::computeDerivatives), spiralAt(0), 7.03), bare);
+        assertSame(watched.integrate(ode(2, SPIRAL::computeDerivatives), spiralAt(0), 7.03), bare);
     }
 
     @Contract
     void toleratesEquationsThatSpoilTheirArgumentOrReuseTheirResult(Subject subject) {
         double[] reused = new double[2];
         List<OrdinaryDifferentialEquation> forms = List.of(
-                Systems.of(2, (t, y) -> {
+                ode(2, (t, y) -> {
                     double first = y[0];
                     y[0] = y[1];
                     y[1] = -first;
                     return y;
                 }),
-                Systems.of(2, (t, y) -> {
+                ode(2, (t, y) -> {
                     reused[0] = y[1];
                     reused[1] = -y[0];
                     y[0] = Double.NaN;
@@ -141,7 +142,7 @@ class SteppingContractTest {
         ODEStateAndDerivative expected = subject.with(0.25).integrate(CIRCLE, circleAt(0), 0.5);
         ODEIntegrator integrator = subject.with(0.25);
         List<ODEStateAndDerivative> starts = new ArrayList<>();
-        OrdinaryDifferentialEquation asking = Systems.of(2, (t, y) -> {
+        OrdinaryDifferentialEquation asking = ode(2, (t, y) -> {
             if (t > 0.5 && t < 0.75) {
                 starts.add(integrator.getStepStart());
             }

@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import static io.github.eesrk.Equations.ode;
 import io.github.eesrk.stepping.InPlaceODE;
 import java.util.function.BiFunction;
 import org.hipparchus.ode.ODEState;
@@ -9,10 +10,10 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 final class Systems {
 
     /** y = (sin t, cos t). */
-    static final OrdinaryDifferentialEquation CIRCLE = of(2, (t, y) -> new double[] {y[1], -y[0]});
+    static final OrdinaryDifferentialEquation CIRCLE = ode(2, (t, y) -> new double[] {y[1], -y[0]});
 
     /** y = y0 + t, which every scheme integrates without truncation error. */
-    static final OrdinaryDifferentialEquation CLOCK = of(1, (t, y) -> new double[] {1});
+    static final OrdinaryDifferentialEquation CLOCK = ode(1, (t, y) -> new double[] {1});
 
     /** Nonlinear and time-dependent, with the solution {@link #spiral}. */
     static final InPlaceODE SPIRAL = new InPlaceODE() {
@@ -49,19 +50,5 @@ final class Systems {
 
     static ODEState state(double t, double... y) {
         return new ODEState(t, y);
-    }
-
-    static OrdinaryDifferentialEquation of(int dimension, BiFunction<Double, double[], double[]> derivatives) {
-        return new OrdinaryDifferentialEquation() {
-            @Override
-            public int getDimension() {
-                return dimension;
-            }
-
-            @Override
-            public double[] computeDerivatives(double t, double[] y) {
-                return derivatives.apply(t, y);
-            }
-        };
     }
 }

@@ -1,11 +1,11 @@
 package io.github.eesrk.section;
 
+import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.section.Direction.INCREASING;
 import static io.github.eesrk.section.Orbits.OSCILLATOR;
 import static io.github.eesrk.section.Orbits.TURN;
 import static io.github.eesrk.section.Orbits.at;
 import static io.github.eesrk.section.Orbits.evenlySpaced;
-import static io.github.eesrk.section.Orbits.ode;
 import static io.github.eesrk.section.Orbits.quadrature;
 import static io.github.eesrk.section.Orbits.sineAt;
 import static java.lang.Math.PI;

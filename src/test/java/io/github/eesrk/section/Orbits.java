@@ -1,5 +1,6 @@
 package io.github.eesrk.section;
 
+import static io.github.eesrk.Equations.ode;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.BiFunction;
@@ -61,19 +62,5 @@ final class Orbits {
 
     static double[] evenlySpaced(double first, double spacing, int count) {
         return IntStream.range(0, count).mapToDouble(k -> first + k * spacing).toArray();
-    }
-
-    static OrdinaryDifferentialEquation ode(int dimension, BiFunction<Double, double[], double[]> derivatives) {
-        return new OrdinaryDifferentialEquation() {
-            @Override
-            public int getDimension() {
-                return dimension;
-            }
-
-            @Override
-            public double[] computeDerivatives(double t, double[] y) {
-                return derivatives.apply(t, y);
-            }
-        };
     }
 }
