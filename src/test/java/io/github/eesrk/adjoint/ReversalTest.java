@@ -109,6 +109,61 @@ class ReversalTest {
     }
 
     @Test
+    void polishingDoesNotTakeASmallGapForNoise() {
+        // The first stage has weight 1/10, so steps from either side of 1 end at 1.1 + 0.9e-9 and at 1.1 + 1e-9.
+        OrdinaryDifferentialEquation jump = ode(1, (t, y) -> new double[] {y[0] < 1 ? 1 : 1 + 1e-8});
+        ODEState unreachable = new ODEState(0.1, new double[] {1.1 + 0.95e-9});
+        assertThatThrownBy(() -> new Reversal(EES_2_5, 0.1).polished().rewind(jump, unreachable, 0))
+                .hasMessageContaining("does not converge");
+    }
+
+    @Test
+    void namesTheTimeAtWhichTheStateIsLostEitherWay() {
+        OrdinaryDifferentialEquation bounded = ode(1, (t, y) -> new double[] {Math.abs(t) > 2 ? Double.NaN : 1});
+        Reversal reversal = new Reversal(EES_2_7, 1);
+        assertThatThrownBy(() -> reversal.roundTripError(bounded, start(0), 9)).hasMessageContainingAll("NaN", "time 3.0");
+        for (Reversal each : List.of(reversal, reversal.polished())) {
+            assertThatThrownBy(() -> each.rewind(bounded, start(0), -9)).hasMessageContainingAll("NaN", "time -3.0");
+        }
+    }
+
+    @Test
+    void initialisesTheEquationsWithTheSpanInTheOrderOfTravel() {
+        List<double[]> inits = new ArrayList<>();
+        OrdinaryDifferentialEquation resting = new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return 1;
+            }
+
+            @Override
+            public void init(double t0, double[] y0, double finalTime) {
+                inits.add(new double[] {t0, y0[0], finalTime});
+            }
+
+            @Override
+            public double[] computeDerivatives(double t, double[] y) {
+                return new double[1];
+            }
+        };
+        new Reversal(EES_2_7, 1).rewind(resting, start(7), -2);
+        new Reversal(EES_2_7, 1).roundTripError(resting, start(8), 3);
+        assertThat(inits).containsExactly(new double[] {0, 7, -2}, new double[] {0, 8, 3});
+    }
+
+    @Test
+    void stopsWhenInterruptedEitherWay() {
+        Reversal reversal = new Reversal(EES_2_7, 1);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> reversal.rewind(PENDULUM, start(1, 0), -5)).hasMessageEndingWith("interrupted at time 0.0");
+            assertThatThrownBy(() -> reversal.roundTripError(PENDULUM, start(1, 0), 5)).hasMessageEndingWith("interrupted at time 0.0");
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
     void anEmptySpanReturnsTheState() {
         assertThat(new Reversal(EES_2_7, 0.1).rewind(PENDULUM, start(1, 2), 0).getPrimaryState())
                 .containsExactly(1, 2);

@@ -218,6 +218,12 @@ class StrategyTest {
     }
 
     @Test
+    void acceptsTheEndsOfEachRangeAndPrintsAsItWasMade() {
+        assertThat(Strategy.selfChecking(1, 0, 0)).hasToString("selfChecking(1, 0.0, 0.0)");
+        assertThat(Strategy.reversible(0, 1e-2)).hasToString("reversible(0.0, 0.01)");
+    }
+
+    @Test
     void refusesBadSettings() {
         assertThatThrownBy(() -> Strategy.checkpointed(0))
                 .isInstanceOf(MathIllegalArgumentException.class)

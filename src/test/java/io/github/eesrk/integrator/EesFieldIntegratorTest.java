@@ -50,6 +50,16 @@ class EesFieldIntegratorTest {
         assertThat(actual.getPrimaryState()).containsExactly(expected.getPrimaryState(), within(1e-15));
     }
 
+    /** These members have a node beyond the step and one before it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.4, -1})
+    void nodesOutsideTheStepAreConfinedAsInTheDoubleRun(double x) {
+        EesScheme scheme = EesScheme.ees25(x);
+        ODEState expected = new EesIntegrator(scheme, 0.25).integrate(Systems.SPIRAL, Systems.spiralAt(1), 2);
+        ODEState actual = new Binary64Integrator(scheme, 0.25).integrate(Systems.SPIRAL, Systems.spiralAt(1), 2);
+        assertThat(actual.getPrimaryState()).containsExactly(expected.getPrimaryState());
+    }
+
     @ParameterizedTest
     @MethodSource(CATALOGUE)
     void aRoundTripMissesByOneMoreThanTheAntisymmetricOrder(EesScheme scheme) {

@@ -1,5 +1,6 @@
 package io.github.eesrk.scheme;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static io.github.eesrk.scheme.EesScheme.EES_2_5;
 import static io.github.eesrk.scheme.EesScheme.EES_2_7;
 import static io.github.eesrk.scheme.EesScheme.EES_2_9;
@@ -152,6 +153,32 @@ class EesSchemeTest {
                         .isEqualTo(2 * stages - 1);
             }
         }
+    }
+
+    /** Rounding costs the order about 1e-16 / |x - 1/2| or 1e-16 |x|, and the symmetry 1e-16 / |x - 1|^4. */
+    @ParameterizedTest
+    @CsvSource({"0.49999, 0.4999999", "-0.49999, -0.4999999", "1e5, 1e7", "0.99, 0.998"})
+    void refusesAParameterOnlyOnceRoundingSpoilsIt(double sound, double spoilt) {
+        assertThat(EesScheme.ees25(sound).getB()[0]).isEqualTo(sound);
+        assertThatThrownBy(() -> EesScheme.ees25(spoilt)).hasMessageContaining("loses its order in doubles");
+    }
+
+    @Test
+    void aFourStageMemberNamesItsRoot() {
+        assertThat(EesScheme.ees27(0.05)).hasToString("EES(2,7;0.05)");
+        assertThat(EesScheme.ees27(0.05, Root.NEGATIVE)).hasToString("EES(2,7;0.05;-sqrt2)");
+        assertThatThrownBy(() -> EesScheme.ees27(1)).hasMessageContaining("r = sqrt(2)");
+        assertThatThrownBy(() -> EesScheme.ees27(1, Root.NEGATIVE)).hasMessageContaining("r = -sqrt(2)");
+    }
+
+    @Test
+    void theProjectedLeapfrogIsThePapersSimplestScheme() {
+        TwoRegisterForm simplest = EesScheme.ees25(0.25).twoRegisterForm();
+        assertThat(ProjectedSplittings.fromComposition(50, "1")).isEqualTo(simplest);
+        assertThat(ProjectedSplittings.fromWeights(3, 50, "0.5", "1")).isEqualTo(simplest);
+        // Neighbouring leapfrogs share a stage, which takes half of each one's fraction.
+        assertThat(ProjectedSplittings.fromComposition(50, "0.2", "0.6"))
+                .isEqualTo(ProjectedSplittings.fromWeights(7, 50, "0.1", "0.2", "0.4", "0.6"));
     }
 
     @ParameterizedTest

@@ -1,5 +1,9 @@
 package io.github.eesrk.stepping.internal;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,6 +48,32 @@ class TimeGridTest {
     void aCoarseClockLosesNoTime() {
         TimeGrid grid = TimeGrid.of(1e15, 1e15 + 10.375, 1);
         assertThat(grid.steps() - 1 + grid.size(grid.steps() - 1)).isEqualTo(10.375);
+    }
+
+    @Test
+    void aLastStepIsWholeOnlyWhereItsMissIsNegligible() {
+        assertThat(TimeGrid.of(0, 0.3, 0.1).size(2)).isEqualTo(0.1);
+        // This end is rounded by 1e-8, a hundred-thousandth of the step.
+        double end = 1e9 + 0.01;
+        assertThat(9e-3 + TimeGrid.of(1e9, end, 1e-3).size(9)).isCloseTo(end - 1e9, within(1e-17));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0x1p-20, 0x1p20})
+    void nearnessToAGridPointIsMeasuredInSteps(double h) {
+        assertThat(TimeGrid.of(0, (10 + 1e-11) * h, h).steps()).isEqualTo(10);
+        assertThat(TimeGrid.of(0, (10 + 1e-9) * h, h).steps()).isEqualTo(11);
+        TimeGrid grid = TimeGrid.of(3 * h, 10 * h, h);
+        assertThat(grid.resumedAt((5 + 1e-7) * h).time(1)).isEqualTo(6 * h);
+        assertThat(grid.resumedAt((5 + 0x1p-16) * h).time(1)).isEqualTo((6 + 0x1p-16) * h);
+    }
+
+    /** Doubles are 1/2 apart at 4e15, and 1 apart at 8e15, which the last span reaches as a difference. */
+    @ParameterizedTest
+    @CsvSource({"0, 4e15, 1", "4e15, 3.9e15, 1", "-4e15, 4e15, 2"})
+    void theShortestStepIsTwoTicksOfTheClock(double start, double end, double shortest) {
+        assertThat(TimeGrid.of(start, end, shortest).steps()).isEqualTo((long) (Math.abs(end - start) / shortest));
+        assertThatThrownBy(() -> TimeGrid.of(start, end, Math.nextDown(shortest))).hasMessageContaining("move the clock");
     }
 
     @Test
