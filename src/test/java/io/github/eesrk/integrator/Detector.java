@@ -23,7 +23,7 @@ final class Detector implements ODEEventDetector, ODEEventHandler {
     private List<Event> log = new ArrayList<>();
     private Action action = Action.CONTINUE;
     private UnaryOperator<ODEState> reset = UnaryOperator.identity();
-    private double interval = Double.POSITIVE_INFINITY;
+    private AdaptableInterval interval = (state, forward) -> Double.POSITIVE_INFINITY;
     private double accuracy = 1e-12;
 
     Detector(ToDoubleFunction<ODEStateAndDerivative> g) {
@@ -49,6 +49,10 @@ final class Detector implements ODEEventDetector, ODEEventHandler {
     }
 
     Detector every(double value) {
+        return every((state, forward) -> value);
+    }
+
+    Detector every(AdaptableInterval value) {
         interval = value;
         return this;
     }
@@ -89,7 +93,7 @@ final class Detector implements ODEEventDetector, ODEEventHandler {
 
     @Override
     public AdaptableInterval getMaxCheckInterval() {
-        return (state, forward) -> interval;
+        return interval;
     }
 
     @Override

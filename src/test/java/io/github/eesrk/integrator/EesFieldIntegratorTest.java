@@ -1,5 +1,7 @@
 package io.github.eesrk.integrator;
 
+import org.hipparchus.ode.sampling.FieldODEStepHandler;
+import org.junit.jupiter.params.provider.CsvSource;
 import static io.github.eesrk.scheme.EesScheme.EES_2_7;
 import static io.github.eesrk.scheme.EesScheme.EES_8_17;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -185,6 +187,75 @@ class EesFieldIntegratorTest {
                     .getPrimaryState()[0];
             assertThat(y.getPartialDerivative(0)).isCloseTo(action == Action.STOP ? 3 : -3, within(1e-12));
         }
+    }
+
+    /** With u the time since the epoch in steps, u³ = p at u = 1/2 for p = 1/8, where du/dp = 4/3. */
+    @ParameterizedTest
+    @CsvSource({"-1e4, 1", "1e4, -1", "1e4, 1", "0, 1e-6", "0, -1e6"})
+    void anEventsDerivativeDependsOnNeitherTheEpochNorTheUnitOfTime(double epoch, double step) {
+        Gradient zero = Gradient.constant(1, 0);
+        Gradient p = Gradient.variable(1, 0, 0.125);
+        EesFieldIntegrator<Gradient> integrator = new EesFieldIntegrator<>(zero.getField(), EES_2_7, zero.add(step));
+        integrator.addEventDetector(new Trigger<>(
+                s -> s.getTime().subtract(epoch).divide(step).pow(3).subtract(p),
+                Action.STOP,
+                zero.add(1e-11 * Math.abs(step)),
+                null));
+        Gradient time = integrator
+                .integrate(
+                        new FieldExpandableODE<Gradient>(of(1, (t, y) -> new Gradient[] {zero})),
+                        new FieldODEState<>(zero.add(epoch), new Gradient[] {zero}),
+                        zero.add(epoch + 2 * step))
+                .getTime();
+        assertThat((time.getValue() - epoch) / step).isCloseTo(0.5, within(1e-10));
+        assertThat(time.getPartialDerivative(0) / step).isCloseTo(4.0 / 3, within(1e-9));
+    }
+
+    @Test
+    void aSingleStepChecksItsInputAndResult() {
+        EesFieldIntegrator<Binary64> integrator = new EesFieldIntegrator<>(Binary64.ONE.getField(), EES_2_7, Binary64.ONE);
+        FieldOrdinaryDifferentialEquation<Binary64> invalid = of(1, (t, y) -> new Binary64[] {Binary64.NAN});
+        assertThatThrownBy(() -> integrator.singleStep(invalid, Binary64.ZERO, new Binary64[] {Binary64.NAN}, Binary64.ONE))
+                .hasMessageContaining("initial state");
+        assertThatThrownBy(() -> integrator.singleStep(invalid, Binary64.ZERO, new Binary64[] {Binary64.ONE}, Binary64.ONE))
+                .hasMessageContainingAll("NaN", "time 1.0");
+    }
+
+    @Test
+    void listsAndClearsWhatWasAdded() {
+        Binary64 one = Binary64.ONE;
+        EesFieldIntegrator<Binary64> integrator = new EesFieldIntegrator<>(one.getField(), EES_2_7, one);
+        Trigger<Binary64> stop = new Trigger<>(s -> s.getTime().subtract(1.5), Action.STOP, new Binary64(1e-9), null);
+        FieldODEStepHandler<Binary64> handler = step -> {};
+        integrator.addEventDetector(stop);
+        integrator.addStepHandler(handler);
+        integrator.setMaxEvaluations(99);
+        assertThat(integrator.getEventDetectors()).containsExactly(stop);
+        assertThat(integrator.getStepHandlers()).containsExactly(handler);
+        assertThat(integrator.getMaxEvaluations()).isEqualTo(99);
+
+        integrator.clearEventDetectors();
+        integrator.clearStepHandlers();
+        assertThat(integrator.getEventDetectors()).isEmpty();
+        assertThat(integrator.getStepHandlers()).isEmpty();
+    }
+
+    @Test
+    void aHandlerMayAddAndClearDetectorsDuringTheRun() {
+        Binary64 one = Binary64.ONE;
+        EesFieldIntegrator<Binary64> integrator = new EesFieldIntegrator<>(one.getField(), EES_2_7, one);
+        integrator.addEventDetector(new Trigger<>(s -> s.getTime().subtract(2.5), Action.STOP, new Binary64(1e-9), null));
+        integrator.addStepHandler(step -> {
+            if (step.getCurrentState().getTime().getReal() == 2) {
+                integrator.clearEventDetectors();
+                integrator.addEventDetector(new Trigger<>(s -> s.getTime().subtract(3.5), Action.STOP, new Binary64(1e-9), null));
+            }
+        });
+        FieldODEState<Binary64> end = integrator.integrate(
+                new FieldExpandableODE<Binary64>(of(1, (t, y) -> new Binary64[] {one})),
+                new FieldODEState<>(Binary64.ZERO, new Binary64[] {one}),
+                new Binary64(9));
+        assertThat(end.getTime().getReal()).isCloseTo(3.5, within(1e-9));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import org.hipparchus.ode.events.Action;
 import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.SteppingContractTest.assertSame;
 import static io.github.eesrk.integrator.SteppingContractTest.slope;
@@ -242,6 +243,21 @@ class EesIntegratorTest {
         });
         integrator.integrate(CLOCK, state(0, 0), 1);
         assertThat(late.times()).containsExactly(new double[] {0.6}, within(1e-12));
+    }
+
+    @Test
+    void aHandlerMayClearTheDetectorsDuringTheRun() {
+        EesIntegrator integrator = new EesIntegrator(EES_2_7, 0.25);
+        Detector cleared = Detector.at(0.6);
+        integrator.addEventDetector(cleared);
+        integrator.addStepHandler(step -> {
+            if (step.getCurrentState().getTime() == 0.5) {
+                integrator.clearEventDetectors();
+            }
+        });
+        integrator.addStepEndHandler((state, forward) -> Action.CONTINUE);
+        assertThat(integrator.integrate(CLOCK, state(0, 0), 1).getTime()).isEqualTo(1);
+        assertThat(cleared.events()).isEmpty();
     }
 
     @ParameterizedTest

@@ -96,6 +96,44 @@ class EventContractTest {
     }
 
     @Contract
+    void aLoneDetectorsCheckIntervalFindsAPairInsideALaterStep(Subject subject) {
+        for (int direction : DIRECTIONS) {
+            Detector pair = new Detector(s -> Math.abs(direction * s.getTime() - 2.5) - 0.1)
+                    .every((state, forward) -> forward == direction > 0 ? 0.15 : 10);
+            subject.with(1, pair).integrate(CLOCK, state(0, 0), direction * 4);
+            assertThat(pair.times()).containsExactly(new double[] {direction * 2.4, direction * 2.6}, within(1e-12));
+        }
+    }
+
+    @Contract
+    void firesAtTheEndOfTheFirstStep(Subject subject) {
+        Detector detector = Detector.at(0.5);
+        subject.with(0.5, detector).integrate(CLOCK, state(0, 0), 2);
+        assertThat(detector.times()).containsExactly(0.5);
+    }
+
+    @Contract
+    void findsTheFirstCrossingAfterAStartAmongZeros(Subject subject) {
+        for (int direction : DIRECTIONS) {
+            for (double start : new double[] {-7, -0.5, 7}) {
+                // Zero, then positive for a fifth of a step, then negative: in the first step, and in a later one.
+                for (double root : new double[] {0.8, 2.8}) {
+                    Detector detector = new Detector(s -> {
+                                double left = root - direction * (s.getTime() - start);
+                                return left > 0.2 ? 0 : left;
+                            })
+                            .every(0.1);
+                    subject.with(1, detector).integrate(CLOCK, state(start, 0), start + direction * 4);
+                    assertThat(detector.times()).containsExactly(new double[] {start + direction * root}, within(1e-11));
+                }
+            }
+        }
+        Detector coarse = new Detector(s -> s.getTime() < 1.5 ? 0 : 3.5 - s.getTime());
+        subject.with(1, coarse).integrate(CLOCK, state(0, 0), 5);
+        assertThat(coarse.times()).containsExactly(new double[] {3.5}, within(1e-11));
+    }
+
+    @Contract
     void aFunctionThatIsAlwaysZeroGivesNoEvents(Subject subject) {
         for (double interval : new double[] {0.03, 10}) {
             Detector zero = new Detector(s -> 0).every(interval);
