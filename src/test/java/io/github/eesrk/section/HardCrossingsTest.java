@@ -125,6 +125,16 @@ class HardCrossingsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void runStopsBeyondTheSurfaceWhereTheRootIsOnlyBracketed(int sense) {
+        Crossings crossings = Section.surface((t, y) -> Math.cbrt(y[0] * y[0] - 2))
+                .accuracy(1e-8)
+                .stopAfter(1)
+                .collect(new ClassicalRungeKuttaIntegrator(0.1), CLOCK, at(sense, sense), 2 * sense);
+        assertThat(sense * crossings.finalState().getPrimaryState()[0]).isBetween(Math.sqrt(2), Math.sqrt(2) + 1e-7);
+    }
+
     @OnEveryIntegrator
     void orbitInTheSurfaceSaysSo(ODEIntegrator integrator) {
         // y = (sin t, cos t, 0, 3 sin t): the last plane holds it only to rounding.

@@ -1,9 +1,9 @@
 package io.github.eesrk.section;
 
 import static io.github.eesrk.Equations.ode;
+
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
