@@ -164,7 +164,12 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
 
     @Override
     public void addEventDetector(FieldODEEventDetector<T> detector) {
-        guard(detector);
+        if (run == null) {
+            guard(detector);
+        } else {
+            // Kept from Hipparchus until the next run starts. If the present one takes another step, the guard says so.
+            guards.add(new FieldDetectorGuard<>(detector, finalTime));
+        }
         detectors.add(detector);
     }
 

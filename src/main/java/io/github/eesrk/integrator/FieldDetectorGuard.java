@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator;
 
+import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.analysis.solvers.BracketedRealFieldUnivariateSolver;
@@ -27,6 +28,7 @@ final class FieldDetectorGuard<T extends CalculusFieldElement<T>>
 
     private @Nullable FieldODEStateInterpolator<T> step;
     private boolean recalling;
+    private boolean initialised;
 
     FieldDetectorGuard(FieldODEEventDetector<T> detector, double finalTime) {
         this.detector = detector;
@@ -42,11 +44,11 @@ final class FieldDetectorGuard<T extends CalculusFieldElement<T>>
                 && tracker.isQuiet(detector.g(current).getReal());
     }
 
-    boolean isNew() {
-        return !tracker.isStarted();
-    }
-
     void prepare(FieldODEStateInterpolator<T> step, boolean resuming) {
+        if (!initialised) {
+            // Hipparchus's field search fails on a null unless it met the detector at the start of the run.
+            throw Checks.failedRun("a detector was added during a run in a field; add it before the run starts");
+        }
         this.step = step;
         this.recalling = resuming;
         if (!tracker.hasSide()) {
@@ -82,6 +84,7 @@ final class FieldDetectorGuard<T extends CalculusFieldElement<T>>
 
     @Override
     public void init(FieldODEStateAndDerivative<T> initialState, T finalTime) {
+        initialised = true;
         detector.init(initialState, finalTime);
     }
 

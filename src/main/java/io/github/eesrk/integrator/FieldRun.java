@@ -100,7 +100,7 @@ final class FieldRun<T extends CalculusFieldElement<T>> {
 
     private void search(AbstractFieldODEStateInterpolator<T> step) {
         List<FieldDetectorGuard<T>> guards = integrator.guards();
-        boolean resuming = !searchIsCurrent || guards.stream().anyMatch(FieldDetectorGuard::isNew);
+        boolean resuming = !searchIsCurrent;
         guards.forEach(guard -> guard.prepare(step, resuming));
         FieldODEStateAndDerivative<T> reached = integrator.handleEvents(step, grid.end(), resuming);
         searchIsCurrent = true;

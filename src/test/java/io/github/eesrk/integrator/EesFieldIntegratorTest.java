@@ -1,7 +1,5 @@
 package io.github.eesrk.integrator;
 
-import org.hipparchus.ode.sampling.FieldODEStepHandler;
-import org.junit.jupiter.params.provider.CsvSource;
 import static io.github.eesrk.scheme.EesScheme.EES_2_7;
 import static io.github.eesrk.scheme.EesScheme.EES_8_17;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,10 +30,12 @@ import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.events.FieldAdaptableInterval;
 import org.hipparchus.ode.events.FieldODEEventDetector;
 import org.hipparchus.ode.events.FieldODEEventHandler;
+import org.hipparchus.ode.sampling.FieldODEStepHandler;
 import org.hipparchus.util.Binary64;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -100,6 +100,7 @@ class EesFieldIntegratorTest {
                         .subtract(1)
                         .norm())
                 .isLessThan(1e-55);
+        assertThat(integrator.isUsingFieldCoefficients()).isTrue();
         integrator.setUsingFieldCoefficients(false);
         assertThat(integrator
                         .singleStep(square, zero[0], zero, DIGITS_70.getOne())[0]
@@ -213,11 +214,14 @@ class EesFieldIntegratorTest {
 
     @Test
     void aSingleStepChecksItsInputAndResult() {
-        EesFieldIntegrator<Binary64> integrator = new EesFieldIntegrator<>(Binary64.ONE.getField(), EES_2_7, Binary64.ONE);
+        EesFieldIntegrator<Binary64> integrator =
+                new EesFieldIntegrator<>(Binary64.ONE.getField(), EES_2_7, Binary64.ONE);
         FieldOrdinaryDifferentialEquation<Binary64> invalid = of(1, (t, y) -> new Binary64[] {Binary64.NAN});
-        assertThatThrownBy(() -> integrator.singleStep(invalid, Binary64.ZERO, new Binary64[] {Binary64.NAN}, Binary64.ONE))
+        assertThatThrownBy(() ->
+                        integrator.singleStep(invalid, Binary64.ZERO, new Binary64[] {Binary64.NAN}, Binary64.ONE))
                 .hasMessageContaining("initial state");
-        assertThatThrownBy(() -> integrator.singleStep(invalid, Binary64.ZERO, new Binary64[] {Binary64.ONE}, Binary64.ONE))
+        assertThatThrownBy(() ->
+                        integrator.singleStep(invalid, Binary64.ZERO, new Binary64[] {Binary64.ONE}, Binary64.ONE))
                 .hasMessageContainingAll("NaN", "time 1.0");
     }
 
@@ -241,21 +245,21 @@ class EesFieldIntegratorTest {
     }
 
     @Test
-    void aHandlerMayAddAndClearDetectorsDuringTheRun() {
+    void aHandlerMayClearTheDetectorsButNotAddOne() {
         Binary64 one = Binary64.ONE;
+        FieldExpandableODE<Binary64> clock = new FieldExpandableODE<Binary64>(of(1, (t, y) -> new Binary64[] {one}));
+        FieldODEState<Binary64> start = new FieldODEState<>(Binary64.ZERO, new Binary64[] {one});
+        Trigger<Binary64> stop = new Trigger<>(s -> s.getTime().subtract(2.5), Action.STOP, new Binary64(1e-9), null);
         EesFieldIntegrator<Binary64> integrator = new EesFieldIntegrator<>(one.getField(), EES_2_7, one);
-        integrator.addEventDetector(new Trigger<>(s -> s.getTime().subtract(2.5), Action.STOP, new Binary64(1e-9), null));
-        integrator.addStepHandler(step -> {
-            if (step.getCurrentState().getTime().getReal() == 2) {
-                integrator.clearEventDetectors();
-                integrator.addEventDetector(new Trigger<>(s -> s.getTime().subtract(3.5), Action.STOP, new Binary64(1e-9), null));
-            }
-        });
-        FieldODEState<Binary64> end = integrator.integrate(
-                new FieldExpandableODE<Binary64>(of(1, (t, y) -> new Binary64[] {one})),
-                new FieldODEState<>(Binary64.ZERO, new Binary64[] {one}),
-                new Binary64(9));
-        assertThat(end.getTime().getReal()).isCloseTo(3.5, within(1e-9));
+        integrator.addEventDetector(stop);
+        integrator.addStepHandler(step -> integrator.clearEventDetectors());
+        integrator.addStepEndHandler((state, forward) -> Action.CONTINUE);
+        assertThat(integrator.integrate(clock, start, one.add(3)).getTime().getReal())
+                .isEqualTo(4);
+
+        integrator.addStepHandler(step -> integrator.addEventDetector(stop));
+        assertThatThrownBy(() -> integrator.integrate(clock, start, one.add(3)))
+                .hasMessageContaining("add it before the run");
     }
 
     @Test
