@@ -75,6 +75,34 @@ class AdjointSolverTest {
                 .containsExactly(wholeGradient(solver.gradient(forcedPendulum(), start(1, 0), sumAt(times))));
     }
 
+    @ParameterizedTest
+    @MethodSource("strategies")
+    void shortStepsKeepTheirSizeOnTheWayBackAndOffTheGrid(Strategy strategy) {
+        // y = p t, and both times lie half a step beyond a grid point.
+        Sensitivity result = new AdjointSolver(EES_2_7, 0.25, strategy)
+                .gradient(scalar((t, y, p) -> p, 2), start(0), sumAt(0.625, 1.125));
+        assertThat(result.loss()).isCloseTo(3.5, within(1e-14));
+        assertThat(result.parameterGradient()[0]).isCloseTo(1.75, within(1e-14));
+    }
+
+    @Test
+    void anInterruptStopsTheWayOut() {
+        Thread.currentThread().interrupt();
+        try {
+            failed(() -> SOLVER.gradient(DECAY, start(1), sumAt(2)), "interrupted at time 0.0");
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void refusesABadFirstEntry() {
+        refused(() -> sumAt(Double.NaN), "loss time 0");
+        refused(() -> scalar((t, y, p) -> p, Double.NaN), "parameter 0");
+        DifferentiableODE tooShort = Systems.system(2, (t, y, p) -> p, 1);
+        refused(() -> tooShort.computeDerivatives(0, new double[2]), "1 != 2");
+    }
+
     @Test
     void aLossBetweenStepsKeepsTheOrder() {
         // The time 1 + h/3 is never a step end, and dy/dp = t exp(-t).

@@ -151,6 +151,53 @@ class DerivativesTest {
     }
 
     @Test
+    void theJacobiansAdapterNamesTheArrayOfTheWrongLength() {
+        Oscillator oneRow = new Oscillator() {
+            @Override
+            public double[][] computeMainStateJacobian(double t, double[] y, double[] yDot) {
+                return new double[1][2];
+            }
+        };
+        Oscillator longColumn = new Oscillator() {
+            @Override
+            public double[] computeParameterJacobian(double t, double[] y, double[] yDot, String name) {
+                return new double[3];
+            }
+        };
+        assertThatThrownBy(() -> SOLVER.gradient(DifferentiableODE.fromJacobians(oneRow), start(1, 0), sumAt(0.1)))
+                .hasMessageContainingAll("1 != 2", "state Jacobian");
+        assertThatThrownBy(() -> SOLVER.gradient(DifferentiableODE.fromJacobians(longColumn), start(1, 0), sumAt(0.1)))
+                .hasMessageContainingAll("3 != 2", "parameter Jacobian");
+    }
+
+    @Test
+    void everyCopyOfFieldEquationsIsInitialisedBeforeItIsUsed() {
+        // y' = p (finalTime - t0), whose second factor only init supplies.
+        DifferentiableODE equations = DifferentiableODE.fromField(
+                p -> new FieldOrdinaryDifferentialEquation<Gradient>() {
+                    private double span;
+
+                    @Override
+                    public int getDimension() {
+                        return 1;
+                    }
+
+                    @Override
+                    public void init(Gradient t0, Gradient[] y0, Gradient finalTime) {
+                        span = finalTime.subtract(t0).getValue();
+                    }
+
+                    @Override
+                    public Gradient[] computeDerivatives(Gradient t, Gradient[] y) {
+                        return new Gradient[] {p[0].multiply(span)};
+                    }
+                },
+                3);
+        Sensitivity result = SOLVER.gradient(equations, start(0), sumAt(2));
+        assertRelativelyClose(new double[] {result.loss(), result.parameterGradient()[0]}, new double[] {12, 4}, 1e-13);
+    }
+
+    @Test
     void fieldEquationsThatIgnoreTheirParametersAreRefused() {
         FieldOrdinaryDifferentialEquation<Gradient> fixed = Systems.onField(1, (t, y, p) -> y, new Gradient[0]);
         assertThatThrownBy(() -> DifferentiableODE.fromField(p -> fixed, 1.0)).hasMessageContaining("same object");
@@ -188,6 +235,15 @@ class DerivativesTest {
                         p -> new TwoScales(fault, p), new double[] {1.5, 0.7}, start(0.3, 0.8)))
                 .isInstanceOf(MathIllegalStateException.class)
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void checkerFindsAWrongEntryForAParameterTooSmallToVaryInProportion() {
+        assertThatThrownBy(() -> VectorJacobianChecker.verify(
+                        p -> new TwoScales("slightly off", new double[] {p[0], 0.7 + p[1]}),
+                        new double[] {1.5, 1e-14},
+                        start(0.3, 0.8)))
+                .hasMessageContaining("parameter 1 is");
     }
 
     @Test

@@ -121,7 +121,8 @@ class ReversalTest {
     void namesTheTimeAtWhichTheStateIsLostEitherWay() {
         OrdinaryDifferentialEquation bounded = ode(1, (t, y) -> new double[] {Math.abs(t) > 2 ? Double.NaN : 1});
         Reversal reversal = new Reversal(EES_2_7, 1);
-        assertThatThrownBy(() -> reversal.roundTripError(bounded, start(0), 9)).hasMessageContainingAll("NaN", "time 3.0");
+        assertThatThrownBy(() -> reversal.roundTripError(bounded, start(0), 9))
+                .hasMessageContainingAll("NaN", "time 3.0");
         for (Reversal each : List.of(reversal, reversal.polished())) {
             assertThatThrownBy(() -> each.rewind(bounded, start(0), -9)).hasMessageContainingAll("NaN", "time -3.0");
         }
@@ -156,8 +157,10 @@ class ReversalTest {
         Reversal reversal = new Reversal(EES_2_7, 1);
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> reversal.rewind(PENDULUM, start(1, 0), -5)).hasMessageEndingWith("interrupted at time 0.0");
-            assertThatThrownBy(() -> reversal.roundTripError(PENDULUM, start(1, 0), 5)).hasMessageEndingWith("interrupted at time 0.0");
+            assertThatThrownBy(() -> reversal.rewind(PENDULUM, start(1, 0), -5))
+                    .hasMessageEndingWith("interrupted at time 0.0");
+            assertThatThrownBy(() -> reversal.roundTripError(PENDULUM, start(1, 0), 5))
+                    .hasMessageEndingWith("interrupted at time 0.0");
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }

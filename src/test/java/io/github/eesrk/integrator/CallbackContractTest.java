@@ -103,6 +103,7 @@ class CallbackContractTest {
         integrator.addStepEndHandler(ends);
         assertThat(integrator.integrate(CLOCK, state(0, 0), 5).getTime()).isEqualTo(2);
         integrator.clearStepEndHandlers();
+        integrator.addEventDetector(Detector.at(2.5));
         assertThat(integrator.integrate(CLOCK, state(0, 0), 5).getTime()).isEqualTo(5);
     }
 

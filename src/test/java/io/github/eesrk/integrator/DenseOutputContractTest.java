@@ -115,6 +115,17 @@ class DenseOutputContractTest {
     }
 
     @Contract
+    void costsNoEvaluationOnceEarlierStepsCanSupportIt(Subject subject) {
+        ODEIntegrator integrator = subject.with(0.125);
+        Subject.recordSteps(integrator);
+        integrator.integrate(SPIRAL, spiralAt(0), 1);
+        int eightSteps = integrator.getEvaluations();
+        integrator.integrate(SPIRAL, spiralAt(0), 2);
+        assertThat(integrator.getEvaluations() - eightSteps)
+                .isEqualTo(8 * subject.scheme().stages());
+    }
+
+    @Contract
     void feedsAModelAndANormalizerAcrossEvents(Subject subject) {
         ODEIntegrator integrator = subject.with(1.0 / 128, Detector.at(0.333).then(Action.RESET_DERIVATIVES));
         DenseOutputModel model = new DenseOutputModel();

@@ -1,6 +1,5 @@
 package io.github.eesrk.integrator;
 
-import org.hipparchus.ode.events.Action;
 import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.SteppingContractTest.assertSame;
 import static io.github.eesrk.integrator.SteppingContractTest.slope;
@@ -35,6 +34,7 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.SecondaryODE;
 import org.hipparchus.ode.VariationalEquation;
+import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -202,6 +202,7 @@ class EesIntegratorTest {
         EesIntegrator integrator = new EesIntegrator(EES_2_7, 0.25);
         ODEStateAndDerivative expected = integrator.integrate(CIRCLE, circleAt(0), 0.5);
         integrator.setMaxEvaluations(10);
+        assertThat(integrator.getMaxEvaluations()).isEqualTo(10);
         assertThatThrownBy(() -> integrator.integrate(CIRCLE, circleAt(0), 1)).hasMessageContaining("10");
         assertSame(Serialization.copy(integrator.getStepStart(), ODEStateAndDerivative.class), expected);
         assertThat(integrator.getStepStart().getSecondaryDerivative(0)).isEqualTo(expected.getPrimaryDerivative());

@@ -124,7 +124,8 @@ class EventContractTest {
                             })
                             .every(0.1);
                     subject.with(1, detector).integrate(CLOCK, state(start, 0), start + direction * 4);
-                    assertThat(detector.times()).containsExactly(new double[] {start + direction * root}, within(1e-11));
+                    assertThat(detector.times())
+                            .containsExactly(new double[] {start + direction * root}, within(1e-11));
                 }
             }
         }

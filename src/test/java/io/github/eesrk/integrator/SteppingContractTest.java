@@ -21,6 +21,7 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.hipparchus.util.MathArrays;
 
 class SteppingContractTest {
@@ -67,6 +68,23 @@ class SteppingContractTest {
         assertThat(end.getTime()).isEqualTo(-0.25);
         assertThat(end.getPrimaryState()[0]).isCloseTo(-0.25, within(1e-14));
         assertThat(end.getPrimaryDerivative()).containsExactly(1);
+    }
+
+    @Contract
+    void keepsTheLastStepsSizeUntilTheHandlersFinish(Subject subject) {
+        ODEIntegrator integrator = subject.with(0.5);
+        List<Double> sizes = new ArrayList<>();
+        integrator.addStepHandler(new ODEStepHandler() {
+            @Override
+            public void handleStep(ODEStateInterpolator step) {}
+
+            @Override
+            public void finish(ODEStateAndDerivative finalState) {
+                sizes.add(integrator.getCurrentSignedStepsize());
+            }
+        });
+        integrator.integrate(CLOCK, state(0, 0), 1.25);
+        assertThat(sizes).containsExactly(0.25);
     }
 
     @Contract

@@ -1,8 +1,8 @@
 package io.github.eesrk.integrator;
 
 import static io.github.eesrk.Equations.ode;
+
 import io.github.eesrk.stepping.InPlaceODE;
-import java.util.function.BiFunction;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 

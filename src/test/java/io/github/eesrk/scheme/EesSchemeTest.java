@@ -1,6 +1,5 @@
 package io.github.eesrk.scheme;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static io.github.eesrk.scheme.EesScheme.EES_2_5;
 import static io.github.eesrk.scheme.EesScheme.EES_2_7;
 import static io.github.eesrk.scheme.EesScheme.EES_2_9;
@@ -18,6 +17,7 @@ import java.util.stream.DoubleStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;

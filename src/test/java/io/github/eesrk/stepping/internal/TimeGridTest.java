@@ -1,10 +1,7 @@
 package io.github.eesrk.stepping.internal;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
@@ -12,6 +9,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeGridTest {
 
@@ -73,7 +73,8 @@ class TimeGridTest {
     @CsvSource({"0, 4e15, 1", "4e15, 3.9e15, 1", "-4e15, 4e15, 2"})
     void theShortestStepIsTwoTicksOfTheClock(double start, double end, double shortest) {
         assertThat(TimeGrid.of(start, end, shortest).steps()).isEqualTo((long) (Math.abs(end - start) / shortest));
-        assertThatThrownBy(() -> TimeGrid.of(start, end, Math.nextDown(shortest))).hasMessageContaining("move the clock");
+        assertThatThrownBy(() -> TimeGrid.of(start, end, Math.nextDown(shortest)))
+                .hasMessageContaining("move the clock");
     }
 
     @Test
