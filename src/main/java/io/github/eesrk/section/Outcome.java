@@ -9,5 +9,6 @@ import org.hipparchus.ode.ODEState;
  * @param count the number of crossings that the listener received
  * @param stopReason why the run ended
  * @param finalState where it ended; a run that starts there finds the next crossing, and none twice
+ * @serial exclude
  */
 public record Outcome(long count, StopReason stopReason, ODEState finalState) implements Serializable {}
