@@ -6,6 +6,7 @@ import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.Arrays;
 import java.util.Locale;
+import org.hipparchus.exception.MathIllegalStateException;
 import java.util.function.ToDoubleBiFunction;
 
 /** Who reaches a given accuracy soonest. Each method takes the cheapest setting on its ladder that gets there. */
@@ -71,7 +72,12 @@ final class GoalSuite implements Suite {
     /** The time to the goal, or NaN if no setting reaches it. */
     private static double finish(Report report, Goal goal, Racer racer, double... ladder) {
         for (double setting : ladder) {
-            double error = goal.error.applyAsDouble(racer, setting);
+            double error;
+            try {
+                error = goal.error.applyAsDouble(racer, setting);
+            } catch (MathIllegalStateException stalled) {
+                break;
+            }
             if (error <= goal.bound) {
                 long evaluations = racer.run(goal.problem, goal.end, setting).evaluations();
                 double nanos = racer.nanos(goal.problem, goal.end, setting, report.isQuick() ? 1 : 3);

@@ -23,8 +23,7 @@ final class Racers {
     static final Racer LUTHER = hipparchus("Luther", LutherIntegrator::new);
     static final Racer DOP853 =
             hipparchus("DOP853", tolerance -> new DormandPrince853Integrator(0, 100, tolerance, tolerance));
-    static final Racer GBS = hipparchus(
-            "Gragg-Bulirsch-Stoer", tolerance -> new GraggBulirschStoerIntegrator(0, 100, tolerance, tolerance));
+    static final Racer GBS = hipparchus("Gragg-Bulirsch-Stoer", Racers::extrapolation);
     static final Racer COMMONS_MATH_RK4 = new Racer("Commons Math RK4", Racers::commonsMath);
 
     /** For the Kepler problem only: the galactic Hamiltonian is not separable. */
@@ -47,6 +46,14 @@ final class Racers {
             double[] state = loop.run(problem.initialState().getPrimaryState(), step, steps);
             return new Outcome(state, (long) steps * scheme.stages());
         });
+    }
+
+    /** Only step ends are judged. Left to control its interpolation too, it stalls at the tightest tolerances. */
+    private static ODEIntegrator extrapolation(double tolerance) {
+        GraggBulirschStoerIntegrator integrator = new GraggBulirschStoerIntegrator(0, 100, tolerance, tolerance);
+        integrator.setInterpolationControl(false, -1);
+        integrator.setMaxEvaluations(400_000_000);
+        return integrator;
     }
 
     private static Racer hipparchus(String name, DoubleFunction<ODEIntegrator> factory) {

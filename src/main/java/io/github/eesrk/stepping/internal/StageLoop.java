@@ -126,9 +126,19 @@ public final class StageLoop {
     private void advance(int stage, double h, double[] from, double[] slope, double[] to) {
         double carry = coefficients.carry(stage);
         double gain = h * coefficients.gain(stage);
+        // Given the length as a constant, the JIT drops the loop, whose set-up rivals the work in a small system.
+        switch (register.length) {
+            case 2 -> update(2, carry, gain, from, slope, to);
+            case 4 -> update(4, carry, gain, from, slope, to);
+            case 6 -> update(6, carry, gain, from, slope, to);
+            default -> update(register.length, carry, gain, from, slope, to);
+        }
+    }
+
+    private void update(int length, double carry, double gain, double[] from, double[] slope, double[] to) {
         double[] d = register;
         double[] mirror = inPlace == null ? scratch : to;
-        for (int j = 0; j < d.length; j++) {
+        for (int j = 0; j < length; j++) {
             double rate = carry * d[j] + slope[j];
             double y = from[j] + gain * rate;
             d[j] = rate;
