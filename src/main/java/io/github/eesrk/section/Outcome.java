@@ -11,4 +11,5 @@ import org.hipparchus.ode.ODEState;
  * @param finalState where it ended; a run that starts there finds the next crossing, and none twice
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc 17 wants comments on the implicit fields unless the record is excluded.
 public record Outcome(long count, StopReason stopReason, ODEState finalState) implements Serializable {}

@@ -290,6 +290,15 @@ class EesFieldIntegratorTest {
                 .hasMessageContaining("1 != 2");
     }
 
+    @Test
+    void refusesAStateWithMoreVariablesThanItsTimes() {
+        Gradient one = Gradient.constant(1, 1);
+        EesFieldIntegrator<Gradient> integrator = new EesFieldIntegrator<>(one.getField(), EES_2_7, one);
+        Gradient[] y = {Gradient.variable(2, 1, 1)};
+        assertThatThrownBy(() -> integrator.singleStep(of(1, (t, state) -> state), one, y, one.add(1)))
+                .hasMessageContaining("2 != 1");
+    }
+
     /** The final position of an oscillator that is kicked as it passes a level. */
     private static <T extends CalculusFieldElement<T>> T kicked(EesScheme scheme, T[] p) {
         EesFieldIntegrator<T> integrator = new EesFieldIntegrator<>(p[0].getField(), scheme, p[4]);

@@ -6,8 +6,8 @@ import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.Arrays;
 import java.util.Locale;
-import org.hipparchus.exception.MathIllegalStateException;
 import java.util.function.ToDoubleBiFunction;
+import org.hipparchus.exception.MathIllegalStateException;
 
 /** Who reaches a given accuracy soonest. Each method takes the cheapest setting on its ladder that gets there. */
 final class GoalSuite implements Suite {

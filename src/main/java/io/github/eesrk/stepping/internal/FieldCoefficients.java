@@ -14,6 +14,8 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
 
     int stages();
 
+    double realCarry(int stage);
+
     T timesCarry(int stage, T value);
 
     T timesGain(int stage, T value);
@@ -27,6 +29,11 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
             @Override
             public int stages() {
                 return coefficients.stages();
+            }
+
+            @Override
+            public double realCarry(int stage) {
+                return coefficients.carry(stage);
             }
 
             @Override
@@ -56,6 +63,11 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
             @Override
             public int stages() {
                 return gains.length;
+            }
+
+            @Override
+            public double realCarry(int stage) {
+                return carries[stage].getReal();
             }
 
             @Override

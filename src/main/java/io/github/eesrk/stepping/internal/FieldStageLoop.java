@@ -1,10 +1,12 @@
 package io.github.eesrk.stepping.internal;
 
 import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The one stage loop on field elements, with the arithmetic of {@link StageLoop}. It keeps nothing between steps.
+ * The one stage loop on field elements, with the arithmetic of {@link StageLoop}. Not thread-safe.
  *
  * @param <T> the type of the field elements
  */
@@ -14,6 +16,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     private final FieldOrdinaryDifferentialEquation<T> equations;
     private final FieldTimeGrid<T> span;
     private final EvaluationCounter counter;
+    private @Nullable GradientRegister gradients;
 
     /** The grid only bounds the times at which the equations are called; steps need not lie on it. */
     public FieldStageLoop(
@@ -37,18 +40,26 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
 
     /** Advances y by one step of signed size h. The register comes holding the derivative at t, and is used up. */
     public void step(T t, T h, T[] y, T[] register) {
-        T gain = coefficients.timesGain(0, h);
-        for (int j = 0; j < y.length; j++) {
-            y[j] = y[j].add(register[j].multiply(gain));
-        }
+        update(0, h, register, register, y);
         for (int i = 1; i < coefficients.stages(); i++) {
-            T[] slope = slopeAt(span.confine(t.add(coefficients.timesNode(i, h))), y);
-            gain = coefficients.timesGain(i, h);
-            for (int j = 0; j < y.length; j++) {
-                T d = coefficients.timesCarry(i, register[j]).add(slope[j]);
-                register[j] = d;
-                y[j] = y[j].add(d.multiply(gain));
+            update(i, h, slopeAt(span.confine(t.add(coefficients.timesNode(i, h))), y), register, y);
+        }
+    }
+
+    private void update(int stage, T h, T[] slope, T[] register, T[] y) {
+        T gain = coefficients.timesGain(stage, h);
+        if (gain instanceof Gradient factor && y instanceof Gradient[] state) {
+            if (gradients == null) {
+                gradients = new GradientRegister(y.length, factor.getFreeParameters());
             }
+            gradients.update(stage == 0, coefficients.realCarry(stage), factor, slope, state);
+            return;
+        }
+        for (int j = 0; j < y.length; j++) {
+            register[j] = stage == 0
+                    ? slope[j]
+                    : coefficients.timesCarry(stage, register[j]).add(slope[j]);
+            y[j] = y[j].add(register[j].multiply(gain));
         }
     }
 }
