@@ -299,6 +299,16 @@ class EesFieldIntegratorTest {
                 .hasMessageContaining("2 != 1");
     }
 
+    @Test
+    void fieldCoefficientsChangeNothingInAFieldBuiltOnDoubles() {
+        Gradient one = Gradient.constant(1, 1);
+        EesFieldIntegrator<Gradient> integrator = new EesFieldIntegrator<>(one.getField(), EES_2_7, one);
+        Gradient[] y = {Gradient.variable(1, 0, 0.7), one};
+        Gradient[] rounded = integrator.singleStep(duffing(), one, y, one.add(0.25));
+        integrator.setUsingFieldCoefficients(true);
+        assertThat(integrator.singleStep(duffing(), one, y, one.add(0.25))).isEqualTo(rounded);
+    }
+
     /** The final position of an oscillator that is kicked as it passes a level. */
     private static <T extends CalculusFieldElement<T>> T kicked(EesScheme scheme, T[] p) {
         EesFieldIntegrator<T> integrator = new EesFieldIntegrator<>(p[0].getField(), scheme, p[4]);
