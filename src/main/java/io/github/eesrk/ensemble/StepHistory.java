@@ -1,6 +1,7 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.integrator.internal.DenseOutput;
+import io.github.eesrk.integrator.internal.SupportPoints;
 import java.util.function.ObjDoubleConsumer;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 
@@ -50,7 +51,8 @@ final class StepHistory {
         int missing = ends.length - reached;
         for (int k = 1; k <= missing; k++) {
             double start = ends[1].time;
-            stepTo.accept(ends[reached + k - 1], start + k / (missing + 1.0) * (ends[0].time - start));
+            stepTo.accept(
+                    ends[reached + k - 1], start + SupportPoints.sideStepFraction(k, missing) * (ends[0].time - start));
         }
     }
 

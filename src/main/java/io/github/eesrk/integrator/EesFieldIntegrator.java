@@ -261,14 +261,12 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
                 : TimeGrid.of(t0, finalTime.getReal(), step);
         FieldTimeGrid<T> grid = FieldTimeGrid.of(real, initialState.getTime(), finalTime, getDefaultStep());
         sanityChecks(initialState, finalTime);
-        Checks.dimension(
-                "initial state",
+        Checks.expandedInitialState(
+                FieldNumbers.realParts(initialState.getCompleteState()),
                 initialState.getPrimaryStateDimension(),
                 equations.getPrimary().getDimension(),
+                mapper.getTotalDimension(),
                 t0);
-        Checks.dimension(
-                "complete initial state", initialState.getCompleteStateDimension(), mapper.getTotalDimension(), t0);
-        Checks.finiteInitialState(FieldNumbers.realParts(initialState.getCompleteState()), t0);
 
         this.finalTime = finalTime.getReal();
         counter.reset();

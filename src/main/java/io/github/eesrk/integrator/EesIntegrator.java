@@ -220,14 +220,12 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
                 ? TimeGrid.open(t0, finalTime, getDefaultStep())
                 : TimeGrid.of(t0, finalTime, getDefaultStep());
         sanityChecks(initialState, finalTime);
-        Checks.dimension(
-                "initial state",
+        Checks.expandedInitialState(
+                initialState.getCompleteState(),
                 initialState.getPrimaryStateDimension(),
                 equations.getPrimary().getDimension(),
+                mapper.getTotalDimension(),
                 t0);
-        Checks.dimension(
-                "complete initial state", initialState.getCompleteStateDimension(), mapper.getTotalDimension(), t0);
-        Checks.finiteInitialState(initialState.getCompleteState(), t0);
 
         this.finalTime = finalTime;
         stepStartWanted = false;

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
  *
  * @param <S> the type of a state
  */
-final class SupportPoints<S> {
+public final class SupportPoints<S> {
 
     /** Below this share of a whole step, a tangent is more accurate than a difference of rounded states. */
     private static final double BRIEF = 1e-7;
@@ -26,6 +26,11 @@ final class SupportPoints<S> {
     /** Whether a step is too short for a polynomial, in itself or against the resolution of the clock. */
     static boolean isBrief(double start, double end, double wholeStep) {
         return Math.abs(end - start) < Math.max(BRIEF * Math.abs(wholeStep), 8 * Math.ulp(end));
+    }
+
+    /** How far into a step the k-th of the missing points lies, counting from 1. */
+    public static double sideStepFraction(int k, int missing) {
+        return k / (missing + 1.0);
     }
 
     int needed() {
@@ -52,7 +57,7 @@ final class SupportPoints<S> {
         List<S> points = new ArrayList<>(earlier);
         int missing = needed - earlier.size();
         for (int k = 1; k <= missing; k++) {
-            points.add(sideStep.apply(k / (missing + 1.0)));
+            points.add(sideStep.apply(sideStepFraction(k, missing)));
         }
         return points;
     }

@@ -30,6 +30,14 @@ public final class Checks {
         }
     }
 
+    /** The primary part must fit by itself; the rest only in total, since Orekit adds an empty secondary block. */
+    public static void expandedInitialState(
+            double[] complete, int primaryLength, int primaryDimension, int totalDimension, double time) {
+        dimension("initial state", primaryLength, primaryDimension, time);
+        dimension("complete initial state", complete.length, totalDimension, time);
+        finiteInitialState(complete, time);
+    }
+
     public static void finiteInitialState(double[] y, double time) {
         for (int j = 0; j < y.length; j++) {
             if (!Double.isFinite(y[j])) {
