@@ -100,11 +100,32 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
                     "0.484738937393394922758495468951379926845344081",
                     "0.355667163888264313591691666582954892563003508"));
 
+    /** Twenty-four stages: order 6 with under a hundredth of {@link #EES_6_13}'s error constant. */
+    public static final EesScheme EES_6_11 = listed(
+            6,
+            11,
+            "accurate order 6; the first choice for adaptive steps",
+            ProjectedSplittings.fromWeights(
+                    24,
+                    44,
+                    "0.05333671747117848365049378232941702149064759840",
+                    "0.1385869568509405110290263126919500529818682411",
+                    "0.2036369573349520550977327167960018987607527364",
+                    "0.3099895195432636383416516756015833952329981629",
+                    "-0.01515902733406806040828051777827983908263291127",
+                    "-0.4485763242528644189336944791960444962801681663",
+                    "-0.01430680540115776696245297498827133257054584281",
+                    "0.3183232275393049844020850589565640288565986809",
+                    "0.1875939769682584463876787383557774315744548757",
+                    "0.3489573573998964001569883441527528130203790162",
+                    "-0.1314439869751438913522936727260390757254302442",
+                    "0.04906143085543961859106501580458810174107785315"));
+
     /** Nineteen stages, from Kahan and Li's (1997) composition of order 6. */
     public static final EesScheme EES_6_13 = listed(
             6,
             13,
-            "order 6, between EES(4,9) and EES(8,17)",
+            "the cheapest scheme of order 6",
             ProjectedSplittings.fromComposition(
                     26,
                     "0.39216144400731413927925056",
@@ -158,7 +179,7 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
         this.nodes = rounded(form.nodes().subList(1, weights.length));
     }
 
-    /** {@return the named schemes, by order and then by cost} */
+    /** {@return the named schemes, by order and then by antisymmetric order} */
     public static List<EesScheme> catalogue() {
         return List.copyOf(CATALOGUE.keySet());
     }

@@ -37,7 +37,7 @@ class CompareCommandTest {
     @Test
     void everyMethodSpendsTheSameEvaluations() {
         JsonNode json = compare("galactic --step 0.1 --until 200 --json").json();
-        assertThat(json.get("methods")).hasSize(11).allSatisfy(method -> {
+        assertThat(json.get("methods")).hasSize(12).allSatisfy(method -> {
             assertThat(method.get("evaluations").asDouble()).isCloseTo(8000, withinPercentage(2));
             assertThat(method.get("seconds").asDouble()).isPositive();
         });

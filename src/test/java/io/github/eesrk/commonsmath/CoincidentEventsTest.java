@@ -37,7 +37,7 @@ class CoincidentEventsTest {
         int sign = random.nextBoolean() ? 1 : -1;
         double t0 = random.nextBoolean() ? 0 : 1e6;
         AbstractIntegrator integrator =
-                new CommonsMathEesIntegrator(EesScheme.catalogue().get(random.nextInt(8)), 0.125);
+                new CommonsMathEesIntegrator(EesScheme.catalogue().get(random.nextInt(9)), 0.125);
         integrator.addStepHandler(log);
         int handlers = 1 + random.nextInt(4);
         double[] firstRoots = {0.3, 0.25, random.nextDouble() * 0.9 + 0.01};
