@@ -5,11 +5,10 @@
 
   <groupId>io.github.eesrk</groupId>
   <artifactId>ees-hipparchus</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>ees-hipparchus</name>
   <description>Explicit and Effectively Symmetric Runge-Kutta schemes for Hipparchus</description>
-  <url>https://github.com/eesrk/ees-hipparchus</url>
   <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
@@ -23,10 +22,6 @@
       <name>The ees-hipparchus project</name>
     </developer>
   </developers>
-  <scm>
-    <connection>scm:git:https://github.com/eesrk/ees-hipparchus.git</connection>
-    <url>https://github.com/eesrk/ees-hipparchus</url>
-  </scm>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -93,6 +88,14 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- Generates the classes of a model. The jar holds a relocated copy. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
       <optional>true</optional>
     </dependency>
 
@@ -216,6 +219,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <!-- Or a second build would relocate ASM into the jar that already holds it. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -229,7 +234,37 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
         <executions>
+          <execution>
+            <id>library</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>org.ow2.asm:asm</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.ow2.asm:asm</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>io.github.eesrk.model.internal.asm</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
           <execution>
             <id>command-line</id>
             <goals>
@@ -237,9 +272,9 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/ees-cli.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
+                  <exclude>org.ow2.asm:asm</exclude>
                   <exclude>org.orekit:*</exclude>
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.hipparchus:hipparchus-geometry</exclude>

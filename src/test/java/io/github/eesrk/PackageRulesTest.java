@@ -27,10 +27,12 @@ class PackageRulesTest {
             entry("section", List.of()),
             entry("adjoint", List.of("scheme", "stepping")),
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
+            entry("model", List.of("scheme", "stepping", "adjoint", "ensemble", "org.objectweb.asm")),
+            entry("dynamics", List.of("scheme", "stepping", "integrator", "section", "adjoint", "ensemble", "model")),
             entry("analysis", List.of("scheme")),
             entry("commonsmath", List.of("scheme", "stepping", "integrator", "org.apache.commons.math3")),
             entry("orekit", List.of("scheme", "stepping", "integrator", "org.orekit")),
-            entry("problems", List.of("stepping", "section", "ensemble", "adjoint")));
+            entry("problems", List.of("stepping", "section", "ensemble", "adjoint", "model")));
 
     static Stream<String> packages() {
         return USES.keySet().stream().sorted();

@@ -26,7 +26,7 @@ class ClassPathTest {
                 .toList();
 
         assertEquals(
-                List.of("ees-hipparchus-0.1.0.jar", "hipparchus-core-4.0.3.jar", "hipparchus-ode-4.0.3.jar"), jars);
+                List.of("ees-hipparchus-0.2.0.jar", "hipparchus-core-4.0.3.jar", "hipparchus-ode-4.0.3.jar"), jars);
     }
 
     /** Frameworks and scripting languages reflect, and then every type in a signature must be present. */
