@@ -1,5 +1,12 @@
 package io.github.eesrk.cli;
 
+import io.github.eesrk.cli.analyze.AnalyzeCommand;
+import io.github.eesrk.cli.compare.CompareCommand;
+import io.github.eesrk.cli.input.Converters;
+import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.reproduce.ReproduceCommand;
+import io.github.eesrk.cli.schemes.SchemesCommand;
+import io.github.eesrk.cli.section.SectionCommand;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.PrintWriter;
 import java.util.Locale;

@@ -2,10 +2,9 @@ package io.github.eesrk.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.eesrk.cli.output.Json;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,26 +80,5 @@ class MainTest {
         probe("--scheme=RK4").assertBadInput("RK4", "EES(2,7)");
         probe("--scheme=EES(2,5;1/2)").assertBadInput("pole");
         probe("--scheme=EES(2,9;0.1)").assertBadInput("blend=x");
-    }
-
-    @Test
-    void tablesSetNumbersToTheRight() {
-        TextTable table = new TextTable("Name", "Count").row("a|b", 7).row("longer", 1234567);
-        StringWriter text = new StringWriter();
-        table.print(new PrintWriter(text));
-        assertThat(text.toString().lines())
-                .containsExactly("Name      Count", "------  -------", "a|b           7", "longer  1234567");
-        assertThat(table.markdown()).startsWith("| Name | Count |\n| --- | ---: |\n| a\\|b | 7 |\n");
-    }
-
-    @Test
-    void progressShowsOnlyOnceWorkBegins() {
-        StringWriter err = new StringWriter();
-        try (Progress progress = new Progress(new PrintWriter(err), "orbit", 10)) {
-            assertThat(err.toString()).isEmpty();
-            progress.advance(3);
-            progress.finish();
-        }
-        assertThat(err.toString()).contains("orbit", "100%").endsWith(System.lineSeparator());
     }
 }

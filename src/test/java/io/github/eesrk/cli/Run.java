@@ -13,15 +13,15 @@ import java.util.Locale;
 import picocli.CommandLine;
 
 /** One run of the command line inside the test's JVM, and what it printed. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
 
     /** Arguments may be paths or numbers as well as strings. */
-    static Run ees(Object... args) {
+    public static Run ees(Object... args) {
         return of(Main.commandLine(), args);
     }
 
     /** Runs with another default locale, which {@code Main.main} would have overridden. */
-    static Run inLocale(Locale locale, Object... args) {
+    public static Run inLocale(Locale locale, Object... args) {
         Locale before = Locale.getDefault();
         Locale.setDefault(locale);
         try {
@@ -31,7 +31,7 @@ record Run(int status, String out, String err) {
         }
     }
 
-    static Run of(CommandLine commandLine, Object... args) {
+    public static Run of(CommandLine commandLine, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
@@ -39,13 +39,13 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
-    Run succeeded() {
+    public Run succeeded() {
         assertThat(status).as("exit status, after: %s", err).isZero();
         return this;
     }
 
     /** Asserts success, and that standard output is one JSON object and nothing else. */
-    JsonNode json() {
+    public JsonNode json() {
         try {
             JsonNode tree = new ObjectMapper()
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -58,7 +58,7 @@ record Run(int status, String out, String err) {
     }
 
     /** Asserts status 2, no output, and one line of error that holds these words. */
-    void assertBadInput(String... words) {
+    public void assertBadInput(String... words) {
         assertThat(status).as("exit status, after: %s", err).isEqualTo(2);
         assertThat(out).isEmpty();
         assertThat(err).hasLineCount(1).startsWith("ees: ").contains(words);

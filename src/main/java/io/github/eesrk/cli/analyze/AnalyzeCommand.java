@@ -1,0 +1,152 @@
+package io.github.eesrk.cli.analyze;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.eesrk.analysis.Analysis;
+import io.github.eesrk.analysis.StabilityFunction;
+import io.github.eesrk.analysis.Tableau;
+import io.github.eesrk.analysis.text.Reading;
+import io.github.eesrk.analysis.text.TableauReader;
+import io.github.eesrk.cli.input.Converters;
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.plots.PlotFile;
+import io.github.eesrk.cli.plots.StabilityCharts;
+import io.github.eesrk.scheme.EesScheme;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code ees analyze}. */
+@Command(name = "analyze", description = "Find the orders and the stability of a Runge-Kutta tableau.")
+public final class AnalyzeCommand implements Runnable {
+
+    private static final String STANDARD_INPUT = "-";
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE|SCHEME",
+            description = "A tableau as text, CSV, JSON or LaTeX; - for standard input; or a scheme such as EES_2_7.")
+    private String source = "";
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "The highest order of condition to examine (default: ${DEFAULT-VALUE}).")
+    private int searchLimit = Analysis.DEFAULT_SEARCH_LIMIT;
+
+    @Option(names = "--exact", description = "Take every decimal in the file as exact.")
+    private boolean exact;
+
+    @Option(names = "--places", paramLabel = "N", description = "Take every entry in the file as right to N places.")
+    private @Nullable Integer places;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "Draw the stability region beside RK4's, and the order star (.png or .svg).")
+    private @Nullable Path plot;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        PlotFile picture = plot == null ? null : PlotFile.checked(plot);
+        List<AnalysisReport> reports = namesAScheme() ? ofScheme() : ofFile();
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            ObjectNode object = reports.get(0).json();
+            reports.stream().skip(1).forEach(second -> object.set("embedded", second.json()));
+            Json.print(out, object);
+        } else {
+            reports.forEach(report -> report.print(out));
+        }
+        if (picture != null) {
+            draw(reports, picture);
+        }
+    }
+
+    /** A file wins over a scheme of the same name. */
+    private boolean namesAScheme() {
+        return source.matches("(?i)\\s*EES\\s*(?:\\(.*|[^./\\\\]*)") && !new File(source).exists();
+    }
+
+    private List<AnalysisReport> ofScheme() {
+        if (exact || places != null) {
+            throw new BadInputException("--exact and --places are for files; a scheme knows its own precision");
+        }
+        try {
+            EesScheme scheme = Converters.scheme(source);
+            return List.of(AnalysisReport.of(scheme.name(), Tableau.of(scheme), searchLimit));
+        } catch (TypeConversionException unknown) {
+            throw new BadInputException(String.valueOf(unknown.getMessage()), unknown);
+        }
+    }
+
+    private List<AnalysisReport> ofFile() {
+        String name = source.equals(STANDARD_INPUT) ? "standard input" : new File(source).getName();
+        Reading reading = read(reader());
+        reading.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+        List<AnalysisReport> reports = new ArrayList<>();
+        reports.add(AnalysisReport.of(name, reading.tableau(), searchLimit));
+        reading.embedded().ifPresent(second -> reports.add(AnalysisReport.of("second weights", second, searchLimit)));
+        return reports;
+    }
+
+    private TableauReader reader() {
+        if (places == null) {
+            return exact ? TableauReader.exact() : TableauReader.standard();
+        }
+        if (exact) {
+            throw new BadInputException("--exact and --places contradict each other; give one of them");
+        }
+        return TableauReader.accurateTo(places);
+    }
+
+    private Reading read(TableauReader reader) {
+        try {
+            return source.equals(STANDARD_INPUT) ? reader.read(System.in) : reader.read(Path.of(source));
+        } catch (NoSuchFileException missing) {
+            throw new BadInputException(
+                    "there is no file " + source + ", and no such scheme (see 'ees schemes')", missing);
+        } catch (AccessDeniedException denied) {
+            throw new BadInputException("cannot read " + source + ": permission denied", denied);
+        } catch (IOException | InvalidPathException failed) {
+            throw new BadInputException("cannot read " + source + ": " + failed.getMessage(), failed);
+        } catch (MathIllegalArgumentException refused) {
+            String place = source.equals(STANDARD_INPUT) ? "" : source + ": ";
+            throw new BadInputException(place + Failures.describe(refused), refused);
+        }
+    }
+
+    private static void draw(List<AnalysisReport> reports, PlotFile picture) {
+        Map<String, StabilityFunction> functions = new LinkedHashMap<>();
+        reports.forEach(report -> functions.put(report.name(), report.stability()));
+        AnalysisReport first = reports.get(0);
+        picture.write(
+                List.of(
+                        StabilityCharts.regionsBesideRk4("Stability region", functions),
+                        StabilityCharts.orderStar("Order star of " + first.name(), first.stability())),
+                2);
+    }
+}

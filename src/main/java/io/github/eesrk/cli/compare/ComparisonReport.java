@@ -1,0 +1,175 @@
+package io.github.eesrk.cli.compare;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.eesrk.cli.compare.Comparison.Row;
+import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.output.TextTable;
+import io.github.eesrk.cli.plots.Charts;
+import java.awt.Color;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The table, the JSON object and the plot of {@code ees compare}. */
+record ComparisonReport(String system, int budget, Comparison comparison, List<Row> rows) {
+
+    /** An error counts as measured once it is this many times the doubt in the reference. */
+    private static final double RESOLVED = 3;
+
+    /** These tell apart the three baselines, which are all black. */
+    private static final List<Marker> MARKERS =
+            List.of(SeriesMarkers.SQUARE, SeriesMarkers.TRIANGLE_UP, SeriesMarkers.CIRCLE);
+
+    void print(PrintWriter out) {
+        out.println(heading());
+        out.println();
+        TextTable table = new TextTable(
+                "Method", "Step", "Evaluations", "Energy error", "Position error", "Round trip", "Time (ms)");
+        for (Row row : rows) {
+            Contender contender = row.contender();
+            table.row(
+                    contender.name(),
+                    (contender.adaptive() ? "tol " : "") + Numbers.scientific(contender.setting(), 3),
+                    row.evaluations(),
+                    error(row.energyError()),
+                    position(row.positionError()),
+                    error(row.roundTripError()),
+                    Double.isNaN(row.seconds()) ? "-" : Numbers.fixed(1000 * row.seconds(), 1));
+        }
+        table.print(out);
+        out.println();
+        out.println("Least energy error: " + best(Row::energyError) + ". Least position error: " + bestPosition()
+                + ". Fastest: " + best(Row::seconds) + ".");
+        out.println();
+        notes().forEach(out::println);
+    }
+
+    ObjectNode json() {
+        ObjectNode json = Json.object()
+                .put("system", system)
+                .put("until", comparison.until())
+                .put("evaluations", budget)
+                .put("positionTime", orNull(positionTime()))
+                .put("positionResolution", orNull(resolution()))
+                .put("roundTripTime", comparison.turningTime());
+        ArrayNode methods = json.putArray("methods");
+        for (Row row : rows) {
+            methods.addObject()
+                    .put("name", row.contender().name())
+                    .put(
+                            row.contender().adaptive() ? "tolerance" : "step",
+                            row.contender().setting())
+                    .put("evaluations", row.evaluations())
+                    .put("energyMeanAbsError", orNull(row.energyError()))
+                    .put("positionError", orNull(row.positionError()))
+                    .put("roundTripError", orNull(row.roundTripError()))
+                    .put("seconds", orNull(row.seconds()));
+        }
+        return json;
+    }
+
+    XYChart chart() {
+        XYChart chart = Charts.create(heading(), "time", "largest energy error so far", 1200, 800);
+        int baselines = 0;
+        for (Row row : rows) {
+            EnergyTrace trace = row.trace();
+            if (Double.isNaN(row.energyError()) || trace.times().length == 0) {
+                continue;
+            }
+            XYSeries line = Charts.addLine(chart, row.contender().name(), trace.times(), trace.largest());
+            if (!row.contender().ees()) {
+                line.setLineColor(Color.BLACK);
+                line.setLineWidth(1);
+                line.setMarkerColor(Color.BLACK);
+                line.setMarker(MARKERS.get(baselines++));
+            }
+        }
+        if (chart.getSeriesMap().isEmpty()) {
+            // Every error is zero, as at a point of rest, and XChart draws nothing without data.
+            Charts.addLine(chart, "every method", new double[] {0, Math.abs(comparison.until())}, new double[2]);
+        } else {
+            chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+        }
+        chart.getStyler().setMarkerSize(7);
+        return chart;
+    }
+
+    private String heading() {
+        return system + " to t = " + Numbers.plain(comparison.until()) + ", with " + budget
+                + " evaluations for each method";
+    }
+
+    private List<String> notes() {
+        String energy = comparison.isDamped() ? "|H - H(0) - work done by drive and damping|" : "|H - H(0)|";
+        return List.of(
+                "Energy error:   the mean of " + energy + " over all step ends.",
+                "Position error: " + positionNote(),
+                "Round trip:     the distance from the initial state after a run to t = "
+                        + Numbers.plain(comparison.turningTime()) + " and back.",
+                "Time:           the best of three bare runs. These forces are cheap; costly ones even the times out.");
+    }
+
+    private String positionNote() {
+        if (comparison.reference().isEmpty()) {
+            return "unknown, because no two reference runs agree on this orbit.";
+        }
+        String indent = System.lineSeparator() + " ".repeat(16);
+        String note = "at t = " + Numbers.plain(positionTime()) + ", against EES(8,17) and DOP853 at full precision,"
+                + " which differ there by " + Numbers.scientific(resolution() / RESOLVED, 2) + ".";
+        if (positionTime() == comparison.until()) {
+            return note;
+        }
+        return note + indent + "By the next check they differ by more than "
+                + Numbers.scientific(ReferenceOrbit.AGREEMENT, 1)
+                + ": chaos or rounding leaves" + indent + "no trustworthy position at t = "
+                + Numbers.plain(comparison.until()) + ".";
+    }
+
+    private String position(double error) {
+        if (comparison.reference().isEmpty()) {
+            return "unknown";
+        }
+        return error < resolution() ? "< " + Numbers.scientific(resolution(), 2) : error(error);
+    }
+
+    /** Methods that the reference cannot tell apart share the place. */
+    private String bestPosition() {
+        List<String> unresolved = rows.stream()
+                .filter(row -> row.positionError() < resolution())
+                .map(row -> row.contender().name())
+                .toList();
+        return unresolved.isEmpty() ? best(Row::positionError) : String.join(" or ", unresolved);
+    }
+
+    private String best(ToDoubleFunction<Row> figure) {
+        return rows.stream()
+                .filter(row -> !Double.isNaN(figure.applyAsDouble(row)))
+                .min(Comparator.comparingDouble(figure))
+                .map(row -> row.contender().name())
+                .orElse("unknown");
+    }
+
+    private double positionTime() {
+        return comparison.reference().map(known -> known.state().getTime()).orElse(Double.NaN);
+    }
+
+    private double resolution() {
+        return comparison.reference().map(known -> RESOLVED * known.doubt()).orElse(Double.NaN);
+    }
+
+    private static String error(double value) {
+        return Double.isNaN(value) ? "diverged" : Numbers.scientific(value, 2);
+    }
+
+    private static @Nullable Double orNull(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the values of options. */
+@NullMarked
+package io.github.eesrk.cli.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The experiments of arXiv:2507.21006, each giving its values beside the published ones and the data of its figures.
- * Like all of the command line, these classes are not offered as a library.
- */
-@NullMarked
-package io.github.eesrk.cli.paper;
-
-import org.jspecify.annotations.NullMarked;

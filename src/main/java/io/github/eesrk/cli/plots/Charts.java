@@ -1,0 +1,77 @@
+package io.github.eesrk.cli.plots;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.Locale;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYChartBuilder;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The look that all plots share. */
+public final class Charts {
+
+    /** Colours that differ in lightness as well as hue, so that they stay apart in print. */
+    private static final int[] PALETTE = {
+        0x004488, 0xCC6677, 0x117733, 0xDDAA33, 0x88CCEE, 0x882255, 0x44AA99, 0x999933, 0xAA4499, 0x555555
+    };
+
+    private static final Color GRID = new Color(0xE8E8E8);
+
+    private Charts() {}
+
+    /** An empty chart with labelled axes and a legend; its size is in pixels. */
+    public static XYChart create(String title, String xLabel, String yLabel, int width, int height) {
+        XYChart chart = new XYChartBuilder()
+                .width(width)
+                .height(height)
+                .title(title)
+                .xAxisTitle(xLabel)
+                .yAxisTitle(yLabel)
+                .build();
+        XYStyler style = chart.getStyler();
+        style.setLocale(Locale.US);
+        style.setChartBackgroundColor(Color.WHITE);
+        style.setChartPadding(16);
+        style.setPlotGridLinesColor(GRID);
+        style.setPlotGridLinesStroke(new BasicStroke(1));
+        style.setChartTitlePadding(10);
+        style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+        style.setXAxisTickMarkSpacingHint(100);
+        style.setYAxisTickMarkSpacingHint(70);
+        style.setLegendBorderColor(Color.WHITE);
+        style.setChartTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 17));
+        style.setAxisTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 16));
+        style.setAxisTickLabelsFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+        style.setLegendFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+        return chart;
+    }
+
+    public static Color color(int index) {
+        return new Color(PALETTE[index % PALETTE.length]);
+    }
+
+    /** Adds a solid line in the next colour. The name must be new to the chart, and the arrays not empty. */
+    public static XYSeries addLine(XYChart chart, String name, double[] x, double[] y) {
+        Color color = color(chart.getSeriesMap().size());
+        XYSeries series = chart.addSeries(name, x, y);
+        series.setMarker(SeriesMarkers.NONE);
+        series.setLineStyle(SeriesLines.SOLID);
+        series.setLineColor(color);
+        return series;
+    }
+
+    /** Adds unconnected dots in the next colour; the chart's marker size sets how large they are. */
+    public static XYSeries addDots(XYChart chart, String name, double[] x, double[] y) {
+        Color color = color(chart.getSeriesMap().size());
+        XYSeries series = chart.addSeries(name, x, y);
+        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        series.setMarker(SeriesMarkers.CIRCLE);
+        series.setMarkerColor(color);
+        return series;
+    }
+}

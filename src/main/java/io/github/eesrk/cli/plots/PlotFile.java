@@ -1,0 +1,91 @@
+package io.github.eesrk.cli.plots;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.OutputFile;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.XYChart;
+
+/** A picture that a command will write, as PNG or SVG by the file's ending. */
+public final class PlotFile {
+
+    private final OutputFile file;
+    private final boolean vector;
+
+    private PlotFile(OutputFile file, boolean vector) {
+        this.file = file;
+        this.vector = vector;
+    }
+
+    /** Throws {@link BadInputException} unless the ending is known and the file can be written. */
+    public static PlotFile checked(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+            throw new BadInputException("cannot plot to " + path + ": the name must end in .png or .svg");
+        }
+        return new PlotFile(OutputFile.checked(path), name.endsWith(".svg"));
+    }
+
+    public OutputFile file() {
+        return file;
+    }
+
+    public void write(XYChart chart) {
+        write(List.of(chart), 1);
+    }
+
+    /** Sets the charts in rows of {@code columns}, each at the size of the first. */
+    public void write(List<XYChart> charts, int columns) {
+        Grid grid = new Grid(charts, columns);
+        file.write(vector ? grid::writeSvg : grid::writePng);
+    }
+
+    private record Grid(List<XYChart> charts, int columns) {
+
+        void writePng(OutputStream stream) throws IOException {
+            BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
+            Graphics2D canvas = image.createGraphics();
+            paint(canvas);
+            canvas.dispose();
+            ImageIO.write(image, "png", stream);
+        }
+
+        void writeSvg(OutputStream stream) throws IOException {
+            VectorGraphics2D canvas = new VectorGraphics2D();
+            paint(canvas);
+            new SVGProcessor()
+                    .getDocument(canvas.getCommands(), new PageSize(width(), height()))
+                    .writeTo(stream);
+        }
+
+        private void paint(Graphics2D canvas) {
+            canvas.setColor(charts.get(0).getStyler().getChartBackgroundColor());
+            canvas.fillRect(0, 0, width(), height());
+            int cellWidth = charts.get(0).getWidth();
+            int cellHeight = charts.get(0).getHeight();
+            for (int i = 0; i < charts.size(); i++) {
+                Graphics2D cell = (Graphics2D) canvas.create();
+                cell.translate(i % columns * cellWidth, i / columns * cellHeight);
+                charts.get(i).paint(cell, cellWidth, cellHeight);
+                cell.dispose();
+            }
+        }
+
+        private int width() {
+            return columns * charts.get(0).getWidth();
+        }
+
+        private int height() {
+            return (charts.size() + columns - 1) / columns * charts.get(0).getHeight();
+        }
+    }
+}

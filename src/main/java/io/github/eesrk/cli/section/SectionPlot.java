@@ -1,0 +1,67 @@
+package io.github.eesrk.cli.section;
+
+import io.github.eesrk.cli.plots.Charts;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.section.Crossings;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.util.MathUtils;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** A section as a scatter plot of two components, with a colour for each orbit. */
+record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
+
+    private static final int WIDTH = 1200;
+    private static final int HEIGHT = 1000;
+    private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
+
+    XYChart chart(String title, List<Crossings> orbits) {
+        List<String> names = system.problem().componentNames();
+        XYChart chart = Charts.create(title, names.get(xComponent), names.get(yComponent), WIDTH, HEIGHT);
+        long points = orbits.stream().mapToLong(Crossings::size).sum();
+        chart.getStyler().setLegendVisible(false);
+        chart.getStyler().setDecimalPattern("0.##############");
+        chart.getStyler().setPlotContentSize(0.96);
+        chart.getStyler().setMarkerSize(dotSize(points));
+        for (int i = 0; i < orbits.size(); i++) {
+            Crossings orbit = orbits.get(i);
+            if (orbit.size() > 0) {
+                Charts.addDots(chart, "orbit " + i, values(orbit, xComponent), values(orbit, yComponent))
+                        .setMarkerColor(color(i));
+            }
+        }
+        if (points == 0) {
+            // XChart draws no axes without data.
+            Charts.addDots(chart, "axes", new double[] {-1, 1}, new double[] {-1, 1})
+                    .setMarker(SeriesMarkers.NONE);
+        }
+        return chart;
+    }
+
+    /** The palette would repeat. Steps of the golden angle never do, and keep successive hues far apart. */
+    static Color color(int orbit) {
+        if (orbit == 0) {
+            return Charts.color(0);
+        }
+        float hue = (float) (orbit * GOLDEN_TURN % 1);
+        return Color.getHSBColor(hue, 0.95f - 0.2f * (orbit % 2), 0.9f - 0.15f * (orbit % 3));
+    }
+
+    /** Small enough that a dense section keeps its structure, large enough that a sparse one shows. */
+    private static int dotSize(long points) {
+        if (points > 5000) {
+            return points > 200_000 ? 1 : 2;
+        }
+        return points > 500 ? 3 : 6;
+    }
+
+    private double[] values(Crossings orbit, int component) {
+        double[] values = orbit.component(component);
+        if (system.isAngle(component)) {
+            Arrays.setAll(values, i -> MathUtils.normalizeAngle(values[i], 0));
+        }
+        return values;
+    }
+}

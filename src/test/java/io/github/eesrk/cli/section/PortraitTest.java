@@ -1,0 +1,133 @@
+package io.github.eesrk.cli.section;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.eesrk.cli.Run;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.OrbitStarts;
+import io.github.eesrk.problems.HenonHeiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PortraitTest {
+
+    private static final NamedSystem HENON_HEILES = NamedSystem.named("henon-heiles", NamedSystem.ALL);
+
+    @TempDir
+    Path folder;
+
+    private Run section(String words) {
+        Stream<Object> files = Stream.of("--plot", folder.resolve("plot.svg"), "--csv", folder.resolve("rows.csv"));
+        return Run.ees(Stream.concat(Arrays.stream(("section " + words).split(" ", -1)), files)
+                .toArray());
+    }
+
+    private List<String> rows() throws IOException {
+        return Files.readAllLines(folder.resolve("rows.csv"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"galactic", "henon-heiles", "double-pendulum", "duffing"})
+    void theFirstOrbitIsTheSingleOneOnAnyNumberOfThreads(String system) throws IOException {
+        String words = system + " --until 250";
+        section(words).succeeded();
+        List<String> alone = rows().stream().skip(1).map(row -> "0," + row).toList();
+
+        JsonNode json = section(words + " --orbits 5 --threads 1 --json").json();
+        List<String> onOneThread = rows();
+        section(words + " --orbits 5 --threads 3").succeeded();
+
+        assertThat(rows()).isEqualTo(onOneThread).hasSize(json.get("crossings").asInt() + 1);
+        assertThat(rows().get(0)).startsWith("orbit,t,");
+        assertThat(rows()).filteredOn(row -> row.startsWith("0,")).isNotEmpty().isEqualTo(alone);
+        assertThat(rows().stream().skip(1).map(row -> row.charAt(0)).distinct())
+                .containsExactly('0', '1', '2', '3', '4');
+    }
+
+    @Test
+    void theEnergyErrorIsThatOfThePointsDrawn() throws IOException {
+        JsonNode json = section("henon-heiles --orbits 3 --until 100 --json").json();
+        double sum = 0;
+        for (int orbit = 0; orbit < 3; orbit++) {
+            String prefix = orbit + ",";
+            sum += rows().stream()
+                    .filter(row -> row.startsWith(prefix))
+                    .map(row -> Stream.of(row.split(",", -1))
+                            .skip(2)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .mapToDouble(y -> Math.abs(new HenonHeiles().energy(y) - 0.125))
+                    .average()
+                    .orElseThrow();
+        }
+        assertThat(json.get("energyMeanAbsError").asDouble()).isCloseTo(sum / 3, within(1e-15));
+        assertThat(json.get("energyMeasuredAt").asText()).isEqualTo("crossings");
+        assertThat(json.get("steps").asInt()).isEqualTo(3 * 2000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.125, 1e-20})
+    void startsFillTheEnergyShell(double energy) {
+        HenonHeiles problem = new HenonHeiles();
+        double[][] starts = new OrbitStarts(HENON_HEILES, problem.withEnergy(new double[4], energy), 1, 3).spread(500);
+        for (double[] y : starts) {
+            assertThat(y[0]).isZero();
+            assertThat(problem.energy(y)).isCloseTo(energy, within(1e-14 * energy));
+        }
+        // On the shell |p2| is at most √(2 H).
+        DoubleSummaryStatistics p2 =
+                Stream.of(starts).mapToDouble(y -> y[3] / Math.sqrt(2 * energy)).summaryStatistics();
+        assertThat(p2.getMin()).isBetween(-1.0, -0.9);
+        assertThat(p2.getMax()).isBetween(0.9, 1.0);
+    }
+
+    @Test
+    void everyOrbitHasItsOwnColour() {
+        assertThat(IntStream.range(0, 256).mapToObj(SectionPlot::color)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void orbitsThatEscapeAreReportedAndTheRestDrawn() throws IOException {
+        // Just above the escape energy of 1/6, some orbits stay for long.
+        Run run = section("henon-heiles --energy 0.17 --orbits 100 --until 60 --json");
+        int failed = run.json().get("failedOrbits").asInt();
+        assertThat(failed).isBetween(4, 99);
+        assertThat(run.err()).contains("left out orbit ", "left out " + (failed - 3) + " more");
+        assertThat(rows().stream().skip(1).map(row -> row.split(",", -1)[0]).distinct())
+                .hasSize(100 - failed);
+    }
+
+    @Test
+    void aRunInWhichEveryOrbitFailsWritesNothing() {
+        Run run = section("henon-heiles --energy 5 --orbits 4 --until 1000");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("all 4 orbits failed; orbit 0: ");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "galactic --orbits 0, --orbits",
+        "galactic --orbits 2000000000, --orbits",
+        "galactic --orbits 2 --threads 0, --threads",
+        "galactic --orbits 2 --step 1e-30, too small",
+        "'galactic --orbits 2 --state 0,5,0,20,0,0', no room"
+    })
+    void badOptionGetsOneLine(String words, String expected) {
+        section(words).assertBadInput(expected);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
