@@ -4,6 +4,7 @@ import io.github.eesrk.cli.analyze.AnalyzeCommand;
 import io.github.eesrk.cli.compare.CompareCommand;
 import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.Terminal;
 import io.github.eesrk.cli.reproduce.ReproduceCommand;
 import io.github.eesrk.cli.schemes.SchemesCommand;
 import io.github.eesrk.cli.section.SectionCommand;
@@ -49,7 +50,7 @@ public final class Main {
         // Hipparchus's messages and the plotting and progress libraries follow the default locale.
         Locale.setDefault(Locale.US);
         CommandLine commandLine = commandLine();
-        System.exit(run(commandLine, commandLine.getOut(), commandLine.getErr(), args));
+        System.exit(run(commandLine, commandLine.getOut(), Terminal.markIfOne(commandLine.getErr()), args));
     }
 
     static CommandLine commandLine() {

@@ -1,6 +1,7 @@
 package io.github.eesrk.cli.output;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
@@ -15,6 +16,13 @@ public final class Numbers {
 
     public static String fixed(double value, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
+    /** At most six significant digits, such as 3.9 for 3.9000000000000004. */
+    public static String rounded(double value) {
+        return Double.isFinite(value)
+                ? plain(new BigDecimal(value).round(new MathContext(6)).doubleValue())
+                : plain(value);
     }
 
     /** Every digit that the value needs and no more, such as 0.025 or 1000000. */

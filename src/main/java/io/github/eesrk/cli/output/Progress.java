@@ -9,13 +9,17 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A progress bar on standard error, which any thread may advance. It first shows at the first advance, so that input
- * refused before then gets its one line and nothing else.
+ * Progress on standard error, which any thread may advance: a bar on a {@link Terminal}, and elsewhere at most four plain
+ * lines. Nothing shows before the first advance, so that input refused before then gets its one line and nothing else.
  */
 public final class Progress implements AutoCloseable {
 
     private static final int WIDTH = 79;
     private static final int REDRAW_MILLIS = 250;
+    private static final int QUARTERS = 4;
+
+    /** Work that is over sooner than this gets only its last line. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     static {
         // The library logs through SLF4J, which would otherwise complain on standard error that it has no logger.
@@ -25,39 +29,41 @@ public final class Progress implements AutoCloseable {
     private final PrintWriter err;
     private final String task;
     private final long total;
+    private final long silentUntil;
+    private long done;
+    private int quartersShown;
     private @Nullable ProgressBar bar;
 
     /** The total is in any unit of work: steps, orbits, tables. */
     public Progress(PrintWriter err, String task, long total) {
+        this(err, task, total, PATIENCE);
+    }
+
+    Progress(PrintWriter err, String task, long total, Duration patience) {
         this.err = err;
         this.task = task;
         this.total = total;
+        this.silentUntil = System.nanoTime() + patience.toNanos();
     }
 
     /** Takes a lock: call it some thousands of times in a run, not on every step. */
     public synchronized void advance(long work) {
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName(task)
-                    .setInitialMax(total)
-                    .startsFrom(Math.min(total, work), Duration.ZERO)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(REDRAW_MILLIS)
-                    .setConsumer(new Line(err))
-                    .build();
+        advanceTo(done + work);
+    }
+
+    /** For work that knows how much of it is done in all. It never goes back. */
+    public synchronized void advanceTo(long reached) {
+        done = Math.max(done, Math.min(total, reached));
+        if (err instanceof Terminal) {
+            redraw();
         } else {
-            bar.stepTo(Math.min(total, bar.getCurrent() + work));
+            printLine();
         }
     }
 
-    /** For work that knows how much of it is done in all. */
-    public synchronized void advanceTo(long done) {
-        advance(bar == null ? done : done - bar.getCurrent());
-    }
-
-    /** Fills the bar, for work that ended before its estimate. */
+    /** Completes work that ended before its estimate. */
     public void finish() {
-        advance(total);
+        advanceTo(total);
     }
 
     @Override
@@ -67,6 +73,30 @@ public final class Progress implements AutoCloseable {
             bar = null;
             err.println();
             err.flush();
+        }
+    }
+
+    private void printLine() {
+        int quarters = done == total ? QUARTERS : (int) (QUARTERS * (double) done / (double) total);
+        if (quarters > quartersShown && (done == total || System.nanoTime() - silentUntil >= 0)) {
+            quartersShown = quarters;
+            err.println(task + ": " + (done == total ? 100 : (int) (100 * (double) done / (double) total)) + "%");
+            err.flush();
+        }
+    }
+
+    private void redraw() {
+        if (bar == null) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(total)
+                    .startsFrom(done, Duration.ZERO)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(REDRAW_MILLIS)
+                    .setConsumer(new Line(err))
+                    .build();
+        } else {
+            bar.stepTo(done);
         }
     }
 

@@ -5,6 +5,7 @@ import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.OutputFile;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
 
@@ -45,14 +47,28 @@ public final class PlotFile {
 
     /** Sets the charts in rows of {@code columns}, each at the size of the first. */
     public void write(List<XYChart> charts, int columns) {
-        Grid grid = new Grid(charts, columns);
-        file.write(vector ? grid::writeSvg : grid::writePng);
+        int cellWidth = charts.get(0).getWidth();
+        int cellHeight = charts.get(0).getHeight();
+        write(columns * cellWidth, (charts.size() + columns - 1) / columns * cellHeight, canvas -> {
+            for (int i = 0; i < charts.size(); i++) {
+                Graphics2D cell = (Graphics2D) canvas.create();
+                cell.translate(i % columns * cellWidth, i / columns * cellHeight);
+                charts.get(i).paint(cell, cellWidth, cellHeight);
+                cell.dispose();
+            }
+        });
     }
 
-    private record Grid(List<XYChart> charts, int columns) {
+    /** Writes whatever a painter draws on a white ground of so many pixels. */
+    public void write(int width, int height, Consumer<Graphics2D> painter) {
+        Picture picture = new Picture(width, height, painter);
+        file.write(vector ? picture::writeSvg : picture::writePng);
+    }
+
+    private record Picture(int width, int height, Consumer<Graphics2D> painter) {
 
         void writePng(OutputStream stream) throws IOException {
-            BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
+            BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
             Graphics2D canvas = image.createGraphics();
             paint(canvas);
             canvas.dispose();
@@ -63,29 +79,14 @@ public final class PlotFile {
             VectorGraphics2D canvas = new VectorGraphics2D();
             paint(canvas);
             new SVGProcessor()
-                    .getDocument(canvas.getCommands(), new PageSize(width(), height()))
+                    .getDocument(canvas.getCommands(), new PageSize(width, height))
                     .writeTo(stream);
         }
 
         private void paint(Graphics2D canvas) {
-            canvas.setColor(charts.get(0).getStyler().getChartBackgroundColor());
-            canvas.fillRect(0, 0, width(), height());
-            int cellWidth = charts.get(0).getWidth();
-            int cellHeight = charts.get(0).getHeight();
-            for (int i = 0; i < charts.size(); i++) {
-                Graphics2D cell = (Graphics2D) canvas.create();
-                cell.translate(i % columns * cellWidth, i / columns * cellHeight);
-                charts.get(i).paint(cell, cellWidth, cellHeight);
-                cell.dispose();
-            }
-        }
-
-        private int width() {
-            return columns * charts.get(0).getWidth();
-        }
-
-        private int height() {
-            return (charts.size() + columns - 1) / columns * charts.get(0).getHeight();
+            canvas.setColor(Color.WHITE);
+            canvas.fillRect(0, 0, width, height);
+            painter.accept(canvas);
         }
     }
 }

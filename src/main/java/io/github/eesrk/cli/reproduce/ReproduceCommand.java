@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,11 +92,10 @@ public final class ReproduceCommand implements Callable<Integer> {
 
     private List<Chapter> compute(PrintWriter err) {
         try (Progress progress = new Progress(err, "reproduce", PROGRESS_STEPS)) {
-            AtomicLong shown = new AtomicLong();
-            return experiments.run(parts.isEmpty() ? List.of(Part.values()) : parts, quick, fraction -> {
-                long reached = Math.round(fraction * PROGRESS_STEPS);
-                progress.advance(Math.max(0, reached - shown.getAndAccumulate(reached, Math::max)));
-            });
+            return experiments.run(
+                    parts.isEmpty() ? List.of(Part.values()) : parts,
+                    quick,
+                    fraction -> progress.advanceTo(Math.round(fraction * PROGRESS_STEPS)));
         }
     }
 
