@@ -5,7 +5,7 @@ import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.eesrk.scheme.EesScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,20 +16,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PackageRulesTest {
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("io.github.eesrk");
+            .importUrl(EesScheme.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** What each package may use beyond the JDK and Hipparchus. A name with a dot is an optional library. */
     private static final Map<String, List<String>> USES = Map.ofEntries(
+            entry("internal", List.of()),
             entry("scheme", List.of()),
             entry("stepping", List.of("scheme")),
             entry("integrator", List.of("scheme", "stepping")),
             entry("section", List.of()),
             entry("adjoint", List.of("scheme", "stepping")),
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
-            entry("model", List.of("scheme", "stepping", "adjoint", "ensemble", "org.objectweb.asm")),
+            entry("model", List.of("scheme", "stepping", "adjoint", "ensemble", "internal", "org.objectweb.asm")),
             entry("dynamics", List.of("scheme", "stepping", "integrator", "section", "adjoint", "ensemble", "model")),
-            entry("analysis", List.of("scheme")),
+            entry("analysis", List.of("scheme", "internal")),
             entry("commonsmath", List.of("scheme", "stepping", "integrator", "org.apache.commons.math3")),
             entry("orekit", List.of("scheme", "stepping", "integrator", "org.orekit")),
             entry("problems", List.of("stepping", "section", "ensemble", "adjoint", "model")));
