@@ -1,5 +1,9 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.arithmetic.Entries;
+import io.github.eesrk.analysis.internal.conditions.Orders;
+import java.util.function.DoubleConsumer;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
 /**
@@ -21,18 +25,17 @@ public final class Analysis {
     private final Verdict order;
     private final Verdict antisymmetricOrder;
     private final Verdict symplecticOrder;
+    private final double hiddenError;
 
-    private Analysis(Tableau tableau, int searchLimit) {
+    private Analysis(Tableau tableau, int searchLimit, DoubleConsumer progress) {
         this.tableau = tableau;
         this.searchLimit = searchLimit;
-        ElementaryWeights<?> weights = ElementaryWeights.of(tableau);
-
-        order = OrderSearch.judge(new OrderConditions.Classical<>(weights), searchLimit, 0);
-        // The exact flow is symmetric and symplectic, so a scheme is both up to its order.
-        symplecticOrder = OrderSearch.judge(new OrderConditions.Symplectic<>(weights), searchLimit, order.value());
-        // The odd order that follows an even limit has no conditions, and comes free.
-        antisymmetricOrder = OrderSearch.judge(
-                new OrderConditions.Antisymmetric<>(weights.roundTrip()), searchLimit | 1, order.value());
+        Entries entries = tableau.estimates();
+        Orders orders = new Orders(entries, searchLimit, TypedDecimals.padding(entries), progress);
+        order = new Verdict(orders.classical(), tableau.precision());
+        antisymmetricOrder = new Verdict(orders.antisymmetric(), tableau.precision());
+        symplecticOrder = new Verdict(orders.symplectic(), tableau.precision());
+        hiddenError = orders.hiddenError();
     }
 
     /**
@@ -55,9 +58,22 @@ public final class Analysis {
      * @throws MathIllegalArgumentException if the limit is out of range
      */
     public static Analysis of(Tableau tableau, int searchLimit) {
+        return of(tableau, searchLimit, done -> {});
+    }
+
+    /**
+     * Analyses a tableau and reports how far it has got.
+     *
+     * @param tableau the tableau
+     * @param searchLimit as for {@link #of(Tableau, int)}
+     * @param progress takes a rough share of the work that is done, from 0 to 1; a short analysis may never call it
+     * @return the verdicts
+     * @throws MathIllegalArgumentException if the limit is out of range
+     */
+    public static Analysis of(Tableau tableau, int searchLimit, DoubleConsumer progress) {
         int deepest = tableau.stages() > MOST_STAGES_FOR_DEEP_SEARCH ? DEFAULT_SEARCH_LIMIT : RootedTree.MAX_ORDER;
         String what = "the search limit for " + tableau.stages() + " stages";
-        return new Analysis(tableau, Refusals.inRange(what, searchLimit, 1, deepest));
+        return new Analysis(tableau, Refusals.inRange(what, searchLimit, 1, deepest), progress);
     }
 
     /** {@return the tableau that was analysed} */
@@ -89,13 +105,15 @@ public final class Analysis {
     }
 
     /**
-     * Works out the linear stability, anew at each call.
+     * Works out the linear stability, anew at each call. If the entries only approximate a scheme of a higher
+     * {@linkplain Verdict#apparent() apparent order}, they are taken to be as uncertain as its residuals show.
      *
      * @return the stability function
      * @throws MathIllegalArgumentException as {@link StabilityFunction#of} does
      */
     public StabilityFunction stability() {
-        return StabilityFunction.of(tableau);
+        Entries entries = tableau.estimates();
+        return StabilityFunction.of(hiddenError > 0 ? entries.blurred(hiddenError) : entries, tableau.precision());
     }
 
     @Override

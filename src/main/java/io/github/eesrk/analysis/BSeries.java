@@ -1,5 +1,7 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Memo;
+import io.github.eesrk.analysis.internal.Refusals;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

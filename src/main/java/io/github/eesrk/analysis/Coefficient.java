@@ -1,5 +1,11 @@
 package io.github.eesrk.analysis;
 
+import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING;
+import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING_ERROR;
+
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.arithmetic.Estimate;
+import io.github.eesrk.analysis.internal.arithmetic.Roots;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -15,15 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coefficient {
 
-    static final MathContext WORKING = new MathContext(70);
-
     /** The exact 0. */
     public static final Coefficient ZERO = of(BigFraction.ZERO);
 
     /** The exact 1. */
     public static final Coefficient ONE = of(BigFraction.ONE);
 
-    private static final double WORKING_ERROR = 1e-68;
     private static final int LARGEST_EXPONENT = 1000;
 
     /** Null unless exact. */
@@ -120,6 +123,12 @@ public final class Coefficient {
         return uncertainty == 0 ? of(fractionOf(value)) : inexact(value, uncertainty, Precision.DECIMAL);
     }
 
+    /** A result that was worked out from numbers of the given precision. */
+    static Coefficient of(Estimate result, Precision source) {
+        BigFraction exact = result.fraction();
+        return exact != null ? of(exact) : inexact(result.value(), result.error(), source.and(Precision.HIGH));
+    }
+
     static Coefficient inexact(BigDecimal value, double uncertainty, Precision precision) {
         return new Coefficient(null, value, Math.max(uncertainty, Double.MIN_NORMAL), precision, false);
     }
@@ -141,11 +150,7 @@ public final class Coefficient {
 
     /** {@return the value as a decimal; a fraction that does not end is rounded to 70 digits} */
     public BigDecimal decimalValue() {
-        if (decimal != null) {
-            return decimal;
-        }
-        BigFraction exact = Objects.requireNonNull(fraction);
-        return new BigDecimal(exact.getNumerator()).divide(new BigDecimal(exact.getDenominator()), WORKING);
+        return decimal != null ? decimal : Estimate.decimalOf(Objects.requireNonNull(fraction));
     }
 
     /** {@return the nearest double} */
@@ -330,7 +335,7 @@ public final class Coefficient {
                 : decimalValue().round(new MathContext(17)).stripTrailingZeros().toString();
     }
 
-    boolean isExactZero() {
+    private boolean isExactZero() {
         return fraction != null && fraction.signum() == 0;
     }
 
@@ -339,20 +344,8 @@ public final class Coefficient {
         return size(decimalValue());
     }
 
-    /** The value alone, as if it were known to working precision. */
-    Coefficient sharpened() {
-        return fraction != null ? this : inexact(decimalValue(), 0, precision);
-    }
-
-    /** A fraction carried to working precision only, so that it stops growing. */
-    Coefficient approximated() {
-        return fraction == null || isExactZero()
-                ? this
-                : inexact(decimalValue(), WORKING_ERROR * size(), Precision.HIGH);
-    }
-
-    int signum() {
-        return fraction != null ? fraction.signum() : decimalValue().signum();
+    Estimate estimate() {
+        return new Estimate(fraction, decimalValue(), uncertainty);
     }
 
     /** Whether this is a decimal as typed, untouched by arithmetic. */

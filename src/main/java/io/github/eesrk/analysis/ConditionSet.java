@@ -1,5 +1,6 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,5 +1,8 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.conditions.ElementaryWeights;
+import io.github.eesrk.analysis.internal.conditions.OrderConditions;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -33,7 +36,7 @@ public final class FamilySearch {
      */
     public static double objective(EesScheme scheme) {
         Refusals.inRange("the antisymmetric order", scheme.antisymmetricOrder(), 1, RootedTree.MAX_ORDER - 1);
-        ElementaryWeights<?> weights = ElementaryWeights.of(Tableau.of(scheme));
+        ElementaryWeights<?> weights = ElementaryWeights.of(Tableau.of(scheme).estimates());
         return sum(new OrderConditions.Classical<>(weights), scheme.order() + 1)
                 + sum(new OrderConditions.Antisymmetric<>(weights.roundTrip()), scheme.antisymmetricOrder() + 1);
     }

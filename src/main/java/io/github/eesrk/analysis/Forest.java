@@ -1,5 +1,8 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.trees.Cuts;
+import io.github.eesrk.analysis.internal.trees.Tree;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -9,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class Forest implements Comparable<Forest> {
 
     /** The forest with no trees, which is the unit of the product. */
-    public static final Forest EMPTY = new Forest(RootedTree.LEAF);
+    public static final Forest EMPTY = new Forest(Tree.LEAF);
 
     /** The trees joined to a new root, which makes comparing and multiplying forests a matter of look-ups. */
-    private final RootedTree joined;
+    private final Tree joined;
 
-    private Forest(RootedTree joined) {
+    private Forest(Tree joined) {
         this.joined = joined;
     }
 
@@ -35,7 +38,7 @@ public final class Forest implements Comparable<Forest> {
 
     /** {@return the trees, sorted, each as often as it occurs} */
     public List<RootedTree> trees() {
-        return joined.children();
+        return RootedTree.wrap(joined).children();
     }
 
     /** {@return the number of nodes} */
@@ -51,7 +54,8 @@ public final class Forest implements Comparable<Forest> {
      * @throws MathIllegalArgumentException if it would have too many nodes
      */
     public Forest times(Forest other) {
-        return other.order() == 0 ? this : times(other.withoutLargest()).with(other.largest());
+        checkRoomFor(other.order());
+        return new Forest(joined.merge(other.joined));
     }
 
     /**
@@ -64,7 +68,7 @@ public final class Forest implements Comparable<Forest> {
         Refusals.inRange("the order for a coproduct", order(), 0, ForestMap.MAX_ORDER);
         // Cutting the joined tree anywhere but below its root is cutting the forest.
         return Cuts.keepingRoot(joined).stream()
-                .map(cut -> new Cut(cut.pruned(), new Forest(cut.rest()), cut.count()))
+                .map(cut -> new Cut(new Forest(cut.pruned()), new Forest(cut.rest()), cut.count()))
                 .toList();
     }
 
@@ -79,7 +83,7 @@ public final class Forest implements Comparable<Forest> {
 
     @Override
     public int compareTo(Forest other) {
-        return joined.compareTo(other.joined);
+        return Integer.compare(joined.rank(), other.joined.rank());
     }
 
     @Override
@@ -89,7 +93,7 @@ public final class Forest implements Comparable<Forest> {
 
     @Override
     public int hashCode() {
-        return joined.hashCode();
+        return joined.rank();
     }
 
     /** {@return the trees between spaces, or 1 for the empty forest} */
@@ -99,15 +103,15 @@ public final class Forest implements Comparable<Forest> {
     }
 
     Forest with(RootedTree tree) {
-        Refusals.inRange("the order of a forest", order() + tree.order(), 0, RootedTree.MAX_ORDER - 1);
-        return new Forest(joined.graft(tree));
+        checkRoomFor(tree.order());
+        return new Forest(joined.graft(tree.tree()));
     }
 
-    RootedTree largest() {
-        return joined.branch();
+    Tree joined() {
+        return joined;
     }
 
-    Forest withoutLargest() {
-        return new Forest(joined.trunk());
+    private void checkRoomFor(int nodes) {
+        Refusals.inRange("the order of a forest", order() + nodes, 0, RootedTree.MAX_ORDER - 1);
     }
 }

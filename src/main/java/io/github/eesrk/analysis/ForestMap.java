@@ -1,5 +1,7 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.trees.MultiplicativeMap;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.fraction.BigFraction;
 
@@ -20,7 +22,7 @@ public final class ForestMap {
 
     /** {@return Id} */
     public static ForestMap identity() {
-        return new ForestMap(MultiplicativeMap.of(ForestSum.RING, ForestSum::of));
+        return new ForestMap(MultiplicativeMap.of(ForestSum.RING, tree -> ForestSum.of(RootedTree.wrap(tree))));
     }
 
     /** {@return the antipode S, for which ψ(Sτ) = ψ⁻¹(τ)} */
@@ -82,7 +84,7 @@ public final class ForestMap {
      */
     public ForestSum apply(RootedTree tree) {
         checkOrder(tree.order());
-        return map.at(tree);
+        return map.at(tree.tree());
     }
 
     /**
@@ -94,7 +96,7 @@ public final class ForestMap {
      */
     public ForestSum apply(ForestSum sum) {
         sum.terms().keySet().forEach(forest -> checkOrder(forest.order()));
-        return map.at(sum);
+        return map.at(sum.terms(), Forest::joined);
     }
 
     private static void checkOrder(int order) {

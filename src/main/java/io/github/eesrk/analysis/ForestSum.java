@@ -1,5 +1,7 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.trees.Ring;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

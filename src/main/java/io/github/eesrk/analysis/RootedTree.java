@@ -1,12 +1,10 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Memo;
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.trees.Tree;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,46 +16,18 @@ import org.jspecify.annotations.Nullable;
 public final class RootedTree implements Comparable<RootedTree> {
 
     /** The most nodes that a tree may have. */
-    public static final int MAX_ORDER = 16;
+    public static final int MAX_ORDER = Tree.MAX_ORDER;
+
+    private static final Memo<Integer, List<RootedTree>> OF_ORDER =
+            new Memo<>(order -> Tree.ofOrder(order).stream().map(RootedTree::new).toList());
 
     /** The single node, •. */
-    public static final RootedTree LEAF = new RootedTree();
+    public static final RootedTree LEAF = wrap(Tree.LEAF);
 
-    /** Every tree exists once, here. Entry n - 1 holds order n, and is built when it is first needed. */
-    private static final List<Level> LEVELS = new CopyOnWriteArrayList<>(List.of(new Level(List.of(LEAF), new int[0])));
+    private final Tree tree;
 
-    /** The last and largest child, and the tree without it. Both are null in the leaf. */
-    private final @Nullable RootedTree branch;
-
-    private final @Nullable RootedTree trunk;
-    private final int order;
-    private final int rank;
-    private final int copiesOfBranch;
-    private final long symmetry;
-    private final long factorial;
-
-    /** The trees of one order, by branch and then by trunk, and where each branch's run begins. */
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never changed or compared.
-    private record Level(List<RootedTree> trees, int[] startOfBranch) {}
-
-    private RootedTree() {
-        branch = null;
-        trunk = null;
-        order = 1;
-        rank = 0;
-        copiesOfBranch = 0;
-        symmetry = 1;
-        factorial = 1;
-    }
-
-    private RootedTree(RootedTree trunk, RootedTree branch, int rank) {
-        this.trunk = trunk;
-        this.branch = branch;
-        this.rank = rank;
-        order = trunk.order + branch.order;
-        copiesOfBranch = branch.equals(trunk.branch) ? trunk.copiesOfBranch + 1 : 1;
-        symmetry = trunk.symmetry * branch.symmetry * copiesOfBranch;
-        factorial = trunk.factorial / trunk.order * branch.factorial * order;
+    private RootedTree(Tree tree) {
+        this.tree = tree;
     }
 
     /**
@@ -109,7 +79,7 @@ public final class RootedTree implements Comparable<RootedTree> {
      * @throws MathIllegalArgumentException if the order is out of range
      */
     public static List<RootedTree> ofOrder(int order) {
-        return level(order).trees();
+        return OF_ORDER.get(order);
     }
 
     /**
@@ -120,35 +90,27 @@ public final class RootedTree implements Comparable<RootedTree> {
      * @throws MathIllegalArgumentException if the order is out of range
      */
     public static List<RootedTree> upToOrder(int order) {
-        return IntStream.rangeClosed(1, Refusals.inRange("the order of a tree", order, 1, MAX_ORDER))
-                .mapToObj(RootedTree::ofOrder)
-                .flatMap(List::stream)
-                .toList();
+        return Tree.upToOrder(order).stream().map(RootedTree::wrap).toList();
     }
 
     /** {@return |τ|, the number of nodes} */
     public int order() {
-        return order;
+        return tree.order();
     }
 
     /** {@return σ(τ), the number of the tree's symmetries} */
     public long symmetry() {
-        return symmetry;
+        return tree.symmetry();
     }
 
     /** {@return τ!, also called the density γ(τ)} */
     public long factorial() {
-        return factorial;
+        return tree.factorial();
     }
 
     /** {@return the trees above the root, sorted} */
     public List<RootedTree> children() {
-        List<RootedTree> children = new ArrayList<>();
-        for (RootedTree rest = this; rest.order > 1; rest = rest.trunk()) {
-            children.add(rest.branch());
-        }
-        Collections.reverse(children);
-        return Collections.unmodifiableList(children);
+        return tree.children().stream().map(RootedTree::wrap).toList();
     }
 
     /**
@@ -159,69 +121,34 @@ public final class RootedTree implements Comparable<RootedTree> {
      * @throws MathIllegalArgumentException if it would have more than {@link #MAX_ORDER} nodes
      */
     public RootedTree graft(RootedTree child) {
-        Level level = level(order + child.order);
-        if (!endsBy(child)) {
-            return trunk().graft(child).graft(branch());
-        }
-        int firstRank = level(order).trees().get(0).rank;
-        return level.trees().get(level.startOfBranch()[child.rank] + rank - firstRank);
+        return wrap(tree.graft(child.tree));
     }
 
     @Override
     public int compareTo(RootedTree other) {
-        return Integer.compare(rank, other.rank);
+        return Integer.compare(tree.rank(), other.tree.rank());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RootedTree tree && rank == tree.rank;
+        return other instanceof RootedTree that && tree.equals(that.tree);
     }
 
     @Override
     public int hashCode() {
-        return rank;
+        return tree.rank();
     }
 
     @Override
     public String toString() {
-        return children().stream().map(RootedTree::toString).collect(Collectors.joining(",", "[", "]"));
+        return tree.toString();
     }
 
-    RootedTree trunk() {
-        return Objects.requireNonNull(trunk);
+    static RootedTree wrap(Tree tree) {
+        return ofOrder(tree.order()).get(tree.index());
     }
 
-    RootedTree branch() {
-        return Objects.requireNonNull(branch);
-    }
-
-    /** Whether no child of this tree sorts after the given one. */
-    private boolean endsBy(RootedTree child) {
-        return branch == null || branch.rank <= child.rank;
-    }
-
-    private static Level level(int order) {
-        if (Refusals.inRange("the order of a tree", order, 1, MAX_ORDER) > LEVELS.size()) {
-            growTo(order);
-        }
-        return LEVELS.get(order - 1);
-    }
-
-    private static synchronized void growTo(int order) {
-        for (int next = LEVELS.size() + 1; next <= order; next++) {
-            List<RootedTree> smaller = upToOrder(next - 1);
-            List<RootedTree> trees = new ArrayList<>();
-            int[] startOfBranch = new int[smaller.size()];
-            for (RootedTree branch : smaller) {
-                startOfBranch[branch.rank] = trees.size();
-                for (RootedTree trunk : ofOrder(next - branch.order)) {
-                    if (!trunk.endsBy(branch)) {
-                        break;
-                    }
-                    trees.add(new RootedTree(trunk, branch, smaller.size() + trees.size()));
-                }
-            }
-            LEVELS.add(new Level(List.copyOf(trees), startOfBranch));
-        }
+    Tree tree() {
+        return tree;
     }
 }

@@ -1,7 +1,11 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.arithmetic.Entries;
+import io.github.eesrk.analysis.internal.arithmetic.Estimate;
+import io.github.eesrk.analysis.internal.stability.ComplexValues;
+import io.github.eesrk.analysis.internal.stability.Quotient;
+import io.github.eesrk.analysis.internal.stability.Stretch;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
@@ -9,29 +13,21 @@ import org.hipparchus.exception.MathIllegalArgumentException;
  * The factor R(z) by which a step multiplies the solution of y' = λy, where z = hλ: a quotient of two polynomials.
  *
  * <p>Where |R| = 1 within the uncertainty of the entries, as on the imaginary axis for a Gauss scheme in doubles, the
- * limits and the test of A-stability take it to be 1. Entries too coarse to show how |R| leaves 1 at the origin give
- * a limit of 0.
+ * limits and the test of A-stability take it to be 1. Each has a method that says whether the entries are fine enough
+ * for that answer to be known; with exact entries it always is.
  */
 public final class StabilityFunction {
 
-    /** The determinant of a full matrix costs the fourth power of this. */
-    private static final int MOST_COUPLED_STAGES = 40;
+    private final Quotient quotient;
+    private final Precision precision;
+    private final ComplexValues top;
+    private final ComplexValues bottom;
 
-    /** The limit on stages² × bits of the common denominator, past which fractions give way to 70 digits. */
-    private static final int AFFORDABLE_EXACTLY = 50_000;
-
-    private final Polynomial numerator;
-    private final Polynomial denominator;
-    private final double[] roundedNumerator;
-    private final double[] roundedDenominator;
-
-    private StabilityFunction(Polynomial numerator, Polynomial denominator) {
-        // A stage that nothing uses puts the same factor in both, which would pass for a pole.
-        Polynomial common = numerator.commonFactor(denominator);
-        this.numerator = numerator.over(common);
-        this.denominator = denominator.over(common);
-        this.roundedNumerator = rounded(this.numerator);
-        this.roundedDenominator = rounded(this.denominator);
+    private StabilityFunction(Quotient quotient, Precision precision) {
+        this.quotient = quotient;
+        this.precision = precision;
+        this.top = quotient.numeratorValues();
+        this.bottom = quotient.denominatorValues();
     }
 
     /**
@@ -42,41 +38,34 @@ public final class StabilityFunction {
      * @throws MathIllegalArgumentException if the tableau has entries above its diagonal and more than 40 stages
      */
     public static StabilityFunction of(Tableau tableau) {
-        boolean coupled = IntStream.range(0, tableau.stages())
-                .anyMatch(j ->
-                        IntStream.range(0, j).anyMatch(i -> !tableau.a(i, j).isExactZero()));
-        if (coupled) {
-            Refusals.inRange(
-                    "for a stability function, the stages of a fully implicit tableau",
-                    tableau.stages(),
-                    1,
-                    MOST_COUPLED_STAGES);
-        }
-        int affordableBits = AFFORDABLE_EXACTLY / (tableau.stages() * tableau.stages());
-        Tableau entries = tableau.commonDenominator(affordableBits).isPresent() ? tableau : tableau.approximated();
-        List<Coefficient> denominator = StabilityDeterminants.denominator(entries);
-        return new StabilityFunction(
-                new Polynomial(StabilityDeterminants.numerator(entries, denominator)), new Polynomial(denominator));
+        return of(tableau.estimates(), tableau.precision());
     }
 
-    /** {@return the coefficients of the numerator, from the constant 1 up to the last that does not vanish} */
+    static StabilityFunction of(Entries entries, Precision precision) {
+        return new StabilityFunction(Quotient.of(entries), precision);
+    }
+
+    /**
+     * {@return the coefficients of the numerator, from the constant 1 up} Highest terms that are plainly zero within
+     * their uncertainty, which is an estimate, are left out.
+     */
     public List<Coefficient> numerator() {
-        return numerator.terms();
+        return coefficients(quotient.numerator());
     }
 
     /** {@return the coefficients of the denominator in the same way; just 1 for an explicit scheme} */
     public List<Coefficient> denominator() {
-        return denominator.terms();
+        return coefficients(quotient.denominator());
     }
 
     /**
-     * Evaluates the function in doubles.
+     * Evaluates the function, to about ten digits however its terms cancel.
      *
      * @param z the step times the eigenvalue
      * @return R(z), which is not finite at a pole
      */
     public Complex value(Complex z) {
-        return evaluate(roundedNumerator, z).divide(evaluate(roundedDenominator, z));
+        return top.at(z).divide(bottom.at(z));
     }
 
     /**
@@ -86,8 +75,8 @@ public final class StabilityFunction {
      * @return whether |R(z)| &lt; 1
      */
     public boolean inRegion(Complex z) {
-        return evaluate(roundedNumerator, z).norm()
-                < evaluate(roundedDenominator, z).norm();
+        return top.at(z).norm()
+                < bottom.at(z).norm();
     }
 
     /**
@@ -97,33 +86,42 @@ public final class StabilityFunction {
      * @return whether |R(z)| &gt; |e<sup>z</sup>|
      */
     public boolean inOrderStar(Complex z) {
-        return evaluate(roundedNumerator, z).norm()
-                > Math.exp(z.getReal()) * evaluate(roundedDenominator, z).norm();
+        return top.at(z).norm()
+                > Math.exp(z.getReal()) * bottom.at(z).norm();
     }
 
     /** {@return the least x with |R| ≤ 1 on all of [x, 0], such as -2.785 for RK4; possibly minus infinity} */
     public double realLimit() {
-        // Q² - P² in its two factors: squaring first would double the digits that cancel.
-        Polynomial top = numerator.reflected();
-        Polynomial bottom = denominator.reflected();
-        double belowOne = PolynomialSigns.nonNegativeUpTo(bottom.minus(top));
-        double aboveMinusOne = PolynomialSigns.nonNegativeUpTo(bottom.minus(top.negate()));
-        return 0 - Math.min(belowOne, aboveMinusOne);
+        return 0 - quotient.realAxis().end();
     }
 
-    /** {@return the greatest y with |R| ≤ 1 from 0 to iy, such as 2√2 for RK4; possibly 0 or infinite} */
+    /** {@return whether the entries fix the {@linkplain #realLimit() real limit} to 1%; if not, it is a guess} */
+    public boolean isRealLimitKnown() {
+        return quotient.realAxis().known();
+    }
+
+    /**
+     * {@return the greatest y with |R| ≤ 1 from 0 to iy, such as 2√2 for RK4; possibly 0 or infinite} Entries too
+     * coarse to show how |R| leaves 1 at the origin give 0.
+     */
     public double imaginaryLimit() {
-        Polynomial even = denominator.times(denominator.reflected()).minus(numerator.times(numerator.reflected()));
-        Polynomial inYSquared =
-                Polynomial.of(even.degree() / 2 + 1, k -> even.term(2 * k)).reflected();
-        double limit = Math.sqrt(PolynomialSigns.nonNegativeUpTo(inYSquared));
-        // A function that grows without bound has a limit; if none shows, the uncertainties have swallowed it.
-        return Double.isInfinite(limit) && numerator.degree() > denominator.degree() ? 0 : limit;
+        Stretch stretch = quotient.imaginaryAxis();
+        return stretch.doubtfulAtOnce() && Double.isFinite(stretch.end()) ? 0 : Math.sqrt(stretch.end());
+    }
+
+    /** {@return whether the entries fix the {@linkplain #imaginaryLimit() imaginary limit} to 1%} */
+    public boolean isImaginaryLimitKnown() {
+        return quotient.imaginaryAxis().known();
     }
 
     /** {@return whether |R| ≤ 1 in the whole left half-plane} */
     public boolean isAStable() {
-        return Double.isInfinite(imaginaryLimit()) && PolynomialSigns.allRootsAreOnTheLeft(denominator.reflected());
+        return quotient.aStability().yes();
+    }
+
+    /** {@return whether the entries are fine enough to decide {@link #isAStable()}; if not, it is a guess} */
+    public boolean isAStabilityKnown() {
+        return quotient.aStability().known();
     }
 
     /**
@@ -131,8 +129,7 @@ public final class StabilityFunction {
      * function is seldom rational. The two have the same region and are A-stable together.
      */
     public StabilityFunction squaredSymmetricComponent() {
-        Polynomial top = numerator.times(denominator.reflected());
-        return new StabilityFunction(top, top.reflected());
+        return new StabilityFunction(quotient.overReflection(), precision);
     }
 
     /** {@return the coefficients of the numerator and the denominator} */
@@ -141,15 +138,7 @@ public final class StabilityFunction {
         return numerator() + " / " + denominator();
     }
 
-    private static Complex evaluate(double[] terms, Complex z) {
-        Complex value = Complex.ZERO;
-        for (int k = terms.length - 1; k >= 0; k--) {
-            value = value.multiply(z).add(terms[k]);
-        }
-        return value;
-    }
-
-    private static double[] rounded(Polynomial polynomial) {
-        return polynomial.terms().stream().mapToDouble(Coefficient::doubleValue).toArray();
+    private List<Coefficient> coefficients(List<Estimate> terms) {
+        return terms.stream().map(term -> Coefficient.of(term, precision)).toList();
     }
 }

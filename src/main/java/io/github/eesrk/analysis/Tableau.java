@@ -1,14 +1,16 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.arithmetic.Entries;
+import io.github.eesrk.analysis.internal.conditions.Orders;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.TwoRegisterForm;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -65,11 +67,19 @@ public final class Tableau {
             }
             entries.addAll(matrix.get(i));
         }
-        UnaryOperator<Coefficient> reading = TypedDecimals.readTogether(entries);
-        return new Tableau(
+        Function<UnaryOperator<Coefficient>, Tableau> read = reading -> new Tableau(
                 stages,
                 (i, j) -> j < matrix.get(i).size() ? reading.apply(matrix.get(i).get(j)) : Coefficient.ZERO,
                 j -> reading.apply(weights.get(j)));
+        Tableau trusting = read.apply(TypedDecimals.readTogether(entries, false));
+        if (entries.stream().noneMatch(Coefficient::isTyped)) {
+            return trusting;
+        }
+        // The digits cannot say whether 0.17 among long decimals is meant or stands for 1/6. The first conditions can.
+        Tableau wary = read.apply(TypedDecimals.readTogether(entries, true));
+        boolean meant = wary.equals(trusting)
+                || Orders.unrefuted(trusting.estimates(), 3) >= Math.max(1, Orders.unrefuted(wary.estimates(), 3));
+        return meant ? trusting : wary;
     }
 
     /**
@@ -240,25 +250,8 @@ public final class Tableau {
         return new Tableau(stages(), (i, j) -> a(i, j).negate(), j -> b(j).negate());
     }
 
-    /** The least common denominator, if every entry is exact and it has no more than so many bits. */
-    Optional<BigInteger> commonDenominator(int mostBits) {
-        if (precision() != Precision.EXACT) {
-            return Optional.empty();
-        }
-        BigInteger common = BigInteger.ONE;
-        for (Coefficient entry : entries().toList()) {
-            BigInteger next = entry.fraction().orElseThrow().getDenominator();
-            common = common.multiply(next.divide(next.gcd(common)));
-            if (common.bitLength() > mostBits) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(common);
-    }
-
-    /** The same tableau with its fractions carried to working precision only. */
-    Tableau approximated() {
-        return new Tableau(stages(), (i, j) -> a(i, j).approximated(), j -> b(j).approximated());
+    Entries estimates() {
+        return new Entries(rows.stream().map(row -> row.stream().map(Coefficient::estimate).toList()).toList());
     }
 
     private Stream<Coefficient> entries() {

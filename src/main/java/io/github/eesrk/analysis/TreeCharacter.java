@@ -1,5 +1,8 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.conditions.ElementaryWeights;
+import io.github.eesrk.analysis.internal.trees.MultiplicativeMap;
+import io.github.eesrk.analysis.internal.trees.Ring;
 import java.util.function.Function;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.fraction.BigFraction;
@@ -13,6 +16,23 @@ import org.jspecify.annotations.Nullable;
  * tree. Everything else sums over cuts, and refuses trees of more than {@value ForestMap#MAX_ORDER} nodes.
  */
 public final class TreeCharacter {
+
+    private static final Ring<Coefficient> NUMBERS = new Ring<>() {
+        @Override
+        public Coefficient one() {
+            return Coefficient.ONE;
+        }
+
+        @Override
+        public Coefficient times(Coefficient left, Coefficient right) {
+            return left.multiply(right);
+        }
+
+        @Override
+        public Sum<Coefficient> newSum() {
+            return new NumberSum();
+        }
+    };
 
     private final MultiplicativeMap<Coefficient> map;
     private final @Nullable Tableau tableau;
@@ -29,7 +49,10 @@ public final class TreeCharacter {
      * @return its character
      */
     public static TreeCharacter of(Tableau tableau) {
-        return new TreeCharacter(MultiplicativeMap.of(Ring.NUMBERS, ElementaryWeights.of(tableau)::at), tableau);
+        ElementaryWeights<?> weights = ElementaryWeights.of(tableau.estimates());
+        Precision precision = tableau.precision();
+        return new TreeCharacter(
+                MultiplicativeMap.of(NUMBERS, tree -> Coefficient.of(weights.at(tree), precision)), tableau);
     }
 
     /**
@@ -39,7 +62,7 @@ public final class TreeCharacter {
      * @return the character
      */
     public static TreeCharacter of(Function<RootedTree, Coefficient> weights) {
-        return derived(MultiplicativeMap.of(Ring.NUMBERS, weights));
+        return derived(MultiplicativeMap.of(NUMBERS, tree -> weights.apply(RootedTree.wrap(tree))));
     }
 
     /** {@return the character of the exact flow, 1/τ!} */
@@ -60,7 +83,7 @@ public final class TreeCharacter {
      * @throws MathIllegalArgumentException if the tree's cuts are needed and it is too large
      */
     public Coefficient at(RootedTree tree) {
-        return map.at(tree);
+        return map.at(tree.tree());
     }
 
     /**
@@ -71,7 +94,7 @@ public final class TreeCharacter {
      * @throws MathIllegalArgumentException if a tree's cuts are needed and it is too large
      */
     public Coefficient at(ForestSum sum) {
-        return map.at(sum);
+        return map.at(sum.terms(), Forest::joined);
     }
 
     /**
@@ -130,7 +153,7 @@ public final class TreeCharacter {
      * @throws MathIllegalArgumentException if the tree has more than {@value ForestMap#MAX_ORDER} nodes
      */
     public Coefficient modifiedEquationAt(RootedTree tree) {
-        return map.logarithmAt(tree);
+        return map.logarithmAt(tree.tree());
     }
 
     /**
@@ -162,5 +185,26 @@ public final class TreeCharacter {
 
     private static TreeCharacter derived(MultiplicativeMap<Coefficient> map) {
         return new TreeCharacter(map, null);
+    }
+
+    private static final class NumberSum implements Ring.Sum<Coefficient> {
+
+        private Coefficient total = Coefficient.ZERO;
+
+        @Override
+        public Ring.Sum<Coefficient> add(BigFraction factor, Coefficient term) {
+            total = total.add(factor.equals(BigFraction.ONE) ? term : term.multiply(Coefficient.of(factor)));
+            return this;
+        }
+
+        @Override
+        public Ring.Sum<Coefficient> addProduct(int factor, Coefficient left, Coefficient right) {
+            return add(factor, left.multiply(right));
+        }
+
+        @Override
+        public Coefficient total() {
+            return total;
+        }
     }
 }

@@ -1,7 +1,10 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.conditions.Level;
+import io.github.eesrk.analysis.internal.conditions.Orders;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What the conditions on trees say about one kind of order: exactly p, or at least p and why no more is known. */
@@ -49,18 +52,44 @@ public final class Verdict {
      */
     public record ErrorNorms(double one, double two, double max) {}
 
+    /**
+     * The order that a scheme appears to have: the one up to which the residuals lie far below those of the next. It
+     * is evidence, where the verdict itself is proof, and is never below the verdict.
+     *
+     * @param value the order, or a lower bound on it
+     * @param residual the largest residual up to that order
+     * @param nextResidual the largest residual of the next order; empty if no order stands clear of those before it
+     */
+    public record Apparent(int value, double residual, OptionalDouble nextResidual) {
+
+        /** {@return whether the order may be higher than the value} */
+        public boolean lowerBound() {
+            return nextResidual.isEmpty();
+        }
+    }
+
     private final int value;
     private final Limit limit;
     private final double tolerance;
     private final @Nullable Failure firstFailure;
     private final @Nullable ErrorNorms errorNorms;
+    private final Apparent apparent;
 
-    Verdict(int value, Limit limit, double tolerance, @Nullable Failure firstFailure, @Nullable ErrorNorms errorNorms) {
-        this.value = value;
-        this.limit = limit;
-        this.tolerance = tolerance;
-        this.firstFailure = firstFailure;
-        this.errorNorms = errorNorms;
+    Verdict(Orders.Found found, Precision precision) {
+        Level last = found.strict().last();
+        Level.Failure failure = last.failure();
+        value = found.strict().value();
+        limit = found.strict().coarse() ? Limit.PRECISION : failure == null ? Limit.SEARCH_LIMIT : Limit.FAILED_CONDITION;
+        tolerance = found.strict().tolerance();
+        firstFailure = failure == null
+                ? null
+                : new Failure(
+                        failure.order(),
+                        failure.trees().stream().map(RootedTree::wrap).toList(),
+                        failure.condition(),
+                        Coefficient.of(failure.residual(), precision));
+        errorNorms = limit == Limit.FAILED_CONDITION ? new ErrorNorms(last.oneNorm(), last.twoNorm(), last.maxNorm()) : null;
+        apparent = new Apparent(found.apparent().value(), found.apparent().residual(), found.apparent().next());
     }
 
     /** {@return the order, or a lower bound on it} */
@@ -97,6 +126,11 @@ public final class Verdict {
     /** {@return the norms of the leading error, unless the verdict is a lower bound} */
     public Optional<ErrorNorms> errorNorms() {
         return Optional.ofNullable(errorNorms);
+    }
+
+    /** {@return the order of the scheme that the entries seem to stand for, if they are rounded or approximate} */
+    public Apparent apparent() {
+        return apparent;
     }
 
     /** {@return such as "4" or "at least 15 (the search limit)"} */

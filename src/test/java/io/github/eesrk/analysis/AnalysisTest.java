@@ -58,7 +58,7 @@ class AnalysisTest {
     @MethodSource("textbookSchemes")
     void everyArithmeticGivesTheKnownOrders(Tableau tableau, String expected) {
         assertThat(orders(Analysis.of(tableau, 8))).isEqualTo(expected);
-        assertThat(orders(Analysis.of(tableau.approximated(), 8))).isEqualTo(expected);
+        assertThat(orders(Analysis.of(Samples.inHighPrecision(tableau), 8))).isEqualTo(expected);
         assertThat(orders(Analysis.of(Samples.inDoubles(tableau), 8))).isEqualTo(expected);
     }
 

@@ -65,6 +65,11 @@ final class Samples {
         return mapped(tableau, entry -> Coefficient.ofDouble(entry.doubleValue()));
     }
 
+    static Tableau inHighPrecision(Tableau tableau) {
+        Coefficient root = number("2").sqrt();
+        return tableau.scaled(root.divide(root));
+    }
+
     /** A fully implicit tableau of small fractions. */
     static Tableau random(long seed, int stages) {
         Random random = new Random(seed);

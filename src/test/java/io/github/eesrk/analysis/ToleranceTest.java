@@ -126,7 +126,7 @@ class ToleranceTest {
                 typed(exact, typists(5).get(2)),
                 typed(exact, typists(25).get(2)),
                 Samples.inDoubles(exact),
-                exact.approximated())) {
+                Samples.inHighPrecision(exact))) {
             assertThat(TreeCharacter.of(rounded).agreesWith(truth, 8)).isTrue();
         }
     }

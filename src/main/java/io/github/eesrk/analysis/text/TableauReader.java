@@ -1,10 +1,21 @@
 package io.github.eesrk.analysis.text;
 
-import static io.github.eesrk.analysis.text.Refusals.quoted;
-import static io.github.eesrk.analysis.text.Refusals.refusal;
+import static io.github.eesrk.analysis.text.internal.cells.Refusals.quoted;
+import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
 
 import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.Tableau;
+import io.github.eesrk.analysis.text.internal.cells.Cell;
+import io.github.eesrk.analysis.text.internal.cells.Characters;
+import io.github.eesrk.analysis.text.internal.cells.Expressions;
+import io.github.eesrk.analysis.text.internal.cells.Table;
+import io.github.eesrk.analysis.text.internal.formats.Json;
+import io.github.eesrk.analysis.text.internal.formats.LatexTable;
+import io.github.eesrk.analysis.text.internal.formats.PlainTable;
+import io.github.eesrk.analysis.text.internal.layouts.JsonLayout;
+import io.github.eesrk.analysis.text.internal.layouts.Layout;
+import io.github.eesrk.analysis.text.internal.layouts.LayoutFinder;
+import io.github.eesrk.analysis.text.internal.layouts.Margins;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -30,12 +41,7 @@ import org.hipparchus.exception.MathIllegalArgumentException;
  */
 public final class TableauReader {
 
-    static final int MAX_SIZE = 1 << 20;
-    static final int MAX_ENTRY_LENGTH = 1000;
-    static final int MAX_NESTING = 32;
-    static final int MAX_EXPONENT = 300;
-    static final int MAX_ROWS = Tableau.MAX_STAGES + 2;
-
+    private static final int MAX_SIZE = 1 << 20;
     private static final int MAX_PLACES = 60;
 
     /** Several times what the largest tableau has, and few enough to look through in a moment. */

@@ -1,0 +1,50 @@
+package io.github.eesrk.analysis.text.internal.cells;
+
+import java.util.List;
+
+/**
+ * A row of a table, without the blank cells at its end.
+ *
+ * @param underRule whether a horizontal rule stands right above it
+ */
+public record Row(int line, List<Cell> cells, boolean underRule) {
+
+    public Row {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isBlank()) {
+            size--;
+        }
+        cells = List.copyOf(cells.subList(0, size));
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    /** Returns a blank cell past the end. */
+    public Cell cell(int column) {
+        return column < size() ? cells.get(column) : new Cell(line, "");
+    }
+
+    public Row with(List<Cell> others) {
+        return new Row(line, others, underRule);
+    }
+
+    public Row withoutFirst(int count) {
+        return with(cells.subList(Math.min(count, size()), size()));
+    }
+
+    /** Whether every cell is blank or a plain zero. */
+    public boolean isZero() {
+        return cells.stream().allMatch(Cell::isZero);
+    }
+
+    /** Whether this is prose or a header. One bad entry does not make a row of numbers so, or the row would be lost. */
+    public boolean isText() {
+        long numbers = cells.stream().filter(Cell::looksNumeric).count();
+        long words = cells.stream().filter(Cell::isWord).count();
+        boolean labelledWeights =
+                cells.stream().filter(Cell::isWord).limit(1).anyMatch(Cell::isWeightLabel) && words == 1;
+        return numbers == 0 || (numbers <= words && !labelledWeights);
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.eesrk.analysis.text.internal.layouts;
+
+import static io.github.eesrk.analysis.text.internal.cells.Refusals.counted;
+import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+
+import io.github.eesrk.analysis.Tableau;
+import io.github.eesrk.analysis.text.internal.cells.Cell;
+import io.github.eesrk.analysis.text.internal.cells.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The cells of a tableau, each in its role.
+ *
+ * @param nodes one for each stage, or none
+ * @param matrix one row for each stage; what a row leaves out is zero
+ * @param weights one or two rows
+ */
+public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights) {
+
+    public static final String TOO_MANY_STAGES = "a tableau may have at most " + Tableau.MAX_STAGES + " stages";
+
+    /**
+     * Checks the shape, and puts back the empty first stage of an explicit scheme if it was left out.
+     *
+     * @param positional whether a zero may be left blank anywhere in the matrix
+     */
+    static Layout of(List<Cell> nodes, List<Row> matrix, List<Row> weights, boolean positional) {
+        Row first = weights.get(0);
+        int stages = first.size();
+        if (stages > Tableau.MAX_STAGES) {
+            throw refusal(first.line(), TOO_MANY_STAGES);
+        }
+        List<Row> rows = new ArrayList<>(matrix);
+        List<Cell> allNodes = new ArrayList<>(nodes);
+        if (stages > 1 && rows.size() == stages - 1 && !rows.get(0).isZero() && fits(rows, 1)) {
+            rows.add(0, new Row(rows.get(0).line(), List.of(), false));
+            if (nodes.size() == stages - 1) {
+                allNodes.add(0, new Cell(rows.get(0).line(), "0"));
+            }
+        }
+        for (Row row : weights) {
+            if (row.size() != rows.size() || row.size() == 0) {
+                throw refusal(
+                        row.line(),
+                        "found " + counted(row.size(), "weight", "weights") + " for "
+                                + counted(rows.size(), "row", "rows") + " of A; each stage needs one, even if it is 0");
+            }
+        }
+        if (!allNodes.isEmpty() && allNodes.size() != stages) {
+            throw refusal(
+                    nodes.get(0).line(),
+                    "found " + counted(nodes.size(), "node", "nodes") + " for " + counted(stages, "stage", "stages"));
+        }
+        checkLengths(rows, positional);
+        return new Layout(allNodes, rows, weights);
+    }
+
+    public Stream<Cell> cells() {
+        return Stream.concat(
+                nodes.stream(), Stream.concat(matrix.stream(), weights.stream()).flatMap(row -> row.cells().stream()));
+    }
+
+    /** Whether row i has nothing but zeros after its first {@code i + extra} entries. */
+    private static boolean fits(List<Row> rows, int extra) {
+        for (int i = 0; i < rows.size(); i++) {
+            if (!rows.get(i).withoutFirst(i + extra).isZero()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where only spaces part the entries, a short row does not say which of its zeros were left out. */
+    private static void checkLengths(List<Row> rows, boolean positional) {
+        int stages = rows.size();
+        int extra = fits(rows, 0) ? 0 : fits(rows, 1) ? 1 : stages;
+        for (int i = 0; i < stages; i++) {
+            Row row = rows.get(i);
+            String found = "row " + (i + 1) + " of A has " + counted(row.size(), "entry", "entries");
+            if (row.size() > stages) {
+                throw refusal(row.line(), found + " for " + counted(stages, "stage", "stages"));
+            }
+            int needed = Math.min(stages, i + extra);
+            if (!positional && row.size() < needed && !(i == 0 && row.isZero())) {
+                throw refusal(
+                        row.line(),
+                        found + " where " + needed + " are needed, so their columns are not clear; write every zero");
+            }
+        }
+    }
+}
