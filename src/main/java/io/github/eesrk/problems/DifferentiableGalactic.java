@@ -1,6 +1,7 @@
 package io.github.eesrk.problems;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.stepping.InPlaceODE;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Arrays;
@@ -15,12 +16,8 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 public final class DifferentiableGalactic implements DifferentiableODE, InPlaceODE {
 
     private static final int AXES = 3;
-    private static final int DEPTH = 3;
-    private static final int ROTATION = 4;
-    private static final int PARAMETERS = 5;
 
-    private final double[] parameters;
-    private final double[] inverseSquares = new double[AXES];
+    private final CompiledODE equations;
 
     /**
      * Makes the system.
@@ -29,77 +26,32 @@ public final class DifferentiableGalactic implements DifferentiableODE, InPlaceO
      * @throws MathIllegalArgumentException unless there are five, all finite, and no axis is zero
      */
     public DifferentiableGalactic(double... parameters) {
-        if (parameters.length != PARAMETERS) {
-            throw refusal(parameters);
+        if (parameters.length != Galactic.MODEL.getParameterCount()
+                || !Arrays.stream(parameters).allMatch(Double::isFinite)
+                || !Arrays.stream(parameters, 0, AXES).allMatch(axis -> Double.isFinite(1 / (axis * axis)))) {
+            throw Checks.badArgument("the galactic system takes finite a, b, c, A and Ω with no zero axis, not "
+                    + Arrays.toString(parameters));
         }
-        this.parameters = parameters.clone();
-        Arrays.setAll(inverseSquares, i -> 1 / (parameters[i] * parameters[i]));
-        if (!Arrays.stream(parameters).allMatch(Double::isFinite)
-                || !Arrays.stream(inverseSquares).allMatch(Double::isFinite)) {
-            throw refusal(parameters);
-        }
+        equations = Galactic.MODEL.with(parameters);
     }
 
     @Override
     public int getDimension() {
-        return 2 * AXES;
+        return equations.getDimension();
     }
 
     @Override
     public int getParameterCount() {
-        return PARAMETERS;
+        return equations.getParameterCount();
     }
 
     @Override
     public void computeDerivatives(double t, double[] y, double[] yDot) {
-        double pull = 2 * parameters[DEPTH] / well(y);
-        for (int i = 0; i < AXES; i++) {
-            yDot[i] = -pull * inverseSquares[i] * y[AXES + i];
-            yDot[AXES + i] = y[i];
-        }
-        double omega = parameters[ROTATION];
-        yDot[0] += omega * y[1];
-        yDot[1] -= omega * y[0];
-        yDot[3] += omega * y[4];
-        yDot[4] -= omega * y[3];
+        equations.computeDerivatives(t, y, yDot);
     }
 
     @Override
     public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
-        // The force contributes -pull * along to v·f, and pull falls as the well grows.
-        double well = well(y);
-        double pull = 2 * parameters[DEPTH] / well;
-        double along = 0;
-        for (int i = 0; i < AXES; i++) {
-            along += v[i] * inverseSquares[i] * y[AXES + i];
-        }
-        for (int i = 0; i < AXES; i++) {
-            double q = y[AXES + i];
-            double throughWell = q * along / well;
-            stateSum[i] += v[AXES + i];
-            stateSum[AXES + i] += pull * inverseSquares[i] * (2 * throughWell - v[i]);
-            parameterSum[i] += 2 * pull * inverseSquares[i] * q * (v[i] - throughWell) / parameters[i];
-        }
-        parameterSum[DEPTH] -= 2 * along / well;
-
-        double omega = parameters[ROTATION];
-        stateSum[0] -= omega * v[1];
-        stateSum[1] += omega * v[0];
-        stateSum[3] -= omega * v[4];
-        stateSum[4] += omega * v[3];
-        parameterSum[ROTATION] += v[0] * y[1] - v[1] * y[0] + v[3] * y[4] - v[4] * y[3];
-    }
-
-    private double well(double[] y) {
-        double sum = 1;
-        for (int i = 0; i < AXES; i++) {
-            sum += inverseSquares[i] * y[AXES + i] * y[AXES + i];
-        }
-        return sum;
-    }
-
-    private static MathIllegalArgumentException refusal(double[] parameters) {
-        return Checks.badArgument("the galactic system takes finite a, b, c, A and Ω with no zero axis, not "
-                + Arrays.toString(parameters));
+        equations.addVectorJacobianProduct(t, y, v, stateSum, parameterSum);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
 import java.util.List;
@@ -15,30 +17,13 @@ import org.hipparchus.ode.ODEState;
  *
  * <p>The energy is 0 at rest. The standard start has H = 1.5 and is chaotic. Above H = 2 the lower arm can swing over.
  */
-public final class DoublePendulum implements ConservativeProblem {
+public final class DoublePendulum extends ModelProblem implements ConservativeProblem {
+
+    private static final Model MODEL = Model.hamiltonian(2, 0, DoublePendulum::hamiltonian);
 
     /** Creates the system. */
-    public DoublePendulum() {}
-
-    @Override
-    public int getDimension() {
-        return 4;
-    }
-
-    @Override
-    public void computeDerivatives(double t, double[] y, double[] yDot) {
-        double sin1 = Math.sin(y[0]);
-        double sin2 = Math.sin(y[1]);
-        double sinDelta = Math.sin(y[0] - y[1]);
-        double cosDelta = Math.cos(y[0] - y[1]);
-        double inverseInertia = 1 / (1 + sinDelta * sinDelta);
-        double rate1 = (y[2] - y[3] * cosDelta) * inverseInertia;
-        double rate2 = (2 * y[3] - y[2] * cosDelta) * inverseInertia;
-        double coupling = rate1 * rate2 * sinDelta;
-        yDot[0] = rate1;
-        yDot[1] = rate2;
-        yDot[2] = -coupling - 2 * sin1;
-        yDot[3] = coupling - sin2;
+    public DoublePendulum() {
+        super(MODEL.with());
     }
 
     @Override
@@ -58,16 +43,17 @@ public final class DoublePendulum implements ConservativeProblem {
     }
 
     @Override
-    public double energy(double[] y) {
-        double cosDelta = Math.cos(y[0] - y[1]);
-        double kinetic = (y[2] * y[2] + 2 * y[3] * (y[3] - y[2] * cosDelta)) / (2 * (2 - cosDelta * cosDelta));
-        return kinetic + 2 * (1 - Math.cos(y[0])) + (1 - Math.cos(y[1]));
-    }
-
-    @Override
     public double[] withEnergy(double[] y, double energy) {
         EnergyShell.checkDimension(this, y);
         double cosDelta = Math.cos(y[0] - y[1]);
         return EnergyShell.solve(this, y, 2, y[3] * cosDelta, 2 - cosDelta * cosDelta, energy);
+    }
+
+    private static Expression hamiltonian(Expression t, Expression[] angles, Expression[] p, Expression[] none) {
+        Expression cosDelta = angles[0].subtract(angles[1]).cos();
+        Expression spin = p[0].square().add(p[1].multiply(2).multiply(p[1].subtract(p[0].multiply(cosDelta))));
+        Expression kinetic = spin.divide(cosDelta.square().negate().add(2).multiply(2));
+        return kinetic.add(angles[0].cos().negate().add(1).multiply(2))
+                .add(angles[1].cos().negate().add(1));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Section;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
@@ -13,25 +15,21 @@ import org.hipparchus.ode.ODEState;
  *
  * <p>Its energy, v²/2 - x²/2 + x⁴/4, is that of the free oscillator and is not conserved.
  */
-public final class Duffing implements Problem {
+public final class Duffing extends ModelProblem {
+
+    private static final Model MODEL = Model.of(2, 2, (t, y, p) -> new Expression[] {
+        y[1],
+        y[0].multiply(y[0].square().negate().add(1))
+                .subtract(p[0].multiply(y[1]))
+                .add(p[1].multiply(t.cos()))
+    });
 
     static final double DAMPING = 0.25;
     static final double DRIVE = 0.4;
 
     /** Creates the system. */
-    public Duffing() {}
-
-    @Override
-    public int getDimension() {
-        return 2;
-    }
-
-    @Override
-    public void computeDerivatives(double t, double[] y, double[] yDot) {
-        double x = y[0];
-        double v = y[1];
-        yDot[0] = v;
-        yDot[1] = x * (1 - x * x) - DAMPING * v + DRIVE * Math.cos(t);
+    public Duffing() {
+        super(MODEL.with(DAMPING, DRIVE), "damping", "drive");
     }
 
     @Override

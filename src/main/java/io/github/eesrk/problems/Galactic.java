@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
 import java.util.List;
@@ -13,39 +15,17 @@ import org.hipparchus.ode.ODEState;
  * </pre>
  *
  * <p>Here a = 1.25, b = 1, c = 0.75, A = C = 1 and Ω = 0.25. The state is (p1, p2, p3, q1, q2, q3), and the standard
- * start has H = 2.
+ * start has H = 2. The model's parameters are a, b, c, A and Ω.
  */
-public final class Galactic implements ConservativeProblem {
+public final class Galactic extends ModelProblem implements ConservativeProblem {
 
-    static final double OMEGA = 0.25;
-    static final double INVERSE_A_SQUARED = 1 / (1.25 * 1.25);
-    static final double INVERSE_C_SQUARED = 1 / (0.75 * 0.75);
+    static final Model MODEL = Model.of(6, 5, Galactic::rates).withInvariant(Galactic::hamiltonian);
+
+    private static final double OMEGA = 0.25;
 
     /** Creates the system with the paper's constants. */
-    public Galactic() {}
-
-    @Override
-    public int getDimension() {
-        return 6;
-    }
-
-    @Override
-    public void computeDerivatives(double t, double[] y, double[] yDot) {
-        double p1 = y[0];
-        double p2 = y[1];
-        double p3 = y[2];
-        double q1 = y[3];
-        double q2 = y[4];
-        double q3 = y[5];
-        double u1 = INVERSE_A_SQUARED * q1;
-        double u3 = INVERSE_C_SQUARED * q3;
-        double pull = 2 / ((1 + q2 * q2) + (u1 * q1 + u3 * q3));
-        yDot[0] = OMEGA * p2 - pull * u1;
-        yDot[1] = -OMEGA * p1 - pull * q2;
-        yDot[2] = -pull * u3;
-        yDot[3] = p1 + OMEGA * q2;
-        yDot[4] = p2 - OMEGA * q1;
-        yDot[5] = p3;
+    public Galactic() {
+        super(MODEL.with(1.25, 1, 0.75, 1, OMEGA), "a", "b", "c", "depth", "omega");
     }
 
     @Override
@@ -65,16 +45,38 @@ public final class Galactic implements ConservativeProblem {
     }
 
     @Override
-    public double energy(double[] y) {
-        double kinetic = (y[0] * y[0] + y[1] * y[1] + y[2] * y[2]) / 2;
-        double rotation = OMEGA * (y[0] * y[4] - y[1] * y[3]);
-        double well = 1 + INVERSE_A_SQUARED * y[3] * y[3] + y[4] * y[4] + INVERSE_C_SQUARED * y[5] * y[5];
-        return kinetic + rotation + Math.log(well);
-    }
-
-    @Override
     public double[] withEnergy(double[] y, double energy) {
         EnergyShell.checkDimension(this, y);
         return EnergyShell.solve(this, y, 1, OMEGA * y[3], 1, energy);
+    }
+
+    private static Expression[] rates(Expression t, Expression[] y, Expression[] p) {
+        Expression omega = p[4];
+        Expression pull = p[3].multiply(2).divide(well(y, p));
+        return new Expression[] {
+            omega.multiply(y[1]).subtract(pull.multiply(stretched(0, y, p))),
+            omega.negate().multiply(y[0]).subtract(pull.multiply(stretched(1, y, p))),
+            pull.negate().multiply(stretched(2, y, p)),
+            y[0].add(omega.multiply(y[4])),
+            y[1].subtract(omega.multiply(y[3])),
+            y[2]
+        };
+    }
+
+    private static Expression hamiltonian(Expression t, Expression[] y, Expression[] p) {
+        Expression kinetic = y[0].square().add(y[1].square()).add(y[2].square()).divide(2);
+        Expression rotation = p[4].multiply(y[0].multiply(y[4]).subtract(y[1].multiply(y[3])));
+        return kinetic.add(rotation).add(p[3].multiply(well(y, p).log()));
+    }
+
+    private static Expression well(Expression[] y, Expression[] p) {
+        Expression outer =
+                stretched(0, y, p).multiply(y[3]).add(stretched(2, y, p).multiply(y[5]));
+        return stretched(1, y, p).multiply(y[4]).add(1).add(outer);
+    }
+
+    /** A coordinate over the square of its axis. */
+    private static Expression stretched(int axis, Expression[] y, Expression[] p) {
+        return p[axis].square().reciprocal().multiply(y[3 + axis]);
     }
 }

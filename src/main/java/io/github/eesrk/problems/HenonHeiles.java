@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
 import java.util.List;
@@ -14,24 +16,13 @@ import org.hipparchus.ode.ODEState;
  *
  * <p>The standard start has H = 1/8 and is chaotic. Above H = 1/6 an orbit can escape to infinity.
  */
-public final class HenonHeiles implements ConservativeProblem {
+public final class HenonHeiles extends ModelProblem implements ConservativeProblem {
+
+    private static final Model MODEL = Model.of(4, 0, HenonHeiles::rates).withInvariant(HenonHeiles::hamiltonian);
 
     /** Creates the system. */
-    public HenonHeiles() {}
-
-    @Override
-    public int getDimension() {
-        return 4;
-    }
-
-    @Override
-    public void computeDerivatives(double t, double[] y, double[] yDot) {
-        double q1 = y[0];
-        double q2 = y[1];
-        yDot[0] = y[2];
-        yDot[1] = y[3];
-        yDot[2] = -q1 - 2 * q1 * q2;
-        yDot[3] = q2 * q2 - q2 - q1 * q1;
+    public HenonHeiles() {
+        super(MODEL.with());
     }
 
     @Override
@@ -51,15 +42,27 @@ public final class HenonHeiles implements ConservativeProblem {
     }
 
     @Override
-    public double energy(double[] y) {
-        double q1 = y[0];
-        double q2 = y[1];
-        return (y[2] * y[2] + y[3] * y[3] + q1 * q1 + q2 * q2) / 2 + q2 * (q1 * q1 - q2 * q2 / 3);
-    }
-
-    @Override
     public double[] withEnergy(double[] y, double energy) {
         EnergyShell.checkDimension(this, y);
         return EnergyShell.solve(this, y, 2, 0, 1, energy);
+    }
+
+    private static Expression[] rates(Expression t, Expression[] y, Expression[] p) {
+        Expression q1 = y[0];
+        Expression q2 = y[1];
+        return new Expression[] {
+            y[2],
+            y[3],
+            q1.negate().subtract(q1.multiply(2).multiply(q2)),
+            q2.square().subtract(q2).subtract(q1.square())
+        };
+    }
+
+    private static Expression hamiltonian(Expression t, Expression[] y, Expression[] p) {
+        Expression q1 = y[0];
+        Expression q2 = y[1];
+        Expression squares = y[2].square().add(y[3].square()).add(q1.square()).add(q2.square());
+        return squares.divide(2)
+                .add(q2.multiply(q1.square().subtract(q2.square().divide(3))));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.stepping.internal.Checks;
@@ -10,7 +12,9 @@ import org.hipparchus.ode.ODEState;
  * The planar two-body problem, H = |p|²/2 - 1/|q|, with the state (q1, q2, p1, p2). The standard start is the pericentre
  * of an orbit with semi-major axis 1, and so with period 2π and H = -1/2.
  */
-public final class Kepler implements ConservativeProblem {
+public final class Kepler extends ModelProblem implements ConservativeProblem {
+
+    private static final Model MODEL = Model.of(4, 0, Kepler::rates).withInvariant(Kepler::hamiltonian);
 
     private final double eccentricity;
 
@@ -26,27 +30,11 @@ public final class Kepler implements ConservativeProblem {
      * @throws org.hipparchus.exception.MathIllegalArgumentException if it is out of that range
      */
     public Kepler(double eccentricity) {
+        super(MODEL.with());
         if (!(eccentricity >= 0 && eccentricity < 1)) {
             throw Checks.badArgument("the eccentricity must be at least 0 and below 1, but is " + eccentricity);
         }
         this.eccentricity = eccentricity;
-    }
-
-    @Override
-    public int getDimension() {
-        return 4;
-    }
-
-    @Override
-    public void computeDerivatives(double t, double[] y, double[] yDot) {
-        double q1 = y[0];
-        double q2 = y[1];
-        double radiusSquared = q1 * q1 + q2 * q2;
-        double pull = -1 / (radiusSquared * Math.sqrt(radiusSquared));
-        yDot[0] = y[2];
-        yDot[1] = y[3];
-        yDot[2] = pull * q1;
-        yDot[3] = pull * q2;
     }
 
     @Override
@@ -67,13 +55,20 @@ public final class Kepler implements ConservativeProblem {
     }
 
     @Override
-    public double energy(double[] y) {
-        return (y[2] * y[2] + y[3] * y[3]) / 2 - 1 / Math.sqrt(y[0] * y[0] + y[1] * y[1]);
-    }
-
-    @Override
     public double[] withEnergy(double[] y, double energy) {
         EnergyShell.checkDimension(this, y);
         return EnergyShell.solve(this, y, 3, 0, 1, energy);
+    }
+
+    private static Expression[] rates(Expression t, Expression[] y, Expression[] p) {
+        Expression pull = y[0].square().add(y[1].square()).pow(-1.5).negate();
+        return new Expression[] {y[2], y[3], pull.multiply(y[0]), pull.multiply(y[1])};
+    }
+
+    private static Expression hamiltonian(Expression t, Expression[] y, Expression[] p) {
+        return y[2].square()
+                .add(y[3].square())
+                .divide(2)
+                .subtract(y[0].square().add(y[1].square()).pow(-0.5));
     }
 }

@@ -1,0 +1,233 @@
+package io.github.eesrk.model;
+
+import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.ensemble.BatchODE;
+import io.github.eesrk.model.internal.code.Kernel;
+import io.github.eesrk.model.internal.code.Template;
+import io.github.eesrk.stepping.InPlaceODE;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.WholeStep;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Model} at given values of its parameters, for any Hipparchus integrator and for gradients. Immutable, and
+ * threads may share it. An array that receives a result must not be another argument too.
+ */
+public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeStep.Source, Serializable {
+
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    /** What the compiled equations take in place of the parameters. */
+    final transient double[] prepared;
+
+    private final transient Model model;
+    private final transient int dimension;
+    private final transient double[] parameters;
+
+    // Made on first use. Threads may race to, since the objects are immutable and equal.
+    private transient @Nullable Kernel rates;
+    private transient @Nullable Product forward;
+    private transient @Nullable Product reverse;
+
+    CompiledODE(Model model, double[] parameters) {
+        this.model = model;
+        this.dimension = model.getDimension();
+        this.parameters = Objects.requireNonNull(parameters, "parameters").clone();
+        Sizes.check("parameter list", parameters.length, model.getParameterCount());
+        for (int k = 0; k < parameters.length; k++) {
+            if (!Double.isFinite(parameters[k])) {
+                throw Checks.badArgument("parameter " + k + " is " + parameters[k]);
+            }
+        }
+        this.prepared = model.rates.get().prepare(parameters);
+    }
+
+    /** {@return the model} */
+    public Model model() {
+        return model;
+    }
+
+    /** {@return the values of the parameters, in a new array} */
+    public double[] parameters() {
+        return parameters.clone();
+    }
+
+    @Override
+    public int getDimension() {
+        return dimension;
+    }
+
+    @Override
+    public int getParameterCount() {
+        return parameters.length;
+    }
+
+    @Override
+    public void computeDerivatives(double t, double[] y, double[] yDot) {
+        Sizes.check("state", y.length, dimension);
+        checkResult(yDot, y, y);
+        Kernel kernel = rates;
+        if (kernel == null) {
+            kernel = model.rates.get().kernel();
+            rates = kernel;
+        }
+        kernel.run(t, prepared, y, Kernel.UNUSED, Kernel.UNUSED, yDot);
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws MathIllegalArgumentException if a parameter enters a condition, or anything else that jumps
+     */
+    @Override
+    public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
+        checkProduct(y, v, parameterSum, stateSum);
+        Product product = reverse;
+        if (product == null) {
+            BitSet switching = model.switchingParameters.get();
+            if (!switching.isEmpty()) {
+                throw switchRefusal(switching.nextSetBit(0));
+            }
+            product = new Product(model.reverseProduct.get(), parameters);
+            reverse = product;
+        }
+        product.kernel.run(t, product.prepared, y, v, parameterSum, stateSum);
+    }
+
+    /**
+     * Computes (∂f/∂y) dy + (∂f/∂p) dp.
+     *
+     * @param t the time
+     * @param y the state
+     * @param dy a change of the state
+     * @param dp a change of the parameters
+     * @param result receives the change of f
+     * @throws MathIllegalArgumentException if dp changes a parameter that enters a condition, or anything else that
+     *     jumps
+     */
+    public void jacobianVectorProduct(double t, double[] y, double[] dy, double[] dp, double[] result) {
+        checkProduct(y, dy, dp, result);
+        BitSet switching = model.switchingParameters.get();
+        for (int k = switching.nextSetBit(0); k >= 0; k = switching.nextSetBit(k + 1)) {
+            if (dp[k] != 0) {
+                throw switchRefusal(k);
+            }
+        }
+        Product product = forward;
+        if (product == null) {
+            product = new Product(model.forwardProduct.get(), parameters);
+            forward = product;
+        }
+        product.kernel.run(t, product.prepared, y, dy, dp, result);
+    }
+
+    /**
+     * {@return the model's {@link Model#invariant}}
+     *
+     * @param t the time
+     * @param y the state
+     * @throws org.hipparchus.exception.MathIllegalStateException if it has none
+     */
+    public double invariant(double t, double[] y) {
+        return model.invariant()
+                .orElseThrow(() -> Checks.failedRun("the model has no invariant; name one with Model.withInvariant"))
+                .value(t, y, parameters);
+    }
+
+    /** {@return the equations on SIMD lanes, where all members share these parameters; they are serializable} */
+    public BatchODE batch() {
+        return new ModelBatch(model, this);
+    }
+
+    /**
+     * {@return the equations for a Field integrator, with the parameters as constants}
+     *
+     * @param <T> the type of the Field's elements
+     */
+    public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField() {
+        return new FieldEquations<T>(model, t -> {
+            T[] constants = MathArrays.buildArray(t.getField(), parameters.length);
+            Arrays.setAll(constants, k -> t.newInstance(parameters[k]));
+            return constants;
+        });
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    public @Nullable WholeStep wholeStep() {
+        return model.rates.get().wholeStep(prepared);
+    }
+
+    private void checkProduct(double[] y, double[] vector, double[] parameterVector, double[] result) {
+        Sizes.check("state", y.length, dimension);
+        Sizes.check("vector", vector.length, dimension);
+        Sizes.check("parameters' vector", parameterVector.length, parameters.length);
+        checkResult(result, y, vector);
+    }
+
+    private void checkResult(double[] result, double[] y, double[] vector) {
+        Sizes.check("result", result.length, dimension);
+        if (result == y || result == vector) {
+            throw Checks.badArgument("the result needs an array of its own, but is given one that is still to be read");
+        }
+    }
+
+    private static MathIllegalArgumentException switchRefusal(int parameter) {
+        return Checks.badArgument("parameter " + parameter + " enters the condition of a select, or another jump, so a"
+                + " derivative by it would miss the moving of the switch; make it a constant, or integrate"
+                + " Model.overField on Gradient with EesFieldIntegrator and an event at the switch");
+    }
+
+    /** {@return the stored form: the model and the parameters} */
+    @Serial
+    private Object writeReplace() {
+        return new Stored(model, parameters);
+    }
+
+    /**
+     * Refuses a stream that goes round the stored form.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("compiled equations are read through their stored form");
+    }
+
+    private static final class Product {
+
+        final Kernel kernel;
+        final double[] prepared;
+
+        Product(Template template, double[] parameters) {
+            kernel = template.kernel();
+            prepared = template.prepare(parameters);
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It lives only on the way to or from a stream.
+    private record Stored(Model model, double[] parameters) implements Serializable {
+
+        @Serial
+        private Object readResolve() {
+            return model.with(parameters);
+        }
+    }
+}

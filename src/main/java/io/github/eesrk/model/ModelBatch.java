@@ -1,0 +1,34 @@
+package io.github.eesrk.model;
+
+import io.github.eesrk.ensemble.BatchODE;
+import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.model.internal.code.Kernel;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model on lanes. Stored ensembles name this record and its components.
+ *
+ * @param shared the model at the parameters of all members, or null if each has its own
+ */
+record ModelBatch(Model model, @Nullable CompiledODE shared) implements BatchODE, Serializable {
+
+    @Override
+    public int getDimension() {
+        return model.getDimension();
+    }
+
+    @Override
+    public int getParameterCount() {
+        return shared == null ? model.getParameterCount() : 0;
+    }
+
+    @Override
+    public void computeDerivatives(double t, Lanes lanes) {
+        if (shared == null) {
+            model.lanes.get().run(t, Kernel.UNUSED, lanes);
+        } else {
+            model.rates.get().lanes().run(t, shared.prepared, lanes);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.eesrk.model.internal.code;
+
+import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.model.internal.graph.Input;
+import io.github.eesrk.model.internal.graph.Program;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A program compiled for lanes: a list of short loops over columns, after one pass for what all lanes share. Loops of
+ * one shape share their code. Threads may share it.
+ */
+public final class LaneProgram {
+
+    /** Each shape costs the JIT some hundredths of a second. Shorter loops have fewer shapes. */
+    private static final int MOST_SHAPES = 100;
+
+    private final Kernel uniforms;
+    private final int uniformCount;
+    private final LaneWriter.Loop[] loops;
+    private final int[][] arguments;
+
+    /** The lanes differ in the given set of inputs. */
+    LaneProgram(Program program, int differing) {
+        Hoisting parts = Hoisting.ofUniforms(program, differing);
+        uniformCount = parts.fixed().outputCount();
+        uniforms = KernelWriter.write(parts.fixed(), uniformCount);
+        Program varying = Lowering.trigonometry(parts.varying());
+        int budget = LaneCutter.VECTORISED_SIZE;
+        List<LanePlan.Call> calls = LanePlan.of(varying, budget);
+        while (budget > 0 && calls.stream().map(LanePlan.Call::body).distinct().count() > MOST_SHAPES) {
+            budget = budget == LaneCutter.VECTORISED_SIZE ? budget / 2 : 0;
+            calls = LanePlan.of(varying, budget);
+        }
+        loops = new LaneWriter.Loop[calls.size()];
+        arguments = new int[calls.size()][];
+        Map<Program, LaneWriter.Loop> written = new HashMap<>();
+        for (int i = 0; i < loops.length; i++) {
+            LanePlan.Call call = calls.get(i);
+            loops[i] = written.computeIfAbsent(call.body(), LaneWriter::write);
+            arguments[i] = call.arguments();
+        }
+    }
+
+    /** Compiles equations for lanes that each have their own parameters. */
+    public static LaneProgram withOwnParameters(Program equations) {
+        return new LaneProgram(Lowering.powers(equations), Input.STATE.bit() | Input.PARAMETER.bit());
+    }
+
+    /** The parameters are those that the lanes share, if any. */
+    public void run(double t, double[] parameters, Lanes lanes) {
+        double[] shared = new double[uniformCount];
+        uniforms.run(t, parameters, Kernel.UNUSED, Kernel.UNUSED, Kernel.UNUSED, shared);
+        int count = lanes.count();
+        for (int i = 0; i < loops.length; i++) {
+            loops[i].run(lanes, count, shared, arguments[i]);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.eesrk.model.internal.code;
+
+import io.github.eesrk.model.internal.graph.Input;
+import io.github.eesrk.model.internal.graph.Program;
+import io.github.eesrk.stepping.internal.WholeStep;
+import org.jspecify.annotations.Nullable;
+
+/** A program's compiled forms for any values of its parameters, each written when it is first used. */
+public final class Template {
+
+    private final Hoisting parts;
+    private final Lazy<Kernel> kernel;
+    private final Lazy<GeneratedClass.Loaded<WholeStep>> step;
+    private final Lazy<LaneProgram> lanes;
+
+    /** The first outputs go to a kernel's result, and any others to its parameters' vector. */
+    public Template(Program program, int resultCount) {
+        parts = Hoisting.ofParameters(Lowering.powers(program));
+        Program varying = parts.varying();
+        kernel = new Lazy<>(() -> KernelWriter.write(varying, resultCount));
+        step = new Lazy<>(() -> StepWriter.write(varying));
+        lanes = new Lazy<>(() -> new LaneProgram(varying, Input.STATE.bit()));
+    }
+
+    /** Computes all that depends on the parameters alone. The forms take this in place of the parameters. */
+    public double[] prepare(double[] parameters) {
+        return parts.fixed().valuesAt(parameters);
+    }
+
+    public Kernel kernel() {
+        return kernel.get();
+    }
+
+    public @Nullable WholeStep wholeStep(double[] prepared) {
+        return StepWriter.fits(parts.varying()) ? step.get().instance(prepared) : null;
+    }
+
+    /** The form for lanes that share their parameters. */
+    public LaneProgram lanes() {
+        return lanes.get();
+    }
+}

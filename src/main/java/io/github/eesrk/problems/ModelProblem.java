@@ -1,0 +1,53 @@
+package io.github.eesrk.problems;
+
+import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.stepping.internal.WholeStep;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A problem that is written as a {@link io.github.eesrk.model.Model}, and so has lanes and derivatives too. */
+public abstract class ModelProblem implements Problem, WholeStep.Source {
+
+    private final CompiledODE equations;
+    private final List<String> parameterNames;
+
+    ModelProblem(CompiledODE equations, String... parameterNames) {
+        this.equations = equations;
+        this.parameterNames = List.of(parameterNames);
+    }
+
+    /** {@return the model at this problem's values of the parameters} */
+    public CompiledODE equations() {
+        return equations;
+    }
+
+    /** {@return a name for each of the model's parameters, in order} */
+    public List<String> parameterNames() {
+        return parameterNames;
+    }
+
+    @Override
+    public int getDimension() {
+        return equations.getDimension();
+    }
+
+    @Override
+    public void computeDerivatives(double t, double[] y, double[] yDot) {
+        equations.computeDerivatives(t, y, yDot);
+    }
+
+    @Override
+    public double energy(double[] y) {
+        return equations.invariant(0, y);
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    public @Nullable WholeStep wholeStep() {
+        return equations.wholeStep();
+    }
+}
