@@ -1,5 +1,6 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.Batch;
 import io.github.eesrk.stepping.internal.Checks;
 import java.io.Serial;
 import java.io.Serializable;
@@ -162,6 +163,16 @@ public final class Ensemble implements Serializable {
     Ensemble slice(int from, int to) {
         MemberFunction<double[]> ownParameters = parameters == null ? null : Rows.slice(parameters, from, to);
         return new Ensemble(from, to - from, factory, batch, Rows.slice(states, from, to), ownParameters);
+    }
+
+    Batch onLanes() {
+        BatchODE equations = Objects.requireNonNull(batch);
+        return new Batch(
+                equations.getDimension(),
+                equations.getParameterCount(),
+                columns -> Lanes.bind(equations, columns),
+                states::apply,
+                parameters == null ? member -> new double[0] : parameters::apply);
     }
 
     private static int dimensionOf(BatchODE equations) {

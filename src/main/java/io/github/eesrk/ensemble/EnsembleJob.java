@@ -1,5 +1,12 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.BatchPlan;
+import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.threads.BlockSolver;
+import io.github.eesrk.ensemble.internal.threads.Dispatcher;
+import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.Pulse;
+import io.github.eesrk.ensemble.internal.threads.PulsedEquations;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
@@ -97,7 +104,7 @@ public final class EnsembleJob<T> implements Serializable {
      * @throws java.util.concurrent.CancellationException if the run is cancelled or interrupted
      */
     public void stream(Execution execution, Consumer<? super MemberResult<T>> consumer) {
-        run(execution, 2L * execution.threads - 1, Objects.requireNonNull(consumer, "consumer"));
+        run(execution, 2L * execution.crew().threads() - 1, Objects.requireNonNull(consumer, "consumer"));
     }
 
     /**
@@ -123,23 +130,29 @@ public final class EnsembleJob<T> implements Serializable {
     }
 
     private void run(Execution execution, long window, Consumer<? super MemberResult<T>> consumer) {
-        BlockSolver<T> solver;
+        BlockSolver<MemberResult<T>> solver;
         long preferred;
         if (ensemble.batch == null) {
             solver = this::solveOneByOne;
-            preferred = Math.min(LARGEST_ORDINARY_BLOCK, 1 + size() / execution.threads / BLOCKS_PER_THREAD);
+            preferred = Math.min(LARGEST_ORDINARY_BLOCK, 1 + size() / execution.crew().threads() / BLOCKS_PER_THREAD);
         } else {
-            BatchPlan plan = new BatchPlan(ensemble.batch, scheme, grid(), observation.needsDenseOutput());
-            solver = (first, count, pulse) -> new LaneBlock<T>(plan, first, count, pulse).solve(ensemble, observation);
+            BatchPlan plan = new BatchPlan(ensemble.onLanes(), scheme, grid(), observation.needsDenseOutput());
+            solver = (first, count, pulse) -> solveOnLanes(plan, first, count, pulse);
             preferred = plan.preferredBlockSize();
         }
         int blockSize = execution.blockSizeFor(size(), preferred);
-        new Dispatcher<>(solver, ensemble.first, size(), blockSize, window, execution).run(consumer);
+        new Dispatcher<>(solver, ensemble.first, size(), blockSize, window, execution.crew()).run(consumer);
+    }
+
+    private List<MemberResult<T>> solveOnLanes(BatchPlan plan, int first, int count, Pulse pulse) {
+        BlockResults<T> results = new BlockResults<>(first, count, pulse);
+        observation.observe(new LaneBlock<>(plan, first, count, pulse, results));
+        return results.inOrder();
     }
 
     private List<MemberResult<T>> solveOneByOne(int first, int count, Pulse pulse) {
         EesIntegrator integrator = new EesIntegrator(scheme, step);
-        List<MemberResult<T>> results = new ArrayList<>(count);
+        BlockResults<T> results = new BlockResults<>(first, count, pulse);
         for (int member = first; member < first + count; member++) {
             try {
                 OrdinaryDifferentialEquation own =
@@ -147,12 +160,12 @@ public final class EnsembleJob<T> implements Serializable {
                 PulsedEquations equations = PulsedEquations.of(own, pulse, member - first);
                 ODEState start = new ODEState(initialTime, ensemble.states.apply(member));
                 Orbit orbit = new Orbit(member, integrator, equations, start, finalTime, pulse);
-                results.add(MemberResult.of(member, observation.observe(orbit)));
+                results.finished(member, observation.observe(orbit));
             } catch (Exception cause) {
-                results.add(pulse.failure(member, cause));
+                results.failed(member, cause);
             }
         }
-        return results;
+        return results.inOrder();
     }
 
     private TimeGrid grid() {

@@ -5,6 +5,7 @@ import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.internal.Rules;
+import io.github.eesrk.section.internal.access.SectionRules;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 
@@ -107,7 +108,7 @@ public final class EnsembleSolver {
 
     /** Ordinary members may differ in dimension, so each of them is checked in its turn. */
     private static void checkFit(Ensemble ensemble, Section section) {
-        Rules rules = Rules.of(section);
+        Rules rules = SectionRules.of(section);
         if (ensemble.batch != null) {
             rules.surface().checkDimension(ensemble.batch.getDimension());
         }

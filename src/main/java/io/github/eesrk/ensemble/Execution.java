@@ -1,5 +1,6 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.threads.Crew;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -17,10 +18,10 @@ public final class Execution {
 
     private static final int AUTOMATIC = 0;
 
-    final int threads;
-    final @Nullable Executor executor;
-    final DoubleConsumer progress;
-    final BooleanSupplier cancelled;
+    private final int threads;
+    private final @Nullable Executor executor;
+    private final DoubleConsumer progress;
+    private final BooleanSupplier cancelled;
     private final int blockSize;
 
     private Execution(
@@ -96,6 +97,10 @@ public final class Execution {
      */
     public Execution cancelWhen(BooleanSupplier condition) {
         return new Execution(threads, executor, blockSize, progress, Objects.requireNonNull(condition, "condition"));
+    }
+
+    Crew crew() {
+        return new Crew(threads, executor, progress, cancelled);
     }
 
     /** Unless the size was set, blocks no larger than preferred that come out even over the threads. */

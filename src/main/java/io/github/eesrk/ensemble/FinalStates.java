@@ -1,5 +1,8 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.threads.Orbit;
+
 /** Takes each member's state at the final time. */
 record FinalStates() implements Observation<double[]> {
 

@@ -1,5 +1,6 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.Batch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,15 +16,18 @@ public final class Lanes {
     private double[][] derivative = {};
     private int count;
 
-    Lanes(double[][] parameters) {
+    private Lanes(double[][] parameters) {
         this.parameters = parameters;
     }
 
-    Lanes pointedAt(int count, double[][] state, double[][] derivative) {
-        this.count = count;
-        this.state = state;
-        this.derivative = derivative;
-        return this;
+    static Batch.Equations bind(BatchODE equations, double[][] parameters) {
+        Lanes lanes = new Lanes(parameters);
+        return (count, t, state, derivative) -> {
+            lanes.count = count;
+            lanes.state = state;
+            lanes.derivative = derivative;
+            equations.computeDerivatives(t, lanes);
+        };
     }
 
     /** {@return the number of lanes to compute} */

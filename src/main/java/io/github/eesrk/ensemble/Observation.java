@@ -1,5 +1,7 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.threads.Orbit;
 import java.io.Serializable;
 
 /** What a job takes from each orbit. Its two methods must give the same values, bit for bit. */

@@ -1,5 +1,8 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.Pulse;
 import java.io.Serial;
 import java.util.List;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;

@@ -1,5 +1,9 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.lanes.LaneSection;
+import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.Pulse;
 import io.github.eesrk.section.CrossingListener;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;

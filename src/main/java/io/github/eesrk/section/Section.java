@@ -1,11 +1,11 @@
 package io.github.eesrk.section;
 
+import io.github.eesrk.section.internal.CrossingSink;
 import io.github.eesrk.section.internal.CrossingStore;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
-import io.github.eesrk.section.internal.SectionDetector;
-import io.github.eesrk.section.internal.SectionWatch;
 import io.github.eesrk.section.internal.Surface;
+import io.github.eesrk.section.internal.search.SectionDetector;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
@@ -234,7 +234,7 @@ public final class Section implements Serializable {
             OrdinaryDifferentialEquation ode,
             ODEState initialState,
             double finalTime,
-            SectionWatch.Sink sink) {
+            CrossingSink sink) {
         // Hipparchus's own integrators would run for ever towards NaN.
         Rules.checkSpan(initialState.getTime(), finalTime);
         SectionDetector detector = new SectionDetector(rules, sink);
@@ -248,7 +248,7 @@ public final class Section implements Serializable {
         }
     }
 
-    private static SectionWatch.Sink sink(CrossingListener listener) {
+    private static CrossingSink sink(CrossingListener listener) {
         Objects.requireNonNull(listener, "listener");
         return (t, y, direction) -> listener.onCrossing(t, y);
     }

@@ -12,21 +12,22 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /** Small systems in both forms, and a way to compare results bit for bit. */
-final class Systems {
+public final class Systems {
 
     private Systems() {}
 
     /** A system of two components and one parameter. */
-    interface Law extends Serializable {
+    public interface Law extends Serializable {
         double acceleration(double t, double x, double v, double parameter);
     }
 
     /** Nonlinear and time-dependent, so that a wrong stage time or a swapped parameter shows. */
-    static final Law DRIVEN_PENDULUM = (t, x, v, stiffness) -> -stiffness * Math.sin(x) + 0.3 * Math.cos(1.7 * t);
+    public static final Law DRIVEN_PENDULUM = (t, x, v, stiffness) -> -stiffness * Math.sin(x) + 0.3 * Math.cos(1.7 * t);
 
-    static final Law OSCILLATOR = (t, x, v, stiffness) -> -stiffness * x;
+    public static final Law OSCILLATOR = (t, x, v, stiffness) -> -stiffness * x;
 
-    record Batch(Law law) implements BatchODE, Serializable {
+    /** A law on lanes. */
+    public record Batch(Law law) implements BatchODE, Serializable {
 
         @Override
         public int getDimension() {
@@ -49,7 +50,8 @@ final class Systems {
         }
     }
 
-    record Single(Law law, double parameter) implements OrdinaryDifferentialEquation {
+    /** A law for one member. */
+    public record Single(Law law, double parameter) implements OrdinaryDifferentialEquation {
 
         @Override
         public int getDimension() {
@@ -63,35 +65,35 @@ final class Systems {
     }
 
     /** The same members as a batch, as ordinary equations, and one by one. */
-    record Family(Law law, int size, MemberFunction<double[]> start, MemberFunction<Double> parameter) {
+    public record Family(Law law, int size, MemberFunction<double[]> start, MemberFunction<Double> parameter) {
 
-        static Family pendulums(int size) {
+        public static Family pendulums(int size) {
             return new Family(DRIVEN_PENDULUM, size, m -> new double[] {0.1 * m, 0.5 + 0.13 * m}, m -> 1 + 0.05 * m);
         }
 
-        Ensemble batch() {
+        public Ensemble batch() {
             return Ensemble.batch(new Batch(law), size, start, m -> new double[] {parameter.apply(m)});
         }
 
-        Ensemble ordinary() {
+        public Ensemble ordinary() {
             return Ensemble.of(this::equations, size, start);
         }
 
-        List<Ensemble> bothForms() {
+        public List<Ensemble> bothForms() {
             return List.of(batch(), ordinary());
         }
 
-        OrdinaryDifferentialEquation equations(int member) {
+        public OrdinaryDifferentialEquation equations(int member) {
             return new Single(law, parameter.apply(member));
         }
 
-        ODEState state(int member, double time) {
+        public ODEState state(int member, double time) {
             return new ODEState(time, start.apply(member));
         }
     }
 
     /** Text that differs wherever a bit does. */
-    static List<String> exact(List<? extends MemberResult<?>> results) {
+    public static List<String> exact(List<? extends MemberResult<?>> results) {
         return results.stream()
                 .map(result -> result.member() + ": "
                         + result.failure().map(Exception::toString).orElseGet(() -> text(result.value())))
@@ -99,7 +101,7 @@ final class Systems {
     }
 
     /** As {@link #exact}, for members run alone. */
-    static List<String> alone(int size, IntFunction<Object> run) {
+    public static List<String> alone(int size, IntFunction<Object> run) {
         List<String> lines = new ArrayList<>();
         for (int member = 0; member < size; member++) {
             try {

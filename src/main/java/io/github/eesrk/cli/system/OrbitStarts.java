@@ -3,7 +3,7 @@ package io.github.eesrk.cli.system;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.problems.ConservativeProblem;
 import io.github.eesrk.section.SideCondition;
-import io.github.eesrk.section.internal.Rules;
+import io.github.eesrk.section.internal.access.SectionRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public final class OrbitStarts {
         // The sequence begins in a corner.
         points.nextVector();
         // An orbit that starts off the part of the surface that counts may never reach it.
-        List<SideCondition> sides = Rules.of(system.problem().section()).conditions();
+        List<SideCondition> sides = SectionRules.of(system.problem().section()).conditions();
         List<double[]> starts = new ArrayList<>();
         starts.add(first);
         for (long tries = 0; starts.size() < count; tries++) {

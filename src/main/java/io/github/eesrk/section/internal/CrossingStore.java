@@ -8,7 +8,7 @@ import java.util.BitSet;
 import org.hipparchus.ode.ODEState;
 
 /** Gathers a run's crossings in one flat array: for each, its time and then its state. */
-public final class CrossingStore implements SectionWatch.Sink {
+public final class CrossingStore implements CrossingSink {
 
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 

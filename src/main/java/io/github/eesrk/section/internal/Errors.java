@@ -5,7 +5,7 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathIllegalStateException;
 
 /** The section package's failures, as Hipparchus exceptions. */
-final class Errors {
+public final class Errors {
 
     private Errors() {}
 
@@ -17,7 +17,7 @@ final class Errors {
         }
     }
 
-    static MathIllegalStateException failure(String problem, double time, String advice) {
+    public static MathIllegalStateException failure(String problem, double time, String advice) {
         return new MathIllegalStateException(
                 LocalizedCoreFormats.SIMPLE_MESSAGE, problem + " at time " + time + "; " + advice);
     }

@@ -23,17 +23,17 @@ public record Levels(double offset, double period) implements Serializable {
         return new Levels(offset, period);
     }
 
-    static boolean isLevel(long place) {
+    public static boolean isLevel(long place) {
         return (place & 1) == 0;
     }
 
     /** The level at an even place; infinite where there is none. */
-    double at(long place) {
+    public double at(long place) {
         return place == 0 ? offset : offset + place / 2.0 * period;
     }
 
     /** A value within {@code band} of a level is on it. */
-    long placeOf(double value, double band) {
+    public long placeOf(double value, double band) {
         long nearest = nearest(value);
         double above = value - at(nearest);
         if (Math.abs(above) <= band) {
@@ -42,7 +42,7 @@ public record Levels(double offset, double period) implements Serializable {
         return above > 0 ? nearest + 1 : nearest - 1;
     }
 
-    double distance(double value) {
+    public double distance(double value) {
         return Math.abs(value - at(nearest(value)));
     }
 

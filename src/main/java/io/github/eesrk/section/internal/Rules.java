@@ -1,14 +1,13 @@
 package io.github.eesrk.section.internal;
 
 import io.github.eesrk.section.Direction;
-import io.github.eesrk.section.Section;
 import io.github.eesrk.section.SideCondition;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** All that a {@link Section} is, and its serial form. */
+/** All that a section is, and its serial form. */
 public record Rules(
         Surface surface,
         Levels levels,
@@ -47,11 +46,6 @@ public record Rules(
                 DEFAULT_ACCURACY);
     }
 
-    /** Reads a section's rules by way of its detector, which keeps them out of its public interface. */
-    public static Rules of(Section section) {
-        return ((SectionDetector) section.detector((t, y) -> {})).rules();
-    }
-
     public static void checkSpan(double initialTime, double finalTime) {
         Errors.require(Double.isFinite(initialTime), "initial time must be finite", initialTime);
         Errors.require(Double.isFinite(finalTime), "final time must be finite", finalTime);
@@ -83,11 +77,11 @@ public record Rules(
         return new Rules(surface, levels, direction, conditions, skip, limit, longestWait, value);
     }
 
-    boolean counts(Direction found) {
+    public boolean counts(Direction found) {
         return direction == Direction.BOTH || direction == found;
     }
 
-    boolean conditionsHold(double t, double[] y) {
+    public boolean conditionsHold(double t, double[] y) {
         for (SideCondition condition : conditions) {
             if (!condition.holds(t, y.clone())) {
                 return false;

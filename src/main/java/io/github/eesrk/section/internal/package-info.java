@@ -1,4 +1,4 @@
-/** How crossings are found. Public only for the library's other packages: not offered, and free to change. */
+/** Surfaces, their levels, and the rest of what a stored section or result names. Not part of the API. */
 @NullMarked
 package io.github.eesrk.section.internal;
 

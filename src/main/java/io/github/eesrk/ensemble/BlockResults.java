@@ -1,0 +1,38 @@
+package io.github.eesrk.ensemble;
+
+import io.github.eesrk.ensemble.internal.threads.Pulse;
+import io.github.eesrk.ensemble.internal.threads.Results;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a block's results in member order. */
+final class BlockResults<T> implements Results<T> {
+
+    private final int first;
+    private final Pulse pulse;
+    private final List<@Nullable MemberResult<T>> results;
+
+    BlockResults(int first, int count, Pulse pulse) {
+        this.first = first;
+        this.pulse = pulse;
+        this.results = new ArrayList<>(Collections.nCopies(count, null));
+    }
+
+    @Override
+    public void finished(int member, T value) {
+        results.set(member - first, MemberResult.of(member, value));
+    }
+
+    @Override
+    public void failed(int member, Exception cause) {
+        pulse.checkpoint();
+        results.set(member - first, MemberResult.failed(member, cause));
+    }
+
+    List<MemberResult<T>> inOrder() {
+        return results.stream().map(Objects::requireNonNull).toList();
+    }
+}

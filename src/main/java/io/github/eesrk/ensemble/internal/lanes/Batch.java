@@ -1,0 +1,25 @@
+package io.github.eesrk.ensemble.internal.lanes;
+
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/**
+ * The members of a batch, as the lanes see them.
+ *
+ * @param equations binds the equations to the columns that hold a block's parameters
+ * @param states gives a member's initial state
+ * @param parameters gives a member's parameters
+ */
+public record Batch(
+        int dimension,
+        int parameterCount,
+        Function<double[][], Equations> equations,
+        IntFunction<double[]> states,
+        IntFunction<double[]> parameters) {
+
+    /** Writes the derivative of the first {@code count} lanes. */
+    @FunctionalInterface
+    public interface Equations {
+        void evaluate(int count, double t, double[][] state, double[][] derivative);
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.eesrk.ensemble.internal.lanes;
+
+import java.util.function.ObjIntConsumer;
+
+/** Calls a block's equations and, when they throw, finds out which lanes are to blame. */
+final class LaneEquations {
+
+    private final Batch batch;
+    private final double[][] parameters;
+    private final Batch.Equations equations;
+    private final ObjIntConsumer<Exception> dropLane;
+
+    /** A lane is dropped by moving the last one into its place. */
+    LaneEquations(Batch batch, double[][] parameters, ObjIntConsumer<Exception> dropLane) {
+        this.batch = batch;
+        this.parameters = parameters;
+        this.equations = batch.equations().apply(parameters);
+        this.dropLane = dropLane;
+    }
+
+    void evaluate(int count, double t, double[][] state, double[][] derivative) {
+        if (count == 0) {
+            return;
+        }
+        try {
+            equations.evaluate(count, t, state, derivative);
+        } catch (Exception ofSomeLane) {
+            evaluateOneByOne(count, t, state, derivative);
+        }
+    }
+
+    private void evaluateOneByOne(int count, double t, double[][] state, double[][] derivative) {
+        double[][] ownParameters = new double[parameters.length][1];
+        double[][] ownState = new double[state.length][1];
+        double[][] ownDerivative = new double[state.length][1];
+        Batch.Equations alone = batch.equations().apply(ownParameters);
+        for (int lane = count - 1; lane >= 0; lane--) {
+            Columns.copyLane(parameters, lane, ownParameters, 0);
+            Columns.copyLane(state, lane, ownState, 0);
+            try {
+                alone.evaluate(1, t, ownState, ownDerivative);
+                Columns.copyLane(ownDerivative, 0, derivative, lane);
+            } catch (Exception cause) {
+                dropLane.accept(cause, lane);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.eesrk.ensemble.internal.lanes;
+
+import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.TimeGrid;
+
+/**
+ * The one stage loop on lanes, with the arithmetic of {@link io.github.eesrk.stepping.internal.StageLoop} operation for
+ * operation. Each inner loop is a small method of its own that calls nothing, so that it is vectorised however many
+ * kinds of equations the JVM has seen.
+ */
+final class LaneLoop {
+
+    /**
+     * The JIT unrolls a loop no further than the lengths it first saw, and never reconsiders. Shorter runs therefore
+     * take a twin of each loop, or one tiny ensemble would leave every later one in the JVM three times slower.
+     */
+    static final int LONG_LOOP = 32;
+
+    /** Evaluates the equations. It may drop lanes, and returns how many are left. */
+    @FunctionalInterface
+    interface Evaluator {
+        int evaluate(double t, double[][] state, double[][] derivative);
+    }
+
+    private final Coefficients coefficients;
+    private final TimeGrid span;
+    private final Evaluator equations;
+    private final double[][] register;
+
+    LaneLoop(Coefficients coefficients, TimeGrid span, Evaluator equations, double[][] register) {
+        this.coefficients = coefficients;
+        this.span = span;
+        this.equations = equations;
+        this.register = register;
+    }
+
+    /** Fills {@code to.state} by a step of signed size h, and spoils {@code to.slope}. The two ends may be one. */
+    void step(int lanes, double h, StepEnd from, StepEnd to) {
+        double[][] y = to.state;
+        double firstGain = h * coefficients.gain(0);
+        for (int j = 0; j < y.length; j++) {
+            open(lanes, firstGain, from.state[j], from.slope[j], y[j]);
+        }
+        for (int stage = 1; stage < coefficients.stages(); stage++) {
+            // After the first stage the register would equal the start's slope, which is read in place of a copy.
+            double[][] carried = stage == 1 ? from.slope : register;
+            double[][] slope = stage == 1 ? register : to.slope;
+            int count = equations.evaluate(span.confine(from.time + coefficients.node(stage) * h), y, slope);
+            double carry = coefficients.carry(stage);
+            double gain = h * coefficients.gain(stage);
+            for (int j = 0; j < y.length; j++) {
+                advance(count, carry, gain, carried[j], slope[j], register[j], y[j]);
+            }
+        }
+    }
+
+    private static void open(int count, double gain, double[] from, double[] slope, double[] to) {
+        if (count < LONG_LOOP) {
+            for (int i = 0; i < count; i++) {
+                openLane(i, gain, from, slope, to);
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            openLane(i, gain, from, slope, to);
+        }
+    }
+
+    private static void openLane(int i, double gain, double[] from, double[] slope, double[] to) {
+        to[i] = from[i] + gain * slope[i];
+    }
+
+    private static void advance(
+            int count, double carry, double gain, double[] carried, double[] slope, double[] register, double[] y) {
+        if (count < LONG_LOOP) {
+            for (int i = 0; i < count; i++) {
+                advanceLane(i, carry, gain, carried, slope, register, y);
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            advanceLane(i, carry, gain, carried, slope, register, y);
+        }
+    }
+
+    private static void advanceLane(
+            int i, double carry, double gain, double[] carried, double[] slope, double[] register, double[] y) {
+        double before = y[i];
+        double d = carry * carried[i] + slope[i];
+        register[i] = d;
+        y[i] = before + gain * d;
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.eesrk.ensemble.internal.lanes;
+
+import io.github.eesrk.section.Outcome;
+import io.github.eesrk.section.Section;
+import io.github.eesrk.section.internal.CrossingSink;
+import io.github.eesrk.section.internal.Rules;
+import io.github.eesrk.section.internal.Surface;
+import io.github.eesrk.section.internal.access.SectionRules;
+import io.github.eesrk.section.internal.search.SectionWatch;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+
+/** Runs a block through a section, with the single orbit's own watch on each lane. */
+public final class LaneSection<T> {
+
+    private final LaneBlock<T> block;
+    private final Surface surface;
+    private final SectionWatch[] watches;
+    private final BiFunction<Outcome, Integer, T> valueOfSlot;
+    private final double[] y;
+    private final double[] yDot;
+
+    /** The sinks, like the watches, are in the order of the block's slots. */
+    public LaneSection(
+            Section section,
+            LaneBlock<T> block,
+            List<? extends CrossingSink> sinks,
+            BiFunction<Outcome, Integer, T> valueOfSlot) {
+        Rules rules = SectionRules.of(section);
+        this.block = block;
+        this.surface = rules.surface();
+        this.watches = new SectionWatch[sinks.size()];
+        this.valueOfSlot = valueOfSlot;
+        this.y = new double[block.dimension()];
+        this.yDot = new double[block.dimension()];
+        for (int lane = block.count() - 1; lane >= 0; lane--) {
+            int slot = block.slot(lane);
+            try {
+                watches[slot] = new SectionWatch(rules, block.end().of(lane), block.finalTime(), sinks.get(slot));
+            } catch (Exception cause) {
+                block.fail(lane, cause);
+            }
+        }
+    }
+
+    public void run() {
+        while (block.hasNextStep()) {
+            block.step();
+            if (surface instanceof Surface.Coordinate coordinate) {
+                watchComponent(coordinate.index());
+            } else {
+                watchWholeStates();
+            }
+        }
+        block.finishAll(lane -> valueAt(lane, block.end().of(lane)));
+    }
+
+    private void watchComponent(int index) {
+        double time = block.time();
+        double[] values = block.end().state[index];
+        double[] slopes = block.end().slope[index];
+        for (int lane = block.count() - 1; lane >= 0; lane--) {
+            if (!watches[block.slot(lane)].passes(time, values[lane], slopes[lane])) {
+                scan(lane);
+            }
+        }
+    }
+
+    private void watchWholeStates() {
+        for (int lane = block.count() - 1; lane >= 0; lane--) {
+            Columns.gather(block.end().state, lane, y);
+            Columns.gather(block.end().slope, lane, yDot);
+            try {
+                if (watches[block.slot(lane)].passes(block.time(), y, yDot)) {
+                    continue;
+                }
+            } catch (Exception cause) {
+                block.fail(lane, cause);
+                continue;
+            }
+            scan(lane);
+        }
+    }
+
+    private void scan(int lane) {
+        SectionWatch watch = watches[block.slot(lane)];
+        ODEStateInterpolator step = block.interpolator(lane);
+        try {
+            watch.scan(step.getPreviousState().getTime(), block.time(), step::getInterpolatedState);
+            if (watch.reportUpTo(block.time())) {
+                block.finish(lane, valueAt(lane, step.getInterpolatedState(watch.stopTime())));
+            }
+        } catch (Exception cause) {
+            block.fail(lane, cause);
+        }
+    }
+
+    private T valueAt(int lane, ODEState finalState) {
+        int slot = block.slot(lane);
+        return valueOfSlot.apply(watches[slot].finish(finalState), slot);
+    }
+}

@@ -1,0 +1,204 @@
+package io.github.eesrk.ensemble.internal.threads;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a job: deals blocks to workers, and hands their results to the caller in member order.
+ *
+ * <p>A worker that gets too far ahead of the consumer ends instead of waiting, and the calling thread starts another
+ * when there is room. So no executor's thread is ever blocked, and an executor that runs tasks on the calling thread
+ * works like any other.
+ */
+public final class Dispatcher<T> {
+
+    private static final int NO_BLOCK = -1;
+
+    private final BlockSolver<T> solver;
+    private final Crew crew;
+    private final Supervisor supervisor;
+    private final int first;
+    private final int members;
+    private final int blockSize;
+    private final int blocks;
+    private final long window;
+
+    // Guarded by this.
+    private final Map<Integer, List<T>> finished = new HashMap<>();
+    private final List<Pulse> blocksUnderWay = new ArrayList<>();
+    private int dealt;
+    private int delivered;
+    private int membersFinished;
+    private int workers;
+
+    /** At most {@code window} blocks are under way or waiting for the consumer. */
+    public Dispatcher(BlockSolver<T> solver, int first, int members, int blockSize, long window, Crew crew) {
+        this.solver = solver;
+        this.crew = crew;
+        this.supervisor = new Supervisor(crew, this::shareDone);
+        this.first = first;
+        this.members = members;
+        this.blockSize = blockSize;
+        this.blocks = (int) ((members + (long) blockSize - 1) / blockSize);
+        this.window = window;
+    }
+
+    public void run(Consumer<? super T> consumer) {
+        Executor executor = crew.executor();
+        if (executor != null) {
+            runOn(executor, consumer);
+        } else {
+            try (OwnThreads threads = new OwnThreads(crew.threads() - 1)) {
+                runOn(threads, consumer);
+            }
+        }
+        supervisor.conclude();
+    }
+
+    private void runOn(Executor executor, Consumer<? super T> consumer) {
+        supervisor.guard(() -> coordinate(executor, consumer));
+        awaitBlocksUnderWay();
+    }
+
+    private void coordinate(Executor executor, Consumer<? super T> consumer) {
+        supervisor.checkCancelled();
+        int block = 0;
+        while (block < blocks) {
+            supervisor.checkpoint();
+            for (int wanted = hireWorkers(); wanted > 0; wanted--) {
+                executor.execute(this::work);
+            }
+            List<T> results = take(block);
+            if (results != null) {
+                for (T result : results) {
+                    supervisor.checkCancelled();
+                    consumer.accept(result);
+                }
+                markDelivered(++block);
+            } else if (!callerWorks() || !solveNextBlock()) {
+                awaitBlock(block, executor);
+            }
+        }
+    }
+
+    /** A caller that only waited would have to be woken for each block, on a processor taken from a worker. */
+    private boolean callerWorks() {
+        return crew.executor() == null;
+    }
+
+    private synchronized int hireWorkers() {
+        long vacancies = Math.min(crew.threads() - workers, blocksInReach());
+        int wanted = (int) Math.max(0, callerWorks() ? vacancies - 1 : vacancies);
+        workers += wanted;
+        return wanted;
+    }
+
+    private synchronized @Nullable List<T> take(int block) {
+        return finished.remove(block);
+    }
+
+    private synchronized long blocksInReach() {
+        return Math.min(blocks, delivered + window) - dealt;
+    }
+
+    /** Waits for one polling interval at most. */
+    @SuppressWarnings("WaitNotInLoop") // The loop is in coordinate, which polls between waits.
+    private synchronized void awaitBlock(int block, Executor executor) {
+        if (!finished.containsKey(block) && !supervisor.isStopping()) {
+            if (executor instanceof ExecutorService service && service.isTerminated()) {
+                throw new CancellationException("the executor was shut down before the ensemble's run ended");
+            }
+            try {
+                wait(Supervisor.POLL_MILLIS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private synchronized void markDelivered(int count) {
+        delivered = count;
+    }
+
+    /** A task that has not started yet needs no waiting for: it will be dealt nothing. */
+    private synchronized void awaitBlocksUnderWay() {
+        boolean interrupted = false;
+        while (!blocksUnderWay.isEmpty()) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void work() {
+        do {
+            solveNextBlock();
+        } while (keepsWorking());
+    }
+
+    private synchronized boolean keepsWorking() {
+        if (canDeal()) {
+            return true;
+        }
+        workers--;
+        return false;
+    }
+
+    /** Returns whether there was a block to solve. */
+    private boolean solveNextBlock() {
+        Pulse pulse = new Pulse(supervisor);
+        int block = deal(pulse);
+        if (block == NO_BLOCK) {
+            return false;
+        }
+        try {
+            int offset = block * blockSize;
+            store(block, pulse, solver.solve(first + offset, Math.min(blockSize, members - offset), pulse));
+        } catch (Throwable reason) {
+            supervisor.stop(reason);
+            release(pulse);
+        }
+        return true;
+    }
+
+    private synchronized boolean canDeal() {
+        return !supervisor.isStopping() && blocksInReach() > 0;
+    }
+
+    private synchronized int deal(Pulse pulse) {
+        if (!canDeal()) {
+            return NO_BLOCK;
+        }
+        blocksUnderWay.add(pulse);
+        return dealt++;
+    }
+
+    private synchronized void store(int block, Pulse pulse, List<T> results) {
+        finished.put(block, results);
+        membersFinished += results.size();
+        release(pulse);
+    }
+
+    private synchronized void release(Pulse pulse) {
+        blocksUnderWay.remove(pulse);
+        notifyAll();
+    }
+
+    private synchronized double shareDone() {
+        double underWay =
+                blocksUnderWay.stream().mapToDouble(Pulse::membersDone).sum();
+        return (membersFinished + underWay) / members;
+    }
+}

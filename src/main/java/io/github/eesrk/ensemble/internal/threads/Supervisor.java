@@ -1,0 +1,110 @@
+package io.github.eesrk.ensemble.internal.threads;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one run: reports its progress, and holds the first reason why it must stop. */
+final class Supervisor {
+
+    static final long POLL_MILLIS = 50;
+
+    private final Crew crew;
+    private final DoubleSupplier shareDone;
+    private final Thread caller = Thread.currentThread();
+    private final AtomicReference<@Nullable Throwable> reasonToStop = new AtomicReference<>();
+    private final Object listenerLock = new Object();
+
+    // Only the calling thread touches these two.
+    private long lastPoll = System.nanoTime();
+    private double reported;
+
+    Supervisor(Crew crew, DoubleSupplier shareDone) {
+        this.crew = crew;
+        this.shareDone = shareDone;
+    }
+
+    void stop(Throwable reason) {
+        reasonToStop.compareAndSet(null, reason);
+    }
+
+    boolean isStopping() {
+        return reasonToStop.get() != null;
+    }
+
+    /** Unwinds whichever thread calls it if the run is stopping. On the calling thread it also runs the callbacks. */
+    void checkpoint() {
+        if (Thread.currentThread().isInterrupted()) {
+            stop(new CancellationException("the ensemble's run was interrupted"));
+        } else if (Thread.currentThread().equals(caller) && !isStopping() && isPollDue()) {
+            guard(this::poll);
+        }
+        unwindIfStopping();
+    }
+
+    /** Asks the cancellation condition now. For the calling thread only. */
+    void checkCancelled() {
+        guard(this::askCondition);
+        unwindIfStopping();
+    }
+
+    void callAlone(Runnable listener) {
+        synchronized (listenerLock) {
+            unwindIfStopping();
+            guard(listener);
+        }
+        unwindIfStopping();
+    }
+
+    /** Ends the run on the calling thread, once no worker is left. */
+    void conclude() {
+        Throwable reason = reasonToStop.get();
+        if (reason != null) {
+            Supervisor.<RuntimeException>rethrow(reason);
+        }
+        crew.progress().accept(1);
+    }
+
+    /** Runs code whose failure is the whole run's. */
+    void guard(Runnable action) {
+        try {
+            action.run();
+        } catch (Throwable reason) {
+            stop(reason);
+        }
+    }
+
+    private boolean isPollDue() {
+        return System.nanoTime() - lastPoll >= TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS);
+    }
+
+    private void poll() {
+        double share = shareDone.getAsDouble();
+        if (share > reported && share < 1) {
+            reported = share;
+            crew.progress().accept(share);
+        }
+        askCondition();
+        lastPoll = System.nanoTime();
+    }
+
+    private void askCondition() {
+        if (crew.cancelled().getAsBoolean()) {
+            stop(new CancellationException("the ensemble's run was cancelled"));
+        }
+    }
+
+    private void unwindIfStopping() {
+        if (isStopping()) {
+            throw new CancellationException("the ensemble's run is stopping");
+        }
+    }
+
+    /** The caller gets its callback's own exception, even a checked one from another JVM language. */
+    @SuppressWarnings("unchecked")
+    private static <E extends Throwable> void rethrow(Throwable reason) throws E {
+        throw (E) reason;
+    }
+}

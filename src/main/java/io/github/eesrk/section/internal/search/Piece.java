@@ -1,0 +1,54 @@
+package io.github.eesrk.section.internal.search;
+
+/** A stretch of orbit between two samples, in the order of the run, modelled by the cubic that fits them. */
+record Piece(Sample start, Sample end) {
+
+    /** The surface's value and slope at one time. */
+    record Sample(double time, double value, double slope) {}
+
+    /**
+     * How far the end slopes stray from the chord, in units of the value. The cubic leaves the chord by at most a
+     * quarter of this, so it is a safe margin.
+     */
+    static double bend(double duration, double rise, double startSlope, double endSlope) {
+        return Math.abs(startSlope * duration - rise) + Math.abs(endSlope * duration - rise);
+    }
+
+    double bend() {
+        return bend(duration(), rise(), start.slope, end.slope);
+    }
+
+    /** Negative in a backward run. */
+    double duration() {
+        return end.time - start.time;
+    }
+
+    double rise() {
+        return end.value - start.value;
+    }
+
+    boolean isMonotonic() {
+        return bend() < Math.abs(rise());
+    }
+
+    /** How far the cubic misses a sample inside the piece, in value and slope together. */
+    double misfit(Sample inside) {
+        double duration = duration();
+        double x = (inside.time - start.time) / duration;
+        double u = start.slope * duration - rise();
+        double v = end.slope * duration - rise();
+        double value = start.value + x * rise() + x * (1 - x) * ((1 - x) * u - x * v);
+        double rate = rise() + (1 - x) * (1 - 3 * x) * u + x * (3 * x - 2) * v;
+        return Math.abs(inside.value - value) + Math.abs(inside.slope * duration - rate) / 4;
+    }
+
+    /**
+     * Whether the orbit, going the way of {@code sign}, ends fast enough to carry on well beyond {@code band}. That tells
+     * a crossing from a touch without seeing the next step.
+     */
+    boolean carriesOn(int sign, double band) {
+        double push = sign * end.slope * duration();
+        double braking = Math.abs((end.slope - start.slope) * duration());
+        return push > band && push > 4 * band * (braking / push);
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.eesrk.section.internal.search;
+
+import io.github.eesrk.section.Direction;
+import io.github.eesrk.section.internal.Errors;
+import io.github.eesrk.section.internal.Rules;
+import io.github.eesrk.section.internal.Surface;
+import io.github.eesrk.section.internal.search.Piece.Sample;
+import java.util.function.DoubleFunction;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BracketedUnivariateSolver.Interval;
+import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
+import org.hipparchus.ode.ODEStateAndDerivative;
+
+/** Reads a surface along one step's dense output, and solves for points on it. */
+final class StepProbe {
+
+    /** The time over which a slope is differenced, as a share of the step. */
+    static final double NUDGE = 1e-4;
+
+    /** The share of a step over which the orbit is as good as straight. */
+    private static final double STRAIGHT = 1e-6;
+
+    private static final int SOLVER_ORDER = 5;
+    private static final int SOLVER_EVALUATIONS = 1000;
+    private static final int MOST_WORK = 1_000_000;
+
+    private final Surface surface;
+    private final double accuracy;
+    private final DoubleFunction<ODEStateAndDerivative> orbit;
+    private final double length;
+    private final double middle;
+    private int work;
+
+    StepProbe(Rules rules, DoubleFunction<ODEStateAndDerivative> orbit, double from, double to) {
+        this.surface = rules.surface();
+        this.accuracy = rules.accuracy();
+        this.orbit = orbit;
+        this.length = Math.abs(to - from);
+        this.middle = from + (to - from) / 2;
+    }
+
+    double length() {
+        return length;
+    }
+
+    Sample sample(double time, double pieceLength) {
+        return sample(time, orbit.apply(time), pieceLength);
+    }
+
+    Sample sample(double time, ODEStateAndDerivative state, double pieceLength) {
+        spendWork(time);
+        double[] y = state.getPrimaryState();
+        double nudge = Math.min(NUDGE * length, pieceLength / 16);
+        double slope = surface.slope(time, y, derivative(time, state), nudge);
+        return new Sample(time, value(time, y), slope);
+    }
+
+    /** The point at which a monotonic piece passes a level, going the way of {@code sign}. */
+    Hit locate(Piece piece, double level, int sign, Direction direction, long from) {
+        double time = root(piece, level, sign);
+        ODEStateAndDerivative state = orbit.apply(time);
+        Sample found = sample(time, state, length);
+        double[] y = state.getPrimaryState();
+
+        // Late in a run no double is near enough to the true time, so the state slides the rest of the way.
+        double slide = (level - found.value()) / found.slope();
+        double reported = time;
+        if (Math.abs(slide) <= Math.max(STRAIGHT * length, 16 * Math.ulp(time))) {
+            y = Surface.moved(y, derivative(time, state), slide);
+            reported += slide;
+        }
+        if (surface instanceof Surface.Coordinate coordinate) {
+            y[coordinate.index()] = level;
+        }
+        return new Hit(time, reported, y, direction, from);
+    }
+
+    private double root(Piece piece, double level, int sign) {
+        Sample start = piece.start();
+        Sample end = piece.end();
+        // An end that is on the surface only to within the band is the root.
+        if (sign * (start.value() - level) >= 0) {
+            return start.time();
+        }
+        if (sign * (end.value() - level) <= 0) {
+            return end.time();
+        }
+        // Scaled, because the solver multiplies values to compare their signs.
+        UnivariateFunction gap = t -> (valueIn(piece, t) - level) / piece.rise();
+        Interval bracket = new BracketingNthOrderBrentSolver(0, Math.min(accuracy, STRAIGHT * length), 0, SOLVER_ORDER)
+                .solveInterval(
+                        SOLVER_EVALUATIONS,
+                        gap,
+                        Math.min(start.time(), end.time()),
+                        Math.max(start.time(), end.time()));
+        // The far side, so that a run resumed from here does not cross again.
+        return piece.duration() > 0 ? bracket.getRightAbscissa() : bracket.getLeftAbscissa();
+    }
+
+    /** The Adams and Gragg-Bulirsch-Stoer interpolators divide 0 by 0 at one end of a step, but not just inside it. */
+    private double[] derivative(double time, ODEStateAndDerivative state) {
+        double[] yDot = state.getPrimaryDerivative();
+        if (!Double.isNaN(yDot[0])) {
+            return yDot;
+        }
+        double inside = time + Math.copySign(Math.max(Math.ulp(length), Math.ulp(time)), middle - time);
+        return orbit.apply(inside).getPrimaryDerivative();
+    }
+
+    private double valueIn(Piece piece, double time) {
+        if (time == piece.start().time()) {
+            return piece.start().value();
+        }
+        return time == piece.end().time()
+                ? piece.end().value()
+                : value(time, orbit.apply(time).getPrimaryState());
+    }
+
+    private double value(double time, double[] y) {
+        double value = surface.value(time, y);
+        if (!Double.isFinite(value)) {
+            throw Errors.failure("the section's function is " + value, time, "it must be finite along the orbit");
+        }
+        return value;
+    }
+
+    private void spendWork(double time) {
+        if (++work > MOST_WORK) {
+            throw Errors.failure(
+                    "the section varies too fast to follow inside the step",
+                    time,
+                    "take shorter steps, or a coarser accuracy if its function is noisy");
+        }
+    }
+}
