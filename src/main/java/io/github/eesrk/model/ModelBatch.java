@@ -2,6 +2,7 @@ package io.github.eesrk.model;
 
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.model.internal.TangentLanes;
 import io.github.eesrk.model.internal.code.Kernel;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shared the model at the parameters of all members, or null if each has its own
  */
-record ModelBatch(Model model, @Nullable CompiledODE shared) implements BatchODE, Serializable {
+record ModelBatch(Model model, @Nullable CompiledODE shared) implements BatchODE, TangentLanes, Serializable {
 
     @Override
     public int getDimension() {
@@ -30,5 +31,11 @@ record ModelBatch(Model model, @Nullable CompiledODE shared) implements BatchODE
         } else {
             model.rates.get().lanes().run(t, shared.prepared, lanes);
         }
+    }
+
+    @Override
+    public BatchODE tangent(int vectors) {
+        Model tangent = model.tangent(vectors);
+        return new ModelBatch(tangent, shared == null ? null : tangent.with(shared.parameters()));
     }
 }
