@@ -1,5 +1,11 @@
 package io.github.eesrk.cli.compare;
 
+import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.cli.system.StepOptions;
+import io.github.eesrk.cli.system.SystemOptions;
+import java.util.LinkedHashSet;
+import java.util.function.Supplier;
+import org.hipparchus.ode.ODEIntegrator;
 import io.github.eesrk.cli.compare.Comparison.Row;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Json;
@@ -7,7 +13,6 @@ import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.OrbitOptions;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
 import java.io.PrintWriter;
@@ -27,11 +32,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "compare",
         description = "Sets EES schemes beside RK4, Luther and DOP853 at equal evaluations.",
-        footer = "%n--step is that of RK4. Every other method gets as many evaluations as RK4 then takes.")
+        footer = "%n--step is that of RK4, or --tolerance that of DOP853. Every other method gets as many evaluations as that one then takes. With a tolerance the EES schemes are adaptive too.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class CompareCommand implements Runnable {
-
-    private static final double DEFAULT_UNTIL = 10_000;
 
     /** Enough for ten steps of the scheme with the most stages. */
     private static final int FEWEST_EVALUATIONS = 350;
@@ -42,8 +45,8 @@ public final class CompareCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SYSTEM", description = "galactic, henon-heiles, double-pendulum, duffing or kepler.")
-    private String systemName;
+    @Mixin
+    private SystemOptions systemOptions;
 
     @Option(
             names = "--scheme",
@@ -52,13 +55,16 @@ public final class CompareCommand implements Runnable {
     private @Nullable List<EesScheme> schemes;
 
     @Mixin
-    private OrbitOptions orbitOptions;
+    private StepOptions stepOptions;
+
+    @Option(names = "--until", paramLabel = "T", description = "The final time; before the start to run backward.")
+    private @Nullable Double until;
 
     @Option(
             names = "--plot",
             paramLabel = "FILE",
             defaultValue = "compare.png",
-            description = "Energy error against time, .png or .svg; ${DEFAULT-VALUE} by default.")
+            description = "The error against time, .png or .svg; ${DEFAULT-VALUE} by default.")
     private Path plotPath;
 
     @Option(names = "--json", description = "Print the figures as one JSON object.")
@@ -66,33 +72,30 @@ public final class CompareCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = NamedSystem.named(systemName, NamedSystem.ALL);
-        double step = orbitOptions.step(system);
-        double until = orbitOptions.until(DEFAULT_UNTIL);
-        int budget = budget(step, until);
-        ODEState start = orbitOptions.start(system);
+        NamedSystem system = systemOptions.load();
+        Stepping stepping = stepOptions.stepping(system, null, EesScheme.EES_2_7);
+        Course course = Course.of(system, system.finalTime(until, system.defaults().spans().compare()));
         PlotFile plotFile = PlotFile.checked(plotPath);
+        int budget = budget(course, stepping);
 
-        List<Contender> fixed = fixedStepContenders(Math.abs(until), budget);
+        List<Supplier<Contender>> contenders = contenders(course, stepping, budget);
         List<Row> rows = new ArrayList<>();
         Comparison comparison;
-        // The reference and DOP853 are two more units of work.
-        try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), fixed.size() + 2L)) {
+        // The reference is one more unit of work.
+        try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), contenders.size() + 1L)) {
             progress.advance(0);
-            comparison = new Comparison(system, start, until, step);
-            for (Contender contender : fixed) {
+            comparison = new Comparison(course, stepping);
+            for (Supplier<Contender> contender : contenders) {
                 progress.advance(1);
-                rows.add(comparison.measure(contender));
+                rows.add(comparison.measure(contender.get()));
             }
-            progress.advance(1);
-            rows.add(comparison.measure(comparison.dop853(budget)));
             progress.finish();
         }
-        if (rows.stream().allMatch(row -> Double.isNaN(row.energyError()))) {
+        if (rows.stream().allMatch(Row::diverged)) {
             throw Checks.failedRun("every method diverged; the orbit may escape to infinity, or need a shorter --step");
         }
 
-        ComparisonReport report = new ComparisonReport(system.name(), budget, comparison, rows);
+        ComparisonReport report = new ComparisonReport(budget, comparison, rows);
         plotFile.write(report.chart());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
@@ -103,19 +106,34 @@ public final class CompareCommand implements Runnable {
         }
     }
 
-    private List<Contender> fixedStepContenders(double span, int budget) {
-        List<Contender> contenders = new ArrayList<>();
-        (schemes == null ? EesScheme.catalogue() : schemes)
-                .stream().distinct().forEach(scheme -> contenders.add(Contender.ees(scheme, span, budget)));
-        contenders.add(Contender.rk4(span, budget));
-        contenders.add(Contender.luther(span, budget));
+    /** Each is set up when its turn comes, since the search for a tolerance is work too. */
+    private List<Supplier<Contender>> contenders(Course course, Stepping stepping, int budget) {
+        double span = course.span();
+        List<Supplier<Contender>> contenders = new ArrayList<>();
+        for (EesScheme scheme : new LinkedHashSet<>(schemes == null ? EesScheme.catalogue() : schemes)) {
+            contenders.add(() -> stepping.isAdaptive()
+                    ? Contender.adaptiveEes(scheme, course, budget)
+                    : Contender.ees(scheme, span, budget));
+        }
+        contenders.add(() -> Contender.rk4(span, budget));
+        contenders.add(() -> Contender.luther(span, budget));
+        contenders.add(() -> stepping.isAdaptive()
+                ? Contender.dop853(stepping.tolerance().getAsDouble(), budget)
+                : Contender.dop853(course, budget));
         return contenders;
     }
 
-    private static int budget(double step, double until) {
-        double evaluations = 4 * Math.rint(Math.abs(until) / step);
+    private static int budget(Course course, Stepping stepping) {
+        double evaluations = 4 * Math.rint(course.span() / stepping.step());
+        if (stepping.isAdaptive()) {
+            ODEIntegrator pacer = Contender.dop853At(stepping.tolerance().getAsDouble());
+            pacer.setMaxEvaluations(MOST_EVALUATIONS);
+            course.run(pacer, course.start(), course.until());
+            evaluations = pacer.getEvaluations();
+        }
         if (evaluations < FEWEST_EVALUATIONS || evaluations > MOST_EVALUATIONS) {
-            throw new BadInputException("--until and --step give each method " + Numbers.plain(evaluations)
+            throw new BadInputException("--until and " + (stepping.isAdaptive() ? "--tolerance" : "--step")
+                    + " give each method " + Numbers.plain(evaluations)
                     + " evaluations, but a comparison takes " + FEWEST_EVALUATIONS + " to " + MOST_EVALUATIONS);
         }
         return (int) evaluations;

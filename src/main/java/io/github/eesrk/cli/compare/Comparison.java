@@ -1,5 +1,11 @@
 package io.github.eesrk.cli.compare;
 
+import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.SurfaceFunction;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.problems.Duffing;
 import java.util.Arrays;
@@ -15,97 +21,123 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 /** One orbit, and the measurements that {@code ees compare} takes of each method on it. */
 final class Comparison {
 
-    /** A figure is NaN where the method diverged, or where there is no reference. */
+    /** A figure is NaN where the method diverged, or where it is not measured. */
     record Row(
             Contender contender,
             int evaluations,
-            EnergyTrace trace,
+            Curve curve,
             double energyError,
             double positionError,
             double roundTripError,
-            double seconds) {}
+            double seconds) {
 
-    /** Running back against damping amplifies errors exponentially, so a damped system goes only this far. */
-    private static final double DAMPED_ROUND_TRIP = 10;
+        boolean diverged() {
+            return Double.isNaN(seconds);
+        }
+    }
+
+    /** Running back against damping amplifies errors exponentially, so without an invariant it is only so many steps. */
+    private static final double DAMPED_ROUND_TRIP = 200;
 
     private static final int TIMED_RUNS = 3;
 
-    private final OrdinaryDifferentialEquation ode;
-    private final ToDoubleFunction<double[]> energy;
+    private final Course course;
     private final ODEState start;
-    private final double until;
     private final int[] positions;
     private final int[] components;
     private final Optional<ReferenceOrbit> reference;
 
-    Comparison(NamedSystem system, ODEState initialState, double until, double step) {
-        if (system.problem() instanceof Duffing duffing) {
-            DuffingBalance balance = new DuffingBalance(duffing);
-            this.ode = balance;
-            this.energy = balance::energyLessWork;
-        } else {
-            this.ode = system.problem();
-            this.energy = system.problem()::energy;
-        }
-        this.start = new ODEState(0, Arrays.copyOf(initialState.getPrimaryState(), ode.getDimension()));
-        this.until = until;
-        this.positions = system.positions().toArray();
-        this.components = IntStream.range(0, system.problem().getDimension()).toArray();
-        this.reference = ReferenceOrbit.follow(ode, start, until, Math.min(step, system.step()), positions);
+    Comparison(Course course, Stepping stepping) {
+        NamedSystem system = course.system();
+        this.course = course;
+        this.start = course.start();
+        this.positions = system.positions();
+        this.components = IntStream.range(0, system.variables().size()).toArray();
+        Stepping finest = new Stepping(
+                EesScheme.EES_8_17,
+                Math.min(stepping.step(), system.defaults().step()),
+                stepping.isAdaptive() ? OptionalDouble.of(ReferenceOrbit.TOLERANCE) : OptionalDouble.empty());
+        this.reference = ReferenceOrbit.follow(course, finest, positions);
     }
 
-    double until() {
-        return until;
+    Course course() {
+        return course;
     }
 
     Optional<ReferenceOrbit> reference() {
         return reference;
     }
 
-    boolean isDamped() {
-        return ode instanceof DuffingBalance;
-    }
-
-    /** Where the round trip turns back. Past the reference's reach it would measure chaos, not the method. */
+    /**
+     * Where the round trip turns back. Past the reference's reach it would measure chaos, not the method. NaN if there
+     * are events, which a run back does not undo.
+     */
     double turningTime() {
-        double time = reference.map(known -> known.state().getTime()).orElse(until);
-        return isDamped() && Math.abs(time) > DAMPED_ROUND_TRIP ? Math.copySign(DAMPED_ROUND_TRIP, time) : time;
-    }
-
-    Contender dop853(int budget) {
-        return Contender.dop853(ode, start, until, budget);
+        NamedSystem system = course.system();
+        double time = reference.map(known -> known.state().getTime()).orElse(course.until());
+        double longest = DAMPED_ROUND_TRIP * system.defaults().step();
+        if (system.hasEvents()) {
+            return Double.NaN;
+        }
+        boolean damped = system.invariant().isEmpty();
+        return damped && Math.abs(time - start.getTime()) > longest ? course.timeAfter(longest) : time;
     }
 
     Row measure(Contender contender) {
-        EnergyTrace trace = new EnergyTrace(energy);
-        ODEIntegrator traced = contender.forSpan().apply(Math.abs(until));
+        ODEIntegrator traced = contender.forSpan().apply(course.span());
+        SurfaceFunction invariant = course.invariant();
+        EnergyTrace trace = new EnergyTrace(invariant == null ? (t, y) -> 0 : invariant);
         traced.addStepHandler(trace);
         double energyError = unlessDiverged(() -> {
-            traced.integrate(ode, start, until);
+            course.run(traced, start, course.until());
             return trace.mean();
         });
-        double positionError = reference
-                .map(known -> unlessDiverged(() -> ReferenceOrbit.distance(
-                        run(contender, start, known.state().getTime()), known.state(), positions)))
-                .orElse(Double.NaN);
-        double roundTripError = unlessDiverged(() ->
-                ReferenceOrbit.distance(run(contender, run(contender, start, turningTime()), 0), start, components));
-        double seconds = Double.isNaN(energyError) ? Double.NaN : bestTime(contender);
-        return new Row(contender, traced.getEvaluations(), trace, energyError, positionError, roundTripError, seconds);
+        double turn = turningTime();
+        double roundTripError = Double.isNaN(turn)
+                ? Double.NaN
+                : unlessDiverged(() -> ReferenceOrbit.distance(
+                        run(contender, run(contender, start, turn), start.getTime()), start, components));
+        return new Row(
+                contender,
+                traced.getEvaluations(),
+                invariant == null ? positionErrors(contender) : trace.curve(),
+                invariant == null ? Double.NaN : energyError,
+                reference.map(known -> positionError(contender, known.state())).orElse(Double.NaN),
+                roundTripError,
+                Double.isNaN(energyError) ? Double.NaN : bestTime(contender));
+    }
+
+    private double positionError(Contender contender, ODEState known) {
+        return unlessDiverged(() -> ReferenceOrbit.distance(run(contender, start, known.getTime()), known, positions));
+    }
+
+    /** A run shorter than a step would be judged at a shorter step than the method's own. */
+    private Curve positionErrors(Contender contender) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        DoubleStream.Builder errors = DoubleStream.builder();
+        for (ODEState known : reference.map(ReferenceOrbit::states).orElse(List.of())) {
+            double elapsed = Math.abs(known.getTime() - start.getTime());
+            double error = contender.adaptive() || elapsed >= contender.setting() ? positionError(contender, known) : 0;
+            if (error > 0) {
+                times.add(elapsed);
+                errors.add(error);
+            }
+        }
+        return new Curve(times.build().toArray(), errors.build().toArray());
     }
 
     private double bestTime(Contender contender) {
         long best = Long.MAX_VALUE;
         for (int i = 0; i < TIMED_RUNS; i++) {
             long before = System.nanoTime();
-            run(contender, start, until);
+            run(contender, start, course.until());
             best = Math.min(best, System.nanoTime() - before);
         }
         return (double) best / 1e9;
     }
 
     private ODEState run(Contender contender, ODEState from, double to) {
-        return contender.forSpan().apply(Math.abs(to - from.getTime())).integrate(ode, from, to);
+        return course.run(contender.forSpan().apply(Math.abs(to - from.getTime())), from, to);
     }
 
     /** One method's failure is a result of the comparison, not the end of it. */

@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.compare;
 
+import static io.github.eesrk.cli.output.Json.orNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.compare.Comparison.Row;
@@ -19,7 +21,7 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The table, the JSON object and the plot of {@code ees compare}. */
-record ComparisonReport(String system, int budget, Comparison comparison, List<Row> rows) {
+record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
 
     /** An error counts as measured once it is this many times the doubt in the reference. */
     private static final double RESOLVED = 3;
@@ -39,9 +41,9 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
                     contender.name(),
                     (contender.adaptive() ? "tol " : "") + Numbers.scientific(contender.setting(), 3),
                     row.evaluations(),
-                    error(row.energyError()),
+                    hasEnergy() || row.diverged() ? error(row.energyError()) : "-",
                     position(row.positionError()),
-                    error(row.roundTripError()),
+                    hasRoundTrip() ? error(row.roundTripError()) : "-",
                     Double.isNaN(row.seconds()) ? "-" : Numbers.fixed(1000 * row.seconds(), 1));
         }
         table.print(out);
@@ -54,12 +56,12 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
 
     ObjectNode json() {
         ObjectNode json = Json.object()
-                .put("system", system)
-                .put("until", comparison.until())
+                .put("system", course().system().name())
+                .put("until", course().until())
                 .put("evaluations", budget)
                 .put("positionTime", orNull(positionTime()))
                 .put("positionResolution", orNull(resolution()))
-                .put("roundTripTime", comparison.turningTime());
+                .put("roundTripTime", orNull(comparison.turningTime()));
         ArrayNode methods = json.putArray("methods");
         for (Row row : rows) {
             methods.addObject()
@@ -77,14 +79,14 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
     }
 
     XYChart chart() {
-        XYChart chart = Charts.create(heading(), "time", "largest energy error so far", 1200, 800);
+        XYChart chart = Charts.create(heading(), "time", hasEnergy() ? "largest energy error so far" : "position error", 1200, 800);
         int baselines = 0;
         for (Row row : rows) {
-            EnergyTrace trace = row.trace();
-            if (Double.isNaN(row.energyError()) || trace.times().length == 0) {
+            Curve curve = row.curve();
+            if (row.diverged() || curve.times().length == 0) {
                 continue;
             }
-            XYSeries line = Charts.addLine(chart, row.contender().name(), trace.times(), trace.largest());
+            XYSeries line = Charts.addLine(chart, row.contender().name(), curve.times(), curve.errors());
             if (!row.contender().ees()) {
                 line.setLineColor(Color.BLACK);
                 line.setLineWidth(1);
@@ -94,7 +96,7 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
         }
         if (chart.getSeriesMap().isEmpty()) {
             // Every error is zero, as at a point of rest, and XChart draws nothing without data.
-            Charts.addLine(chart, "every method", new double[] {0, Math.abs(comparison.until())}, new double[2]);
+            Charts.addLine(chart, "every method", new double[] {0, course().span()}, new double[2]);
         } else {
             chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
         }
@@ -103,18 +105,18 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
     }
 
     private String heading() {
-        return system + " to t = " + Numbers.plain(comparison.until()) + ", with " + budget
+        return course().system().name() + " to t = " + Numbers.plain(course().until()) + ", with " + budget
                 + " evaluations for each method";
     }
 
     private List<String> notes() {
-        String energy = comparison.isDamped() ? "|H - H(0) - work done by drive and damping|" : "|H - H(0)|";
+        String energy = course().countsWork() ? "|H - H(0) - work done on the system|" : "|H - H(0)|";
         return List.of(
-                "Energy error:   the mean of " + energy + " over all step ends.",
+                "Energy error:   " + (hasEnergy() ? "the mean of " + energy + " over all step ends." : "none is known; name one with --invariant."),
                 "Position error: " + positionNote(),
-                "Round trip:     the distance from the initial state after a run to t = "
-                        + Numbers.plain(comparison.turningTime()) + " and back.",
-                "Time:           the best of three bare runs. These forces are cheap; costly ones even the times out.");
+                "Round trip:     " + (hasRoundTrip() ? "the distance from the initial state after a run to t = "
+                        + Numbers.plain(comparison.turningTime()) + " and back." : "none, since a run back does not undo the events."),
+                "Time:           the best of three bare runs. Costly forces even the times out.");
     }
 
     private String positionNote() {
@@ -124,13 +126,23 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
         String indent = System.lineSeparator() + " ".repeat(16);
         String note = "at t = " + Numbers.plain(positionTime()) + ", against EES(8,17) and DOP853 at full precision,"
                 + " which differ there by " + Numbers.scientific(resolution() / RESOLVED, 2) + ".";
-        if (positionTime() == comparison.until()) {
+        if (positionTime() == course().until()) {
             return note;
         }
-        return note + indent + "By the next check they differ by more than "
-                + Numbers.scientific(ReferenceOrbit.AGREEMENT, 1)
-                + ": chaos or rounding leaves" + indent + "no trustworthy position at t = "
-                + Numbers.plain(comparison.until()) + ".";
+        return note + indent + "By the next check they have parted: chaos or rounding leaves no trustworthy position at t = "
+                + Numbers.plain(course().until()) + ".";
+    }
+
+    private Course course() {
+        return comparison.course();
+    }
+
+    private boolean hasEnergy() {
+        return course().invariant() != null;
+    }
+
+    private boolean hasRoundTrip() {
+        return !Double.isNaN(comparison.turningTime());
     }
 
     private String position(double error) {
@@ -167,9 +179,5 @@ record ComparisonReport(String system, int budget, Comparison comparison, List<R
 
     private static String error(double value) {
         return Double.isNaN(value) ? "diverged" : Numbers.scientific(value, 2);
-    }
-
-    private static @Nullable Double orNull(double value) {
-        return Double.isNaN(value) ? null : value;
     }
 }

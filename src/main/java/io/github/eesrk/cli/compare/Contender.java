@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.compare;
 
+import io.github.eesrk.cli.system.Stepping;
+import java.util.OptionalDouble;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.DoubleFunction;
@@ -36,15 +38,38 @@ record Contender(String name, boolean ees, boolean adaptive, double setting, Dou
         return fixed("Luther", false, 7, span, budget, LutherIntegrator::new);
     }
 
-    /** Searches for the tolerance that spends the budget. At the tightest one it may have evaluations to spare. */
-    static Contender dop853(OrdinaryDifferentialEquation ode, ODEState start, double until, int budget) {
-        double best = 1e-9;
+    static Contender dop853(double tolerance, int budget) {
+        return new Contender("DOP853", false, true, tolerance, span -> limited(dop853At(tolerance), budget));
+    }
+
+    static Contender dop853(Course course, int budget) {
+        return dop853(tolerance(course, budget, 8, Contender::dop853At), budget);
+    }
+
+    static Contender adaptiveEes(EesScheme scheme, Course course, int budget) {
+        DoubleFunction<ODEIntegrator> atTolerance = tolerance ->
+                new Stepping(scheme, course.system().defaults().step(), OptionalDouble.of(tolerance)).integrator();
+        double tolerance = tolerance(course, budget, scheme.order() + 1, atTolerance);
+        return new Contender(scheme.name(), true, true, tolerance, span -> limited(atTolerance.apply(tolerance), budget));
+    }
+
+    static ODEIntegrator dop853At(double tolerance) {
+        return new DormandPrince853Integrator(0, Double.MAX_VALUE, tolerance, tolerance);
+    }
+
+    /**
+     * Searches for the tolerance that spends the budget. At the tightest one there may be evaluations to spare.
+     *
+     * @param root a method spends in proportion to about this root of the tolerance
+     */
+    private static double tolerance(Course course, int budget, double root, DoubleFunction<ODEIntegrator> atTolerance) {
+        double best = root < 4 ? 1e-5 : 1e-9;
         double bestMiss = Double.POSITIVE_INFINITY;
         double tolerance = best;
         for (int run = 0; run < TUNING_RUNS && bestMiss > NEAR_ENOUGH; run++) {
-            ODEIntegrator trial = dop853(tolerance, budget);
+            ODEIntegrator trial = limited(atTolerance.apply(tolerance), budget);
             try {
-                trial.integrate(ode, start, until);
+                course.run(trial, course.start(), course.until());
             } catch (MathRuntimeException failed) {
                 // If it fails at every tolerance, the measured run fails too and says so.
                 tolerance = Math.min(LOOSEST, 100 * tolerance);
@@ -55,20 +80,17 @@ record Contender(String name, boolean ees, boolean adaptive, double setting, Dou
                 best = tolerance;
                 bestMiss = Math.abs(share - 1);
             }
-            // A method of order 8 spends in proportion to the eighth root of the tolerance.
-            double next = Math.max(TIGHTEST, Math.min(LOOSEST, tolerance * Math.pow(share, 8)));
+            double next = Math.max(TIGHTEST, Math.min(LOOSEST, tolerance * Math.pow(share, root)));
             if (next == tolerance) {
                 break;
             }
             tolerance = next;
         }
-        double chosen = best;
-        return new Contender("DOP853", false, true, chosen, span -> dop853(chosen, budget));
+        return best;
     }
 
     /** The limit on evaluations ends a run that crawls towards a singularity. */
-    private static ODEIntegrator dop853(double tolerance, int budget) {
-        ODEIntegrator integrator = new DormandPrince853Integrator(0, Double.MAX_VALUE, tolerance, tolerance);
+    private static ODEIntegrator limited(ODEIntegrator integrator, int budget) {
         integrator.setMaxEvaluations((int) Math.min(Integer.MAX_VALUE, 20L * budget + 10_000));
         return integrator;
     }

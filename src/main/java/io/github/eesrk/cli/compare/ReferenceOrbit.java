@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.compare;
 
+import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.ArrayList;
@@ -15,39 +16,50 @@ import org.hipparchus.util.MathArrays;
 /**
  * The true orbit, as far as it can be known: two unrelated methods at the limit of doubles, followed while they agree.
  *
- * @param state the latest state on which they agree
- * @param doubt the distance between their positions there
+ * @param states those on which they agree, in order
+ * @param doubt the distance between their positions at the last
  */
-record ReferenceOrbit(ODEState state, double doubt) {
+record ReferenceOrbit(List<ODEState> states, double doubt) {
 
     static final double AGREEMENT = 1e-8;
 
-    private static final double TOLERANCE = 1e-15;
+    static final double TOLERANCE = 1e-15;
     private static final double LEAST_STEP = 1e-12;
     private static final int SHORTEST_DECADE = -3;
 
     /** Empty if the two do not agree even at the first check. */
-    static Optional<ReferenceOrbit> follow(
-            OrdinaryDifferentialEquation ode, ODEState start, double until, double step, int[] positions) {
-        ODEIntegrator fixed = new EesIntegrator(EesScheme.EES_8_17, step);
-        ODEIntegrator adaptive = new DormandPrince853Integrator(LEAST_STEP, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
-        Optional<ReferenceOrbit> latest = Optional.empty();
-        ODEState first = start;
-        ODEState second = start;
-        for (double time : checks(Math.abs(until))) {
+    static Optional<ReferenceOrbit> follow(Course course, Stepping own, int[] positions) {
+        List<ODEState> states = new ArrayList<>();
+        double latestDoubt = 0;
+        ODEState first = course.start();
+        ODEState second = course.start();
+        for (double elapsed : checks(course.span())) {
             try {
-                first = fixed.integrate(ode, first, Math.copySign(time, until));
-                second = adaptive.integrate(ode, second, Math.copySign(time, until));
+                ODEIntegrator theirs = new DormandPrince853Integrator(LEAST_STEP, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
+                first = course.run(own.integrator(), first, course.timeAfter(elapsed));
+                second = course.run(theirs, second, course.timeAfter(elapsed));
             } catch (MathRuntimeException escaped) {
                 break;
             }
             double doubt = distance(first, second, positions);
-            if (!(doubt <= AGREEMENT)) {
+            if (!(doubt <= AGREEMENT * scale(course.start(), positions))) {
                 break;
             }
-            latest = Optional.of(new ReferenceOrbit(first, doubt));
+            states.add(first);
+            latestDoubt = doubt;
         }
-        return latest;
+        return states.isEmpty() ? Optional.empty() : Optional.of(new ReferenceOrbit(states, latestDoubt));
+    }
+
+    /** The latest state that is known. */
+    ODEState state() {
+        return states.get(states.size() - 1);
+    }
+
+    /** Positions in large units, such as metres, are known only in proportion. */
+    private static double scale(ODEState start, int[] positions) {
+        ODEState origin = new ODEState(0, new double[start.getPrimaryStateDimension()]);
+        return Math.max(1, distance(start, origin, positions) / 10);
     }
 
     /** The Euclidean distance over some components. */

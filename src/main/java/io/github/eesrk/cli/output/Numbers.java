@@ -25,6 +25,11 @@ public final class Numbers {
                 : plain(value);
     }
 
+    /** Every digit, with an exponent, such as 1e-10 or 2.5e-9. */
+    public static String brief(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toString().replace('E', 'e');
+    }
+
     /** Every digit that the value needs and no more, such as 0.025 or 1000000. */
     public static String plain(double value) {
         double size = Math.abs(value);

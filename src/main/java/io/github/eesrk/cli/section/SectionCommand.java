@@ -1,18 +1,25 @@
 package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Json;
-import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
-import io.github.eesrk.cli.output.Progress;
+import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
+import io.github.eesrk.cli.system.Axis;
+import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.NamedSystem.SectionDefaults;
-import io.github.eesrk.cli.system.OrbitOptions;
+import io.github.eesrk.cli.system.SectionOptions;
+import io.github.eesrk.cli.system.StartOptions;
+import io.github.eesrk.cli.system.StateColumns;
+import io.github.eesrk.cli.system.StepOptions;
+import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
+import java.util.ArrayList;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code ees section}: runs a system through its standard Poincaré section. */
+/** {@code ees section}: runs a system through a Poincaré section. */
 @Command(
         name = "section",
         description = "Draws a Poincare section, and prints its crossings and mean energy error.",
@@ -34,47 +41,34 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class SectionCommand implements Runnable {
 
-    private static final List<NamedSystem> SYSTEMS =
-            NamedSystem.ALL.stream().filter(system -> system.section() != null).toList();
-
     /** Many orbits share the default span, but each keeps enough of it to draw its own curve. */
     private static final int MOST_SHARES_OF_SPAN = 30;
-
-    private static final int MOST_ORBITS = 100_000;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SYSTEM", description = "galactic, henon-heiles, double-pendulum or duffing.")
-    private String systemName;
-
-    @Option(
-            names = "--scheme",
-            paramLabel = "S",
-            defaultValue = "EES_2_7",
-            description = "The scheme; ${DEFAULT-VALUE} by default.")
-    private EesScheme scheme;
+    @Mixin
+    private SystemOptions systemOptions;
 
     @Mixin
-    private OrbitOptions orbitOptions;
+    private SectionOptions sectionOptions;
 
-    @Option(
-            names = "--orbits",
-            paramLabel = "N",
-            description =
-                    "Draw N orbits of one energy, spread over the section; each is shorter unless --until is given.")
-    private int orbits = 1;
+    @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_2_7, or EES_6_11 for adaptive steps.")
+    private @Nullable EesScheme scheme;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The threads for many orbits; by default one for each processor.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private StepOptions stepOptions;
+
+    @Option(names = "--until", paramLabel = "T", description = "The final time; before the start to run backward.")
+    private @Nullable Double until;
+
+    @Mixin
+    private StartOptions startOptions;
 
     @Option(names = "--skip", paramLabel = "T", description = "The length of a transient whose crossings are left out.")
     private @Nullable Double skip;
 
-    @Option(names = "--axes", paramLabel = "X,Y", description = "The two components to plot, such as q1,p1.")
+    @Option(names = "--axes", paramLabel = "X,Y", description = "The two quantities to plot, such as q1,p1.")
     private @Nullable String axes;
 
     @Option(
@@ -92,62 +86,59 @@ public final class SectionCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = NamedSystem.named(systemName, SYSTEMS);
-        SectionDefaults defaults = Objects.requireNonNull(system.section());
-        Section section = system.problem().section().skipping(skip == null ? defaults.skip() : skip);
-        checkCounts();
-        double until = orbitOptions.until(defaults.until() / Math.min(orbits, MOST_SHARES_OF_SPAN));
-        SectionRun run = new SectionRun(system, section, scheme, orbitOptions.step(system), until);
-        ODEState start = orbitOptions.start(system);
-        SectionPlot plot = plot(system, defaults);
+        NamedSystem system = systemOptions.load(sectionOptions);
+        Spans spans = system.defaults().spans();
+        Section section = system.cut().section().skipping(skip == null ? spans.skip() : skip);
+        int threads = startOptions.threads();
+        double[][] starts = startOptions.starts(system, systemOptions.energy(), 1);
+        int shares = spans.shared() ? Math.min(starts.length, MOST_SHARES_OF_SPAN) : 1;
+        SectionRun run = new SectionRun(
+                system,
+                section,
+                stepOptions.stepping(system, scheme, EesScheme.EES_2_7),
+                system.finalTime(until, spans.section() / shares));
+        SectionPlot plot = plot(system);
         PlotFile plotFile = PlotFile.checked(plotPath);
         OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
-        if (csvFile != null && csvFile.isSameAs(plotFile.file())) {
-            throw new BadInputException("--csv and --plot name the same file, " + csvPath);
-        }
+        OutputFile.checkDistinct(csvFile, plotFile.file());
 
-        List<Orbit> finished = orbits == 1
-                ? follow(run, start)
-                : new Portrait(run, defaults, spec.commandLine().getErr()).follow(start, orbits, threads);
-        SectionSummary summary = new SectionSummary(run, start, orbits, finished);
+        PrintWriter err = spec.commandLine().getErr();
+        List<Orbit> finished =
+                starts.length == 1 ? List.of(run.follow(starts[0], err)) : new Portrait(run, err).follow(starts, threads);
+        SectionSummary summary =
+                new SectionSummary(run, new ODEState(run.initialTime(), starts[0]), starts.length, finished);
 
-        List<Crossings> crossings =
-                summary.orbits().stream().map(Orbit::crossings).toList();
-        String title =
-                system.name() + " at " + defaults.surface() + ": " + (orbits == 1 ? "" : finished.size() + " orbits, ")
-                        + summary.crossings() + " crossings, " + scheme + ", h = " + Numbers.plain(run.step());
-        plotFile.write(plot.chart(title, crossings));
+        plotFile.write(plot.chart(summary.title(), finished.stream().map(Orbit::crossings).toList()));
         if (csvFile != null) {
-            csvFile.write(new SectionCsv(system.problem().componentNames(), finished, summary.isPortrait()));
+            writeRows(csvFile, new StateColumns(system), summary);
         }
         print(summary);
     }
 
-    private void checkCounts() {
-        if (orbits < 1 || orbits > MOST_ORBITS) {
-            throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + orbits);
+    private SectionPlot plot(NamedSystem system) {
+        List<String> items = axes == null ? system.sectionAxes() : Formulas.split(axes);
+        if (items.size() != 2) {
+            throw new BadInputException("--axes takes two components, such as " + String.join(",", system.sectionAxes())
+                    + ", but is '" + axes + "'");
         }
-        if (threads < 1) {
-            throw new BadInputException("--threads must be at least 1, but is " + threads);
-        }
+        List<Axis> both = Axis.of(system, items);
+        return new SectionPlot(both.get(0), both.get(1));
     }
 
-    private List<Orbit> follow(SectionRun run, ODEState start) {
-        try (Progress progress =
-                new Progress(spec.commandLine().getErr(), run.system().name(), run.plannedSteps())) {
-            Orbit orbit = run.follow(start, progress);
-            progress.finish();
-            return List.of(orbit);
-        }
-    }
-
-    private SectionPlot plot(NamedSystem system, SectionDefaults defaults) {
-        String[] names = axes == null ? new String[] {defaults.xAxis(), defaults.yAxis()} : axes.split(",", -1);
-        if (names.length != 2) {
-            throw new BadInputException("--axes takes two components, such as " + defaults.xAxis() + ","
-                    + defaults.yAxis() + ", but is '" + axes + "'");
-        }
-        return new SectionPlot(system, system.component(names[0].strip()), system.component(names[1].strip()));
+    private static void writeRows(OutputFile file, StateColumns columns, SectionSummary summary) {
+        List<String> header = new ArrayList<>(summary.isPortrait() ? List.of("orbit") : List.of());
+        header.addAll(columns.header());
+        Csv.write(file, header, csv -> {
+            for (Orbit orbit : summary.orbits()) {
+                Crossings crossings = orbit.crossings();
+                for (int i = 0; i < crossings.size(); i++) {
+                    if (summary.isPortrait()) {
+                        csv.add(orbit.number());
+                    }
+                    columns.writeRow(csv, crossings.time(i), crossings.state(i));
+                }
+            }
+        });
     }
 
     private void print(SectionSummary summary) {
@@ -157,9 +148,9 @@ public final class SectionCommand implements Runnable {
             return;
         }
         summary.print(out);
-        SectionSummary.line(out, "Plot", plotPath);
+        Summary.line(out, "Plot", plotPath);
         if (csvPath != null) {
-            SectionSummary.line(out, "CSV", csvPath);
+            Summary.line(out, "CSV", csvPath);
         }
     }
 }

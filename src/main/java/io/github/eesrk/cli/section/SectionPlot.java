@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.plots.Charts;
-import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.section.Crossings;
 import java.awt.Color;
 import java.util.Arrays;
@@ -10,16 +10,15 @@ import org.hipparchus.util.MathUtils;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** A section as a scatter plot of two components, with a colour for each orbit. */
-record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
+/** A section as a scatter plot of two quantities, with a colour for each orbit. */
+record SectionPlot(Axis across, Axis up) {
 
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 1000;
     private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
     XYChart chart(String title, List<Crossings> orbits) {
-        List<String> names = system.problem().componentNames();
-        XYChart chart = Charts.create(title, names.get(xComponent), names.get(yComponent), WIDTH, HEIGHT);
+        XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
         long points = orbits.stream().mapToLong(Crossings::size).sum();
         chart.getStyler().setLegendVisible(false);
         chart.getStyler().setDecimalPattern("0.##############");
@@ -28,7 +27,7 @@ record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
         for (int i = 0; i < orbits.size(); i++) {
             Crossings orbit = orbits.get(i);
             if (orbit.size() > 0) {
-                Charts.addDots(chart, "orbit " + i, values(orbit, xComponent), values(orbit, yComponent))
+                Charts.addDots(chart, "orbit " + i, values(orbit, across), values(orbit, up))
                         .setMarkerColor(color(i));
             }
         }
@@ -57,11 +56,9 @@ record SectionPlot(NamedSystem system, int xComponent, int yComponent) {
         return points > 500 ? 3 : 6;
     }
 
-    private double[] values(Crossings orbit, int component) {
-        double[] values = orbit.component(component);
-        if (system.isAngle(component)) {
-            Arrays.setAll(values, i -> MathUtils.normalizeAngle(values[i], 0));
-        }
+    private static double[] values(Crossings orbit, Axis axis) {
+        double[] values = new double[orbit.size()];
+        Arrays.setAll(values, i -> axis.at(orbit.time(i), orbit.state(i)));
         return values;
     }
 }

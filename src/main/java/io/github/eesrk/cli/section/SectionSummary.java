@@ -1,9 +1,11 @@
 package io.github.eesrk.cli.section;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import static io.github.eesrk.cli.output.Summary.line;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.output.Json;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
 import io.github.eesrk.section.StopReason;
 import java.io.PrintWriter;
@@ -20,44 +22,43 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
         return orbits.stream().mapToLong(orbit -> orbit.crossings().size()).sum();
     }
 
+    String title() {
+        return run.system().name() + " at " + run.system().cut().description() + ": "
+                + (isPortrait() ? orbits.size() + " orbits, " : "") + crossings() + " crossings, "
+                + run.stepping().scheme() + ", " + run.stepping().setting();
+    }
+
     ObjectNode json() {
-        ObjectNode json = Json.object()
-                .put("system", run.system().name())
-                .put("scheme", run.scheme().name())
-                .put("step", run.step())
-                .put("until", run.until());
-        ArrayNode state = json.putArray("initialState");
-        Arrays.stream(start()).forEach(state::add);
-        json.put("energy", energy())
+        ObjectNode json = Json.object().put("system", run.system().name());
+        run.stepping().describeIn(json).put("until", run.until());
+        json.put("section", run.system().cut().description());
+        json.set("names", Json.array(run.system().variables()));
+        json.set("initialState", Json.array(start()));
+        json.put("energy", Json.orNull(energy()))
                 .put("orbits", started)
                 .put("failedOrbits", failed())
                 .put("steps", steps())
                 .put("crossings", crossings())
                 .put("inSurface", inSurface());
-        energyError()
-                .ifPresentOrElse(
-                        error -> json.put("energyMeanAbsError", error), () -> json.putNull("energyMeanAbsError"));
+        json.put("energyMeanAbsError", Json.orNull(energyError().orElse(Double.NaN)));
         return json.put("energyMeasuredAt", isPortrait() ? "crossings" : "stepEnds");
     }
 
     void print(PrintWriter out) {
-        String names = String.join(",", run.system().problem().componentNames());
-        String values = Arrays.stream(start()).mapToObj(Numbers::plain).collect(Collectors.joining(","));
         line(out, "System", run.system().name());
         if (isPortrait()) {
             line(out, "Orbits", started + (failed() == 0 ? "" : ", of which " + failed() + " failed"));
         }
-        line(out, isPortrait() ? "First start" : "Start", names + " = " + values);
-        line(out, "Energy", Numbers.fixed(energy(), 6));
-        line(out, "Scheme", run.scheme().name());
-        line(out, "Steps", steps() + " of " + Numbers.plain(run.step()) + ", to t = " + Numbers.plain(run.until()));
+        line(out, isPortrait() ? "First start" : "Start", Summary.state(run.system().variables(), start()));
+        if (run.system().energy().isPresent()) {
+ line(out, "Energy", Numbers.rounded(energy()));
+}
+        line(out, "Section", run.system().cut().description());
+        line(out, "Scheme", run.stepping().scheme().name());
+        line(out, "Steps", run.stepping().counted(steps()) + ", to t = " + Numbers.plain(run.until()));
         line(out, "Crossings", crossings() + (inSurface() ? " (the orbit lies in the surface)" : ""));
         String where = isPortrait() ? " (at the crossings)" : "";
         energyError().ifPresent(error -> line(out, "Mean energy error", Numbers.scientific(error, 3) + where));
-    }
-
-    static void line(PrintWriter out, String label, Object value) {
-        out.println(label + ":" + " ".repeat(Math.max(1, 19 - label.length())) + value);
     }
 
     boolean isPortrait() {
@@ -73,7 +74,7 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     }
 
     private double energy() {
-        return run.system().problem().energy(start());
+        return run.system().energy().map(energy -> energy.at(firstStart.getTime(), start())).orElse(Double.NaN);
     }
 
     private long steps() {

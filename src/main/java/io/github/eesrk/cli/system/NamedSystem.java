@@ -1,81 +1,150 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.ensemble.BatchODE;
-import io.github.eesrk.problems.DoublePendulum;
-import io.github.eesrk.problems.Duffing;
-import io.github.eesrk.problems.Galactic;
-import io.github.eesrk.problems.GalacticBatch;
-import io.github.eesrk.problems.HenonHeiles;
-import io.github.eesrk.problems.HenonHeilesBatch;
-import io.github.eesrk.problems.Kepler;
-import io.github.eesrk.problems.Problem;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.model.CompiledODE;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 
-/** A system that the commands know by name, with its defaults. */
-public record NamedSystem(
-        String name, Problem problem, double step, @Nullable SectionDefaults section) {
+/** The system that a command runs, built in or from a file, with the options applied. Threads may share one. */
+public final class NamedSystem {
 
-    /** How the standard section is run and shown; without a batch form, many orbits run one by one. */
-    public record SectionDefaults(
-            String surface,
-            double until,
-            double skip,
-            String xAxis,
-            String yAxis,
-            @Nullable BatchODE batch) {}
+    private final Definition definition;
+    private final CompiledODE ode;
+    private final ODEState start;
+    private final @Nullable Energy energy;
+    private final @Nullable Cut cut;
+    private final @Nullable String solveFor;
 
-    public static final List<NamedSystem> ALL = List.of(
-            new NamedSystem(
-                    "galactic",
-                    new Galactic(),
-                    1.0 / 40,
-                    new SectionDefaults("q2 = 0 rising, q1 > 0", 1e6, 0, "q1", "q3", new GalacticBatch())),
-            new NamedSystem(
-                    "henon-heiles",
-                    new HenonHeiles(),
-                    1.0 / 20,
-                    new SectionDefaults("q1 = 0 rising", 3e5, 0, "q2", "p2", new HenonHeilesBatch())),
-            new NamedSystem(
-                    "double-pendulum",
-                    new DoublePendulum(),
-                    1.0 / 40,
-                    new SectionDefaults("theta1 = 0 rising", 3e5, 0, "theta2", "p2", null)),
-            new NamedSystem(
-                    "duffing",
-                    new Duffing(),
-                    1.0 / 20,
-                    new SectionDefaults("t = 0 mod 2 pi", 3e5, 200, "x", "v", null)),
-            new NamedSystem("kepler", new Kepler(0.3), 1.0 / 40, null));
-
-    /** Finds a system among those that a command offers. */
-    public static NamedSystem named(String name, List<NamedSystem> offered) {
-        Optional<NamedSystem> found = offered.stream()
-                .filter(system -> system.name.equalsIgnoreCase(name))
-                .findFirst();
-        return found.orElseThrow(() -> new BadInputException("'" + name + "' is not one of this command's systems: "
-                + String.join(", ", offered.stream().map(NamedSystem::name).toList())));
+    NamedSystem(
+            Definition definition,
+            CompiledODE ode,
+            ODEState start,
+            @Nullable Energy energy,
+            @Nullable Cut cut,
+            @Nullable String solveFor) {
+        this.definition = definition;
+        this.ode = ode;
+        this.start = start;
+        this.energy = energy;
+        this.cut = cut;
+        this.solveFor = solveFor;
     }
 
-    public int component(String componentName) {
-        int index = problem.componentNames().indexOf(componentName);
-        if (index < 0) {
-            throw new BadInputException(name + " has no component '" + componentName + "'; it has "
-                    + String.join(", ", problem.componentNames()));
+    NamedSystem startingAt(double[] y) {
+        return new NamedSystem(definition, ode, new ODEState(start.getTime(), y), energy, cut, solveFor);
+    }
+
+    public String name() {
+        return definition.name();
+    }
+
+    public CompiledODE ode() {
+        return ode;
+    }
+
+    /** The names of the state's components, in order. */
+    public List<String> variables() {
+        return definition.variables();
+    }
+
+    public List<String> parameterNames() {
+        return definition.parameterNames();
+    }
+
+    /** The names of the quantities that are written beside the variables. */
+    public List<String> auxiliaries() {
+        return definition.auxiliaries();
+    }
+
+    /** The components that are not known to be momenta or velocities. */
+    public int[] positions() {
+        return definition.positions().stream().mapToInt(variables()::indexOf).toArray();
+    }
+
+    public Formulas formulas() {
+        return new Formulas(definition, ode.parameters());
+    }
+
+    /** A file may start at a time other than 0. */
+    public ODEState start() {
+        return start;
+    }
+
+    public Defaults defaults() {
+        return definition.defaults();
+    }
+
+    public Optional<Energy> energy() {
+        return Optional.ofNullable(energy);
+    }
+
+    /** The energy, if exact orbits keep it. */
+    public Optional<Energy> invariant() {
+        return energy().filter(Energy::conserved);
+    }
+
+    /** What moves states to an energy. Empty without an invariant, or where nothing says which variable to change. */
+    public Optional<EnergyShell> shell() {
+        return invariant().flatMap(kept -> EnergyShell.of(this, kept, cut, solveFor));
+    }
+
+    public boolean hasCut() {
+        return cut != null;
+    }
+
+    /** The Poincaré section; it is bad input to need one that nothing gives. */
+    public Cut cut() {
+        if (cut == null) {
+            throw new BadInputException(name() + " names no section; give one, such as --section '"
+                    + variables().get(0) + " = 0' or --section 't = 0 mod 2*pi'");
         }
-        return index;
+        return cut;
     }
 
-    public boolean isAngle(int component) {
-        return problem.componentNames().get(component).startsWith("theta");
+    /** The two quantities that a section plots by default. */
+    public List<String> sectionAxes() {
+        int fixed = cut == null ? -1 : cut.surface().variable();
+        List<String> given = defaults().sectionAxes();
+        if (!given.isEmpty() && (fixed < 0 || Formulas.indexOf(given, variables().get(fixed)) < 0)) {
+            return given;
+        }
+        int across = shell().map(EnergyShell::variable).orElse(-1);
+        List<String> free = IntStream.range(0, variables().size())
+                .filter(j -> j != fixed && j != across)
+                .limit(2)
+                .mapToObj(variables()::get)
+                .toList();
+        return free.size() == 2 ? free : List.of("t", free.isEmpty() ? variables().get(0) : free.get(0));
     }
 
-    /** The components that are not momenta or velocities. */
-    public IntStream positions() {
-        List<String> names = problem.componentNames();
-        return IntStream.range(0, names.size()).filter(j -> !names.get(j).matches("[pv]\\d*"));
+    /** The value of {@code --until}, or else the end of a default span. */
+    public double finalTime(@Nullable Double until, double defaultSpan) {
+        double end = until == null ? start.getTime() + defaultSpan : until;
+        if (end == start.getTime()) {
+            throw new BadInputException("--until must not be " + Numbers.plain(end) + ", the initial time");
+        }
+        return end;
+    }
+
+    public boolean hasEvents() {
+        return !definition.events(ode.parameters()).isEmpty();
+    }
+
+    /** For work that would give a wrong answer if it passed over a file's events. */
+    public void refuseEvents(String work) {
+        if (hasEvents()) {
+            throw new BadInputException(name() + " has global events, which " + work + " cannot follow");
+        }
+    }
+
+    /** Gives an integrator the system's events, and returns it. */
+    public ODEIntegrator withEvents(ODEIntegrator integrator) {
+        definition.events(ode.parameters()).forEach(integrator::addEventDetector);
+        return integrator;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.section;
 
+import picocli.CommandLine;
+import io.github.eesrk.cli.system.SystemOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,8 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PortraitTest {
-
-    private static final NamedSystem HENON_HEILES = NamedSystem.named("henon-heiles", NamedSystem.ALL);
 
     @TempDir
     Path folder;
@@ -82,7 +82,7 @@ class PortraitTest {
     @ValueSource(doubles = {0.125, 1e-20})
     void startsFillTheEnergyShell(double energy) {
         HenonHeiles problem = new HenonHeiles();
-        double[][] starts = new OrbitStarts(HENON_HEILES, problem.withEnergy(new double[4], energy), 1, 3).spread(500);
+        double[][] starts = new OrbitStarts(CommandLine.populateCommand(new SystemOptions(), "henon-heiles", "--state=0,0,0,0", "--energy=" + energy).load()).spread(500);
         for (double[] y : starts) {
             assertThat(y[0]).isZero();
             assertThat(problem.energy(y)).isCloseTo(energy, within(1e-14 * energy));
@@ -124,7 +124,7 @@ class PortraitTest {
         "galactic --orbits 2000000000, --orbits",
         "galactic --orbits 2 --threads 0, --threads",
         "galactic --orbits 2 --step 1e-30, too small",
-        "'galactic --orbits 2 --state 0,5,0,20,0,0', no room"
+        "'henon-heiles --range q2=-5:-4,p2=0:1', no room"
     })
     void badOptionGetsOneLine(String words, String expected) {
         section(words).assertBadInput(expected);

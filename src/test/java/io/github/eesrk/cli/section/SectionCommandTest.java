@@ -149,7 +149,7 @@ class SectionCommandTest {
         "galactic --skip -1, transient",
         "galactic --energy -5, --energy",
         "'galactic --state 1,2', 'p1,p2,p3,q1,q2,q3'",
-        "'henon-heiles --state 0,0.5,0,0 --energy 0.01', at least",
+        "'henon-heiles --state 0,0.5,0,0 --energy 0.01', no value of p1",
         "'henon-heiles --state 0,1e200,0,0', finite energy",
         "duffing --energy 1, --state",
         "galactic --axes q1, two components",

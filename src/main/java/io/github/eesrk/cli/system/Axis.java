@@ -1,0 +1,41 @@
+package io.github.eesrk.cli.system;
+
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.section.SurfaceFunction;
+import java.util.List;
+import java.util.regex.Matcher;
+
+/**
+ * A quantity along an axis of a plot.
+ *
+ * @param turn the full turn of an angle, which is shown within half a turn of zero; otherwise infinite
+ */
+public record Axis(String label, SurfaceFunction quantity, double turn) {
+
+    /** Reads the items of {@code --axes}: each is a formula, which may end in {@code mod PERIOD}. */
+    public static List<Axis> of(NamedSystem system, List<String> items) {
+        return items.stream().map(item -> of(system, item)).toList();
+    }
+
+    public double at(double t, double[] y) {
+        double value = quantity.value(t, y);
+        return Double.isInfinite(turn) ? value : value - turn * Math.floor(value / turn + 0.5);
+    }
+
+    private static Axis of(NamedSystem system, String item) {
+        Formulas formulas = system.formulas();
+        Matcher modulo = Formulas.MODULO.matcher(item);
+        if (modulo.find()) {
+            String text = item.substring(0, modulo.start());
+            double turn = formulas.constant("--axes", item.substring(modulo.end())).orElse(Double.NaN);
+            if (!(turn > 0)) {
+                throw new BadInputException("--axes: the period in '" + item + "' must be a positive constant");
+            }
+            return new Axis(text, formulas.quantity("--axes", text), turn);
+        }
+        int variable = Formulas.indexOf(system.variables(), item);
+        String label = variable < 0 ? item : system.variables().get(variable);
+        double turn = system.defaults().turns().getOrDefault(label, Double.POSITIVE_INFINITY);
+        return new Axis(label, formulas.quantity("--axes", item), turn);
+    }
+}

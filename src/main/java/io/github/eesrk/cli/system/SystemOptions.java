@@ -1,0 +1,161 @@
+package io.github.eesrk.cli.system;
+
+import io.github.eesrk.cli.input.Converters;
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.model.CompiledODE;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.hipparchus.ode.ODEState;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The argument that names a system or a file, and the options that choose its parameters and its start. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class SystemOptions {
+
+    private static final int MOST_HALVINGS = 60;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE|SYSTEM",
+            description = "An XPPAUT .ode file; or galactic, henon-heiles, double-pendulum, duffing, kepler,"
+                    + " three-body or lorenz.")
+    private String source;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description = "A new value for a parameter, or for a variable at the start.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--state",
+            paramLabel = "Y",
+            split = ",",
+            description = "The whole initial state, as numbers with commas between them.")
+    private @Nullable List<Double> state;
+
+    @Option(
+            names = "--invariant",
+            paramLabel = "FORMULA",
+            description = "What exact orbits keep; it takes the place of the energy.")
+    private @Nullable String invariant;
+
+    @Option(
+            names = "--energy",
+            paramLabel = "E",
+            description = "Start at this energy, by changing the momentum across the section.")
+    private @Nullable Double energy;
+
+    @Option(names = "--solve-for", paramLabel = "NAME", description = "Reach an energy by changing this variable.")
+    private @Nullable String solveFor;
+
+    /** For a command that has no options for the section. */
+    public NamedSystem load() {
+        return load(new SectionOptions());
+    }
+
+    public NamedSystem load(SectionOptions sectionOptions) {
+        Definition definition = definition();
+        double[] parameters = definition.ode().parameters();
+        double[] y = initialState(definition);
+        boolean placed = state != null;
+        for (String setting : settings) {
+            placed |= apply(setting, definition, parameters, y);
+        }
+        CompiledODE ode = definition.ode().model().with(parameters);
+        Formulas formulas = new Formulas(definition, parameters);
+        Energy judge = invariant == null
+                ? definition.energy(parameters).orElse(null)
+                : new Energy(formulas.compile("--invariant", invariant), parameters, true);
+        Cut cut = sectionOptions.applyTo(definition.cut(ode), formulas).orElse(null);
+        ODEState start = new ODEState(definition.start().getTime(), y);
+        NamedSystem system = new NamedSystem(definition, ode, start, judge, cut, solveFor);
+        if (solveFor != null) {
+            formulas.variable("--solve-for", solveFor);
+        }
+        if (energy != null) {
+            system = system.startingAt(atEnergy(system, energy, !placed && definition instanceof BuiltIn));
+        }
+        if (judge != null && !Double.isFinite(judge.at(start.getTime(), system.start().getPrimaryState()))) {
+            throw new BadInputException("the initial state has no finite energy");
+        }
+        return system;
+    }
+
+    /** The value of {@code --energy}. */
+    public OptionalDouble energy() {
+        return energy == null ? OptionalDouble.empty() : OptionalDouble.of(energy);
+    }
+
+    private Definition definition() {
+        return BuiltIn.named(source)
+                .orElseThrow(() -> new BadInputException("'" + source + "' is neither a file nor one of the systems "
+                        + String.join(", ", BuiltIn.NAMES) + Spelling.suggestion(source, BuiltIn.NAMES)));
+    }
+
+    private double[] initialState(Definition definition) {
+        if (state == null) {
+            return definition.start().getPrimaryState();
+        }
+        List<String> variables = definition.variables();
+        if (state.size() != variables.size()) {
+            throw new BadInputException("--state has " + state.size() + " numbers, but " + definition.name() + " takes "
+                    + variables.size() + ": " + Formulas.listed(variables).replace(", ", ","));
+        }
+        return state.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Returns whether it was a variable that changed. */
+    private static boolean apply(String setting, Definition definition, double[] parameters, double[] y) {
+        String[] parts = setting.split("=", 2);
+        if (parts.length < 2) {
+            throw new BadInputException("--set takes NAME=VALUE, but is " + Refusals.quoted(setting));
+        }
+        int variable = Formulas.indexOf(definition.variables(), parts[0]);
+        int parameter = Formulas.indexOf(definition.parameterNames(), parts[0]);
+        if (variable < 0 && parameter < 0) {
+            List<String> names = Stream.concat(definition.parameterNames().stream(), definition.variables().stream())
+                    .toList();
+            throw new BadInputException("--set: " + definition.name() + " has no parameter or variable "
+                    + Refusals.quoted(parts[0]) + ", only " + Formulas.listed(names)
+                    + Spelling.suggestion(parts[0], names));
+        }
+        try {
+            (variable < 0 ? parameters : y)[Math.max(variable, parameter)] = Converters.number(parts[1]);
+        } catch (TypeConversionException notANumber) {
+            throw new BadInputException("--set " + parts[0] + ": " + notANumber.getMessage(), notANumber);
+        }
+        return variable >= 0;
+    }
+
+    /** A low energy cannot reach a standard start, so that is drawn in towards the bottom of the well. */
+    private static double[] atEnergy(NamedSystem system, double energy, boolean standard) {
+        if (system.invariant().isEmpty()) {
+            throw new BadInputException(system.name() + " is not known to conserve energy; name an --invariant, or give"
+                    + " --state and not --energy");
+        }
+        EnergyShell shell = system.shell()
+                .orElseThrow(() -> new BadInputException("--energy needs --solve-for, to say which variable changes"));
+        double[] y = system.start().getPrimaryState();
+        for (int halvings = 0; halvings <= (standard ? MOST_HALVINGS : 0); halvings++) {
+            Optional<double[]> moved = shell.move(y, energy);
+            if (moved.isPresent()) {
+                return moved.get();
+            }
+            y = Arrays.stream(y).map(component -> component / 2).toArray();
+        }
+        throw new BadInputException("no value of " + system.variables().get(shell.variable()) + " gives --energy "
+                + Numbers.plain(energy) + (standard ? ", which is below the bottom of the well" : " from this start"));
+    }
+}
