@@ -1,5 +1,8 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.adjoint.internal.sweeps.AdjointRun;
+import io.github.eesrk.adjoint.internal.sweeps.Derivatives;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
@@ -19,8 +22,8 @@ import org.hipparchus.ode.ODEState;
 public final class AdjointSolver {
 
     private final Coefficients coefficients;
-    private final double step;
     private final Strategy strategy;
+    final double step;
 
     /**
      * Makes a solver with the default strategy, {@link Strategy#selfChecking()}.
@@ -62,7 +65,8 @@ public final class AdjointSolver {
      */
     public Sensitivity gradient(DifferentiableODE equations, ODEState initialState, Loss loss) {
         double[] y0 = Inputs.components("initial state", initialState, equations);
-        AdjointRun run = new AdjointRun(coefficients, step, equations, initialState.getTime(), y0, loss);
+        var derivatives = new Derivatives(equations, equations.getParameterCount(), equations::addVectorJacobianProduct);
+        AdjointRun run = new AdjointRun(coefficients, step, derivatives, initialState.getTime(), y0, loss.terms);
         return strategy.differentiate(run, y0);
     }
 }

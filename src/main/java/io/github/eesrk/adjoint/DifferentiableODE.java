@@ -1,5 +1,7 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.adapters.FieldAdapter;
+import io.github.eesrk.adjoint.internal.adapters.JacobiansAdapter;
 import java.util.function.Function;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
@@ -36,12 +38,13 @@ public interface DifferentiableODE extends OrdinaryDifferentialEquation {
      * @return the same equations, with their parameters in the order of {@code getParametersNames()}
      */
     static DifferentiableODE fromJacobians(ODEJacobiansProvider provider) {
-        return new JacobiansAdapter(provider);
+        return new Adapted(new JacobiansAdapter(provider));
     }
 
     /**
      * Adapts equations written for a Field, by differentiating them with {@link Gradient}. A product then costs about
-     * as many evaluations as there are components and parameters together.
+     * as many evaluations as there are components and parameters together. The equations need not be smooth in time:
+     * where {@code Gradient} yields NaN, as for √t at 0, the limit from nearby times is taken.
      *
      * @param equations builds the equations from their parameters. It is called several times, with numbers of
      *     different fields, so the equations must take their field from the parameters or from the time.
@@ -51,6 +54,6 @@ public interface DifferentiableODE extends OrdinaryDifferentialEquation {
     static DifferentiableODE fromField(
             Function<Gradient[], ? extends FieldOrdinaryDifferentialEquation<Gradient>> equations,
             double... parameters) {
-        return new FieldAdapter(equations, parameters);
+        return new Adapted(new FieldAdapter(equations, parameters));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.adjoint.internal.sweeps.Terms;
 import io.github.eesrk.stepping.internal.Checks;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
@@ -29,12 +31,10 @@ public final class Loss {
         double evaluate(int index, double t, double[] y, double[] gradient);
     }
 
-    private final double[] times;
-    private final Term term;
+    final Terms terms;
 
     private Loss(double[] times, Term term) {
-        this.times = times;
-        this.term = term;
+        this.terms = new Terms(times, term::evaluate);
     }
 
     /**
@@ -67,32 +67,5 @@ public final class Loss {
      */
     public static Loss at(double time, Term term) {
         return at(new double[] {time}, term);
-    }
-
-    int size() {
-        return times.length;
-    }
-
-    double time(int index) {
-        return times[index];
-    }
-
-    Term term() {
-        return term;
-    }
-
-    /** The time at which a run from the given start ends. */
-    double farthestFrom(double start) {
-        double earliest = start;
-        double latest = start;
-        for (double time : times) {
-            earliest = Math.min(earliest, time);
-            latest = Math.max(latest, time);
-        }
-        if (earliest < start && start < latest) {
-            throw Checks.badArgument("the loss times " + earliest + " and " + latest
-                    + " lie on both sides of the initial time " + start + "; take one gradient for each side and add");
-        }
-        return earliest < start ? earliest : latest;
     }
 }

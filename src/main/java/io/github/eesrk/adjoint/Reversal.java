@@ -1,5 +1,7 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.adjoint.internal.sweeps.DefectCorrection;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;

@@ -1,5 +1,9 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.sweeps.AdjointRun;
+import io.github.eesrk.adjoint.internal.sweeps.BinomialSweep;
+import io.github.eesrk.adjoint.internal.sweeps.ReversibleSweep;
+import io.github.eesrk.adjoint.internal.sweeps.Totals;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.function.BiFunction;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -21,9 +25,9 @@ public final class Strategy {
     private static final double LOOSEST_RELATIVE_TOLERANCE = 1e-2;
 
     private final String description;
-    private final BiFunction<AdjointRun, double[], Sensitivity> sweep;
+    private final BiFunction<AdjointRun, double[], Totals> sweep;
 
-    private Strategy(String description, BiFunction<AdjointRun, double[], Sensitivity> sweep) {
+    private Strategy(String description, BiFunction<AdjointRun, double[], Totals> sweep) {
         this.description = description;
         this.sweep = sweep;
     }
@@ -83,14 +87,11 @@ public final class Strategy {
      */
     public static Strategy checkpointed(int checkpoints) {
         checkBudget(checkpoints);
-        return new Strategy("checkpointed(" + checkpoints + ")", (run, y0) -> {
-            new BinomialSweep(run, checkpoints).pullBack(0, y0, run.steps());
-            return run.result(0, 0);
-        });
+        return new Strategy("checkpointed(" + checkpoints + ")", (run, y0) -> BinomialSweep.over(run, y0, checkpoints));
     }
 
     Sensitivity differentiate(AdjointRun run, double[] initialState) {
-        return sweep.apply(run, initialState);
+        return new Sensitivity(sweep.apply(run, initialState));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.adjoint.internal.Scatter;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -13,7 +15,8 @@ import org.hipparchus.util.MathArrays;
  *
  * <p>Every entry of the product must agree to 1e-6 of its size, beyond the estimated error of the differences, and must
  * be added to its sum and not written over it. Choose a state where the equations are smooth and nothing vanishes: a
- * wrong term cannot show where it is zero.
+ * wrong term cannot show where it is zero. Nor does a parameter that acts through a branch, which takes
+ * {@link GradientChecker}.
  */
 public final class VectorJacobianChecker {
 
@@ -75,7 +78,7 @@ public final class VectorJacobianChecker {
     private void compare() {
         double[] v = balancedVector();
         double[] stateSum = new double[state.length];
-        double[] parameterSum = new double[Inputs.parameterCount(equations)];
+        double[] parameterSum = new double[Inputs.parameterCount(equations.getParameterCount())];
         // Built anew, in case the function sets the parameters of one shared object.
         DifferentiableODE checked = initialised(parameters.clone());
         checked.addVectorJacobianProduct(time, state.clone(), v.clone(), stateSum, parameterSum);

@@ -12,10 +12,10 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.util.MathArrays;
 
 /** Equations, losses and comparisons for this package's tests. */
-final class Systems {
+public final class Systems {
 
     /** The right-hand side of equations on Gradient. */
-    interface Formula {
+    public interface Formula {
         Gradient[] apply(Gradient t, Gradient[] y, Gradient[] p);
     }
 
@@ -43,12 +43,12 @@ final class Systems {
         return DifferentiableODE.fromField(p -> onField(dimension, formula, p), parameters);
     }
 
-    static DifferentiableODE scalar(ScalarFormula formula, double parameter) {
+    public static DifferentiableODE scalar(ScalarFormula formula, double parameter) {
         return system(1, (t, y, p) -> new Gradient[] {formula.apply(t, y[0], p[0])}, parameter);
     }
 
     /** The right-hand side of one equation with one parameter. */
-    interface ScalarFormula {
+    public interface ScalarFormula {
         Gradient apply(Gradient t, Gradient y, Gradient p);
     }
 
@@ -70,12 +70,12 @@ final class Systems {
         };
     }
 
-    static ODEState start(double... y) {
+    public static ODEState start(double... y) {
         return new ODEState(0, y);
     }
 
     /** The sum of all components at all the times. */
-    static Loss sumAt(double... times) {
+    public static Loss sumAt(double... times) {
         return Loss.at(times, (index, t, y, gradient) -> {
             Arrays.fill(gradient, 1);
             return Arrays.stream(y).sum();

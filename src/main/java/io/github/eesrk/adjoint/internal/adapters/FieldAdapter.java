@@ -1,5 +1,6 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.adapters;
 
+import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,11 +9,8 @@ import java.util.function.Function;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
 
-/**
- * Vector-Jacobian products by forward differentiation of equations written for a Field. The inputs are the state's
- * components and then the parameters.
- */
-final class FieldAdapter implements DifferentiableODE {
+/** Jacobians by forward differentiation of equations written for a Field. */
+public final class FieldAdapter implements Jacobians {
 
     /** Hipparchus's field for n free variables takes about n³ bytes to build, so many inputs go in several passes. */
     private static final int WIDEST_PASS = 128;
@@ -20,7 +18,27 @@ final class FieldAdapter implements DifferentiableODE {
     /** The equations on numbers whose free variables are some consecutive inputs. */
     private record Pass(int firstInput, int width, FieldOrdinaryDifferentialEquation<Gradient> equations) {
 
-        Gradient[] evaluate(double t, double[] y) {
+        double[] values(double t, double[] y) {
+            Gradient[] yDot = evaluate(t, y);
+            double[] values = new double[yDot.length];
+            Arrays.setAll(values, i -> yDot[i].getValue());
+            return values;
+        }
+
+        /** The derivatives by so many of the free variables, row after row. */
+        double[] derivatives(double t, double[] y, int count) {
+            Gradient[] yDot = evaluate(t, y);
+            double[] rows = new double[yDot.length * count];
+            for (int i = 0; i < yDot.length; i++) {
+                Checks.dimension("free variables of the derivative", yDot[i].getFreeParameters(), width, t);
+                for (int k = 0; k < count; k++) {
+                    rows[i * count + k] = yDot[i].getPartialDerivative(k);
+                }
+            }
+            return rows;
+        }
+
+        private Gradient[] evaluate(double t, double[] y) {
             Gradient[] yDot = equations.computeDerivatives(Gradient.constant(width, t), seeded(y, firstInput, width));
             Checks.dimension("derivative", yDot.length, y.length, t);
             return yDot;
@@ -39,7 +57,7 @@ final class FieldAdapter implements DifferentiableODE {
     private final int dimension;
     private final int parameterCount;
 
-    FieldAdapter(
+    public FieldAdapter(
             Function<Gradient[], ? extends FieldOrdinaryDifferentialEquation<Gradient>> equations,
             double[] parameters) {
         Inputs.finiteParameters(parameters);
@@ -75,25 +93,18 @@ final class FieldAdapter implements DifferentiableODE {
 
     @Override
     public double[] computeDerivatives(double t, double[] y) {
-        Gradient[] yDot = plain.evaluate(t, y);
-        double[] values = new double[yDot.length];
-        Arrays.setAll(values, i -> yDot[i].getValue());
-        return values;
+        return TimeLimit.at(t, time -> plain.values(time, y));
     }
 
     @Override
-    public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
+    public void differentiate(double t, double[] y, int inputs, Entries entries) {
         for (Pass pass : passes) {
-            Gradient[] yDot = pass.evaluate(t, y);
-            for (int i = 0; i < dimension; i++) {
-                Checks.dimension("free variables of the derivative", yDot[i].getFreeParameters(), pass.width, t);
-                for (int k = 0; k < pass.width; k++) {
-                    int input = pass.firstInput + k;
-                    double term = v[i] * yDot[i].getPartialDerivative(k);
-                    if (input < dimension) {
-                        stateSum[input] += term;
-                    } else {
-                        parameterSum[input - dimension] += term;
+            int wanted = Math.min(pass.width, inputs - pass.firstInput);
+            if (wanted > 0) {
+                double[] rows = TimeLimit.at(t, time -> pass.derivatives(time, y, wanted));
+                for (int i = 0; i < dimension; i++) {
+                    for (int k = 0; k < wanted; k++) {
+                        entries.accept(i, pass.firstInput + k, rows[i * wanted + k]);
                     }
                 }
             }

@@ -1,4 +1,4 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
 /** A run's gradient as it was at some moment, so that a rejected attempt can be undone. */
 final class Savepoint {

@@ -1,16 +1,16 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal;
 
 import io.github.eesrk.stepping.internal.Checks;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
-/** The checks that this package's entry points share. */
-final class Inputs {
+/** The checks that the entry points share. */
+public final class Inputs {
 
     private Inputs() {}
 
     /** Returns a copy of the components of a state that suits the equations. */
-    static double[] components(String role, ODEState state, OrdinaryDifferentialEquation equations) {
+    public static double[] components(String role, ODEState state, OrdinaryDifferentialEquation equations) {
         double[] y = state.getPrimaryState();
         Checks.finiteTime("time of the " + role, state.getTime());
         Checks.dimension(role, y.length, equations.getDimension(), state.getTime());
@@ -25,15 +25,14 @@ final class Inputs {
         return y;
     }
 
-    static int parameterCount(DifferentiableODE equations) {
-        int count = equations.getParameterCount();
+    public static int parameterCount(int count) {
         if (count < 0) {
             throw Checks.badArgument("the equations report " + count + " parameters");
         }
         return count;
     }
 
-    static void finiteParameters(double[] parameters) {
+    public static void finiteParameters(double[] parameters) {
         int bad = firstNotFinite(parameters);
         if (bad >= 0) {
             throw Checks.badArgument("parameter " + bad + " is " + parameters[bad]);
@@ -41,7 +40,7 @@ final class Inputs {
     }
 
     /** Returns -1 if all are finite. */
-    static int firstNotFinite(double[] values) {
+    public static int firstNotFinite(double[] values) {
         for (int j = 0; j < values.length; j++) {
             if (!Double.isFinite(values[j])) {
                 return j;

@@ -1,16 +1,18 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
+import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /**
  * One gradient in the making, and the moves from which every strategy builds it. Grid point n is the state after n
  * steps. A strategy's job is to call {@link #pullBack} on every point, from the last to 0, with that point's state.
  */
-final class AdjointRun {
+public final class AdjointRun {
 
     private final TimeGrid grid;
     private final EvaluationCounter counter = new EvaluationCounter();
@@ -22,12 +24,14 @@ final class AdjointRun {
     private long farthestPoint;
     private long recomputedSteps;
 
-    AdjointRun(Coefficients coefficients, double step, DifferentiableODE equations, double t0, double[] y0, Loss loss) {
+    public AdjointRun(
+            Coefficients coefficients, double step, Derivatives derivatives, double t0, double[] y0, Terms loss) {
+        OrdinaryDifferentialEquation equations = derivatives.equations();
         this.grid = TimeGrid.of(t0, loss.farthestFrom(t0), step);
         this.stateGradient = new double[y0.length];
-        this.parameterGradient = new double[Inputs.parameterCount(equations)];
+        this.parameterGradient = new double[Inputs.parameterCount(derivatives.parameterCount())];
         this.loop = new StageLoop(coefficients, equations, grid, counter);
-        this.stepAdjoint = new StepAdjoint(coefficients, equations, loop);
+        this.stepAdjoint = new StepAdjoint(coefficients, derivatives, loop);
         this.terms = new LossTerms(loss, grid, step, loop, stepAdjoint, y0.length);
         equations.init(t0, y0.clone(), grid.end());
         terms.addValues(0, y0);
@@ -94,11 +98,11 @@ final class AdjointRun {
         return parameterGradient;
     }
 
-    Sensitivity result(double reconstructionError, int recomputations) {
+    Totals result(double reconstructionError, int recomputations) {
         checkParameterGradient();
-        Sensitivity.Work work = new Sensitivity.Work(
-                grid.steps(), recomputations, recomputedSteps, counter.count(), stepAdjoint.products());
-        return new Sensitivity(terms.sum(), stateGradient, parameterGradient, reconstructionError, work);
+        Totals.Work work =
+                new Totals.Work(grid.steps(), recomputations, recomputedSteps, counter.count(), stepAdjoint.products());
+        return new Totals(terms.sum(), stateGradient, parameterGradient, reconstructionError, work);
     }
 
     private static RuntimeException notFinite(String what) {

@@ -1,5 +1,6 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
+import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.TimeGrid;
@@ -18,7 +19,7 @@ final class LossTerms {
     /** A term's state is the one at a grid point, moved on by a side step unless that is 0. */
     private record Place(int index, long point, double sideStep) {}
 
-    private final Loss loss;
+    private final Terms loss;
     private final TimeGrid grid;
     private final StageLoop loop;
     private final StepAdjoint stepAdjoint;
@@ -30,7 +31,7 @@ final class LossTerms {
     private int cursor;
     private double sum;
 
-    LossTerms(Loss loss, TimeGrid grid, double step, StageLoop loop, StepAdjoint stepAdjoint, int dimension) {
+    LossTerms(Terms loss, TimeGrid grid, double step, StageLoop loop, StepAdjoint stepAdjoint, int dimension) {
         this.loss = loss;
         this.grid = grid;
         this.loop = loop;

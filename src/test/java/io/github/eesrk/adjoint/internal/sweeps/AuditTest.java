@@ -1,9 +1,10 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.eesrk.adjoint.Audit.Miss;
+import io.github.eesrk.adjoint.internal.Scatter;
+import io.github.eesrk.adjoint.internal.sweeps.Audit.Miss;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

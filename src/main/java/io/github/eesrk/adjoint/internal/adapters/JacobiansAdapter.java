@@ -1,16 +1,16 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.adapters;
 
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.List;
 import org.hipparchus.ode.ODEJacobiansProvider;
 
-/** Vector-Jacobian products from whole Jacobians. */
-final class JacobiansAdapter implements DifferentiableODE {
+/** The Jacobians that a provider gives. */
+public final class JacobiansAdapter implements Jacobians {
 
     private final ODEJacobiansProvider provider;
     private final List<String> names;
 
-    JacobiansAdapter(ODEJacobiansProvider provider) {
+    public JacobiansAdapter(ODEJacobiansProvider provider) {
         this.provider = provider;
         this.names = List.copyOf(provider.getParametersNames());
     }
@@ -36,7 +36,7 @@ final class JacobiansAdapter implements DifferentiableODE {
     }
 
     @Override
-    public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
+    public void differentiate(double t, double[] y, int inputs, Entries entries) {
         // Hipparchus lets equations spoil their argument and return an array that they reuse.
         double[] yDot = provider.computeDerivatives(t, y.clone()).clone();
         Checks.dimension("derivative", yDot.length, y.length, t);
@@ -46,14 +46,14 @@ final class JacobiansAdapter implements DifferentiableODE {
         for (int i = 0; i < y.length; i++) {
             Checks.dimension("state Jacobian", jacobian[i].length, y.length, t);
             for (int j = 0; j < y.length; j++) {
-                stateSum[j] += v[i] * jacobian[i][j];
+                entries.accept(i, j, jacobian[i][j]);
             }
         }
-        for (int k = 0; k < names.size(); k++) {
+        for (int k = 0; k < inputs - y.length; k++) {
             double[] column = provider.computeParameterJacobian(t, y, yDot, names.get(k));
             Checks.dimension("parameter Jacobian", column.length, y.length, t);
             for (int i = 0; i < y.length; i++) {
-                parameterSum[k] += v[i] * column[i];
+                entries.accept(i, y.length + k, column[i]);
             }
         }
     }

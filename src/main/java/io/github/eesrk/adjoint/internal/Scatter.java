@@ -1,12 +1,12 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal;
 
 /** Weights that look random, so that a weighted sum of errors does not cancel, but can be had in any order. */
-final class Scatter {
+public final class Scatter {
 
     private Scatter() {}
 
     /** A weight of either sign, between 2/3 and 4/3 in size. The mixing is that of SplitMix64. */
-    static double weight(long index) {
+    public static double weight(long index) {
         long bits = (index + 1) * 0x9E3779B97F4A7C15L;
         bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
         bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;

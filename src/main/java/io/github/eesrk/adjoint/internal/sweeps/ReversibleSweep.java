@@ -1,4 +1,4 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
 
 /** Pulls a gradient back over states that it reconstructs by stepping backwards, and audits them stretch by stretch. */
-final class ReversibleSweep {
+public final class ReversibleSweep {
 
     /** By how much cancellation between stretches may magnify the tolerance before all of them are recomputed. */
     private static final double MOST_MAGNIFICATION = 1e3;
@@ -20,7 +20,7 @@ final class ReversibleSweep {
     /** Stands for the gradient in a rehearsal, which has none. */
     private final double[] zeros;
 
-    ReversibleSweep(AdjointRun run, double absoluteTolerance, double relativeTolerance) {
+    public ReversibleSweep(AdjointRun run, double absoluteTolerance, double relativeTolerance) {
         int dimension = run.stateGradient().length;
         this.run = run;
         this.relativeTolerance = relativeTolerance;
@@ -30,7 +30,7 @@ final class ReversibleSweep {
     }
 
     /** Treats the run as one stretch, and fails if that misses. */
-    Sensitivity orFail(double[] initialState) {
+    public Totals orFail(double[] initialState) {
         double[] finalState = initialState.clone();
         List<Stretch> whole = goOut(finalState, 1);
         try {
@@ -47,7 +47,7 @@ final class ReversibleSweep {
     }
 
     /** Cuts the run into stretches, and recomputes those that miss. */
-    Sensitivity orRecompute(double[] initialState, int checkpoints) {
+    public Totals orRecompute(double[] initialState, int checkpoints) {
         double[] lastState = initialState.clone();
         List<Stretch> stretches = goOut(lastState, checkpoints);
         BinomialSweep exact = new BinomialSweep(run, checkpoints);

@@ -1,4 +1,4 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.StageLoop;
@@ -16,7 +16,7 @@ import java.util.Arrays;
 final class StepAdjoint {
 
     private final Coefficients coefficients;
-    private final DifferentiableODE equations;
+    private final Derivatives.Product product;
     private final StageLoop loop;
     private final double[][] stageStates;
     private final double[] registerGradient;
@@ -24,22 +24,29 @@ final class StepAdjoint {
     /** A copy of δ, so that a product which uses its argument as scratch does no harm. */
     private final double[] lent;
 
+    /** Takes turns as the first stage's state, since the product saw that last and may have kept it to compare. */
+    private double[] spare;
+
     private long products;
 
-    StepAdjoint(Coefficients coefficients, DifferentiableODE equations, StageLoop loop) {
-        int dimension = equations.getDimension();
+    StepAdjoint(Coefficients coefficients, Derivatives derivatives, StageLoop loop) {
+        int dimension = derivatives.equations().getDimension();
         this.coefficients = coefficients;
-        this.equations = equations;
+        this.product = derivatives.product();
         this.loop = loop;
         this.stageStates = new double[coefficients.stages()][dimension];
         this.registerGradient = new double[dimension];
         this.lent = new double[dimension];
+        this.spare = new double[dimension];
     }
 
     /** Turns a gradient with respect to the end of the step from (t, y) into one with respect to y. */
     void pullBack(double t, double h, double[] y, double[] stateGradient, double[] parameterSum) {
         int last = stageStates.length - 1;
-        System.arraycopy(y, 0, stageStates[0], 0, y.length);
+        double[] first = spare;
+        spare = stageStates[0];
+        stageStates[0] = first;
+        System.arraycopy(y, 0, first, 0, y.length);
         for (int i = 0; i < last; i++) {
             loop.stage(i, t, h, stageStates[i], stageStates[i + 1]);
         }
@@ -53,8 +60,7 @@ final class StepAdjoint {
                 registerGradient[j] = carry * delta;
             }
             products++;
-            equations.addVectorJacobianProduct(
-                    loop.stageTime(i, t, h), stageStates[i], lent, stateGradient, parameterSum);
+            product.add(loop.stageTime(i, t, h), stageStates[i], lent, stateGradient, parameterSum);
         }
     }
 

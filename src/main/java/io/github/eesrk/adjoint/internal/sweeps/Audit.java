@@ -1,5 +1,6 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
+import io.github.eesrk.adjoint.internal.Scatter;
 import java.util.Arrays;
 
 /**

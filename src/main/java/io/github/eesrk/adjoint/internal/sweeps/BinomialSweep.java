@@ -1,4 +1,4 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * Pulls a gradient back over exact states, recomputing them from a stack of checkpoints. The checkpoints lie on
  * Griewank's binomial schedule, which repeats the fewest steps that their number allows.
  */
-final class BinomialSweep {
+public final class BinomialSweep {
 
     private static final class Checkpoint {
         private final double[] state;
@@ -30,6 +30,12 @@ final class BinomialSweep {
         this.run = run;
         this.capacity = capacity;
         this.y = new double[run.stateGradient().length];
+    }
+
+    /** Serves a whole run. */
+    public static Totals over(AdjointRun run, double[] initialState, int capacity) {
+        new BinomialSweep(run, capacity).pullBack(0, initialState, run.steps());
+        return run.result(0, 0);
     }
 
     /** Pulls back over the points from {@code last} down to {@code first}, given the state at the first. */

@@ -1,5 +1,7 @@
-package io.github.eesrk.adjoint;
+package io.github.eesrk.adjoint.internal.sweeps;
 
+import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.adjoint.internal.Scatter;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.TimeGrid;
@@ -9,7 +11,7 @@ import java.util.Arrays;
  * Solves F(x) = y for a forward step F, with the backward step B as its approximate inverse: from x = B(y), it repeats
  * {@code x += B(y) - B(F(x))}. Each round gains a factor of O(h^(m+1)), m being the antisymmetric order.
  */
-final class DefectCorrection {
+public final class DefectCorrection {
 
     private static final int MOST_ROUNDS = 100;
 
@@ -35,7 +37,7 @@ final class DefectCorrection {
 
     private long probes;
 
-    DefectCorrection(StageLoop loop, TimeGrid grid, int stages, int dimension) {
+    public DefectCorrection(StageLoop loop, TimeGrid grid, int stages, int dimension) {
         this.loop = loop;
         this.grid = grid;
         this.roundingOfStep = ROUNDING_PER_STAGE * stages;
@@ -47,7 +49,7 @@ final class DefectCorrection {
     }
 
     /** Replaces the state after step n with the one before it. */
-    void invertStep(long n, double[] x) {
+    public void invertStep(long n, double[] x) {
         double t = grid.time(n);
         double h = grid.size(n);
         double end = grid.time(n + 1);
