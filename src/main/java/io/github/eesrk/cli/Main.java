@@ -1,5 +1,6 @@
 package io.github.eesrk.cli;
 
+import io.github.eesrk.cli.run.RunCommand;
 import io.github.eesrk.cli.analyze.AnalyzeCommand;
 import io.github.eesrk.cli.compare.CompareCommand;
 import io.github.eesrk.cli.input.Converters;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         subcommands = {
             // In the order that the help lists them.
+            RunCommand.class,
             SectionCommand.class,
             CompareCommand.class,
             AnalyzeCommand.class,

@@ -1,5 +1,8 @@
 package io.github.eesrk.cli.input;
 
+import io.github.eesrk.internal.Spelling;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.scheme.EesScheme;
 import java.math.BigDecimal;
@@ -42,8 +45,24 @@ public final class Converters {
         try {
             return member.matches() ? familyMember(member) : EesScheme.named(text);
         } catch (MathIllegalArgumentException refused) {
-            throw new TypeConversionException(Failures.describe(refused));
+            throw new TypeConversionException(Failures.describe(refused) + (member.matches() ? "" : suggestion(text)));
         }
+    }
+
+    /** Compares without the punctuation, in which most slips lie. */
+    private static String suggestion(String text) {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (EesScheme scheme : EesScheme.catalogue()) {
+            names.put(bare(scheme.name()), scheme.name().replaceAll("[(,]", "_").replace(")", ""));
+        }
+        String typed = bare(text);
+        return Spelling.closest(typed.matches("\\d+") ? "EES" + typed : typed, names.keySet())
+                .map(meant -> "; did you mean " + names.get(meant) + "?")
+                .orElse("");
+    }
+
+    private static String bare(String name) {
+        return name.replaceAll("[^\\p{Alnum}]", "");
     }
 
     private static EesScheme familyMember(Matcher name) {

@@ -1,5 +1,13 @@
 package io.github.eesrk.cli.output;
 
+import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.ode.LocalizedODEFormats;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.UnmatchedArgumentException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
@@ -13,6 +21,9 @@ public final class Failures {
     public static final int FAILED_RUN = 1;
     public static final int BAD_INPUT = 2;
 
+    private static final Pattern OVERFLOW = Pattern.compile("became infinite near time ([-\\d.E]+)");
+    private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{7,}(E-?\\d+)?");
+
     private Failures() {}
 
     public static int report(Throwable problem, PrintWriter err) {
@@ -25,10 +36,10 @@ public final class Failures {
 
     public static String describe(Throwable problem) {
         if (problem instanceof MathRuntimeException hipparchus) {
-            return hipparchus.getMessage(Locale.US);
+            return describeRun(hipparchus);
         }
         if (problem instanceof ParameterException misuse) {
-            return misuse.getMessage() + " (see '"
+            return describeMisuse(misuse) + " (see '"
                     + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
         }
         if (problem instanceof OutOfMemoryError) {
@@ -38,5 +49,39 @@ public final class Failures {
             return String.valueOf(problem.getMessage());
         }
         return problem.toString();
+    }
+
+    private static String describeRun(MathRuntimeException problem) {
+        String message = problem.getMessage(Locale.US);
+        if (problem.getSpecifier() == LocalizedODEFormats.NAN_APPEARING_DURING_INTEGRATION) {
+            return escape(problem.getParts()[0]);
+        }
+        Matcher overflow = OVERFLOW.matcher(message);
+        if (overflow.find()) {
+            return escape(overflow.group(1));
+        }
+        return problem instanceof MathIllegalStateException
+                ? LONG_DECIMAL.matcher(message).replaceAll(time -> Numbers.rounded(Double.parseDouble(time.group())))
+                : message;
+    }
+
+    private static String escape(Object time) {
+        return "the orbit escapes to infinity, or leaves the domain of its equations, near t = "
+                + Numbers.rounded(Double.parseDouble(time.toString())) + "; if it should not, take shorter steps";
+    }
+
+    private static String describeMisuse(ParameterException misuse) {
+        if (!(misuse instanceof UnmatchedArgumentException unknown) || unknown.getUnmatched().isEmpty()) {
+            return String.valueOf(misuse.getMessage());
+        }
+        String word = unknown.getUnmatched().get(0);
+        CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        if (word.startsWith("-")) {
+            String name = word.split("=", 2)[0];
+            return "unknown option " + Refusals.quoted(name) + Spelling.suggestion(name, command.optionsMap().keySet());
+        }
+        return command.subcommands().isEmpty()
+                ? "unexpected argument " + Refusals.quoted(word)
+                : "unknown command " + Refusals.quoted(word) + Spelling.suggestion(word, command.subcommands().keySet());
     }
 }

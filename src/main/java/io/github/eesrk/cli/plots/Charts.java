@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.plots;
 
+import java.util.function.Function;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -21,6 +22,11 @@ public final class Charts {
     };
 
     private static final Color GRID = new Color(0xE8E8E8);
+
+    private static final double LARGEST_SHOWN = 1e290;
+
+    /** The least range of an axis, beside its values. */
+    private static final double NARROWEST = 1e-9;
 
     private Charts() {}
 
@@ -63,6 +69,47 @@ public final class Charts {
         series.setLineStyle(SeriesLines.SOLID);
         series.setLineColor(color);
         return series;
+    }
+
+    /**
+     * Makes linear axes fit the finite points of a chart. By itself XChart draws no axes without data, takes a gap in a
+     * line for a point, and cannot divide a range that is lost in rounding.
+     */
+    public static XYChart fitAxes(XYChart chart) {
+        double[] across = bounds(chart, XYSeries::getXData);
+        double[] up = bounds(chart, XYSeries::getYData);
+        if (chart.getSeriesMap().isEmpty()) {
+            addDots(chart, "axes", across, up).setMarker(SeriesMarkers.NONE);
+        }
+        XYStyler style = chart.getStyler();
+        style.setXAxisMin(across[0]).setXAxisMax(across[1]).setYAxisMin(up[0]).setYAxisMax(up[1]);
+        style.setXAxisDecimalPattern(pattern(across)).setYAxisDecimalPattern(pattern(up));
+        style.setPlotContentSize(0.96);
+        return chart;
+    }
+
+    private static double[] bounds(XYChart chart, Function<XYSeries, double[]> values) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (XYSeries series : chart.getSeriesMap().values()) {
+            for (double value : values.apply(series)) {
+                if (Math.abs(value) < LARGEST_SHOWN) {
+                    low = Math.min(low, value);
+                    high = Math.max(high, value);
+                }
+            }
+        }
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        if (low > high || size < 1 / LARGEST_SHOWN) {
+            return new double[] {-1, 1};
+        }
+        double margin = high - low < NARROWEST * size ? NARROWEST * size : 0;
+        return new double[] {low - margin, high + margin};
+    }
+
+    private static String pattern(double[] bounds) {
+        double size = Math.max(Math.abs(bounds[0]), Math.abs(bounds[1]));
+        return size > 1e-4 && size < 1e7 ? "0.##############" : "0.##########E0";
     }
 
     /** Adds unconnected dots in the next colour; the chart's marker size sets how large they are. */

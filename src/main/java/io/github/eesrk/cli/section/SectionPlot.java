@@ -21,8 +21,6 @@ record SectionPlot(Axis across, Axis up) {
         XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
         long points = orbits.stream().mapToLong(Crossings::size).sum();
         chart.getStyler().setLegendVisible(false);
-        chart.getStyler().setDecimalPattern("0.##############");
-        chart.getStyler().setPlotContentSize(0.96);
         chart.getStyler().setMarkerSize(dotSize(points));
         for (int i = 0; i < orbits.size(); i++) {
             Crossings orbit = orbits.get(i);
@@ -31,12 +29,7 @@ record SectionPlot(Axis across, Axis up) {
                         .setMarkerColor(color(i));
             }
         }
-        if (points == 0) {
-            // XChart draws no axes without data.
-            Charts.addDots(chart, "axes", new double[] {-1, 1}, new double[] {-1, 1})
-                    .setMarker(SeriesMarkers.NONE);
-        }
-        return chart;
+        return Charts.fitAxes(chart);
     }
 
     /** The palette would repeat. Steps of the golden angle never do, and keep successive hues far apart. */

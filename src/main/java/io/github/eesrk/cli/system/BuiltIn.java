@@ -135,7 +135,7 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
         Defaults defaults = new Defaults(
                 1.0 / 1000,
                 OptionalDouble.of(1e-10),
-                new Spans(RUN_SPAN / 10, COMPARE_SPAN / 10, 1e4, true, 0, OptionalDouble.empty()),
+                new Spans(RUN_SPAN / 10, COMPARE_SPAN / 10, 1e4, true, 0, 0, 1),
                 List.of("x", "y"),
                 List.of("x", "vx"),
                 List.of(new Range("x", -0.8, 0.8), new Range("vx", -2, 2)),
@@ -144,7 +144,7 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
     }
 
     private static Spans spans(double section, double skip) {
-        return new Spans(RUN_SPAN, COMPARE_SPAN, section, true, skip, OptionalDouble.empty());
+        return new Spans(RUN_SPAN, COMPARE_SPAN, section, true, skip, 0, 1);
     }
 
     private static Cut axis(String variable, int index) {

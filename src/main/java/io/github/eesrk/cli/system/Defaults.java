@@ -25,10 +25,11 @@ public record Defaults(
     /**
      * Lengths of time, negative for a backward run.
      *
-     * @param skip the transient, which is never negative
-     * @param every the time between the rows of a trajectory; empty for a row at each step
+     * @param skip the transient before a section or an average, which is never negative
+     * @param runSkip the transient that a trajectory leaves out
+     * @param stride the steps between the rows of a trajectory
      * @param shared whether many orbits divide the section's span among them
      */
     public record Spans(
-            double run, double compare, double section, boolean shared, double skip, OptionalDouble every) {}
+            double run, double compare, double section, boolean shared, double skip, double runSkip, int stride) {}
 }

@@ -83,6 +83,11 @@ public final class NamedSystem {
         return Optional.ofNullable(energy);
     }
 
+    /** NaN if the system has no energy. */
+    public double initialEnergy() {
+        return energy == null ? Double.NaN : energy.at(start.getTime(), start.getPrimaryState());
+    }
+
     /** The energy, if exact orbits keep it. */
     public Optional<Energy> invariant() {
         return energy().filter(Energy::conserved);

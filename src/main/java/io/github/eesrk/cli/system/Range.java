@@ -1,5 +1,8 @@
 package io.github.eesrk.cli.system;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
 import io.github.eesrk.cli.input.Converters;
 import picocli.CommandLine.TypeConversionException;
 
@@ -7,12 +10,18 @@ import picocli.CommandLine.TypeConversionException;
 public record Range(String variable, double from, double to) {
 
     /** Reads {@code x=-1:1}. */
-    static Range parse(String text) {
-        String[] parts = text.split("[=:]", -1);
-        if (parts.length != 3 || text.indexOf('=') < 0 || text.indexOf('=') > text.indexOf(':')) {
-            throw new TypeConversionException("'" + text + "' is not a range such as x=-1:1");
+    public static final class Converter implements ITypeConverter<Range> {
+
+        private static final Pattern FORM = Pattern.compile("([^=:]+)=([^=:]+):([^=:]+)");
+
+        @Override
+        public Range convert(String text) {
+            Matcher parts = FORM.matcher(text);
+            if (!parts.matches()) {
+                throw new TypeConversionException("'" + text + "' is not a range such as x=-1:1");
+            }
+            return new Range(parts.group(1).strip(), Converters.number(parts.group(2)), Converters.number(parts.group(3)));
         }
-        return new Range(parts[0].strip(), Converters.number(parts[1]), Converters.number(parts[2]));
     }
 
     /** The value a share of the way along, from 0 to 1. */

@@ -23,7 +23,7 @@ public final class StartOptions {
             names = "--range",
             paramLabel = "NAME=A:B",
             split = ",",
-            converter = RangeConverter.class,
+            converter = Range.Converter.class,
             description = "Spread the starts over these values of a variable; repeat it for a box.")
     private List<Range> ranges = new ArrayList<>();
 
@@ -67,12 +67,5 @@ public final class StartOptions {
             throw new BadInputException("--threads must be at least 1, but is " + threads);
         }
         return threads;
-    }
-
-    static final class RangeConverter implements ITypeConverter<Range> {
-        @Override
-        public Range convert(String text) {
-            return Range.parse(text);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.system;
 
+import java.util.Arrays;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.section.SurfaceFunction;
 import java.io.IOException;
@@ -26,10 +27,12 @@ public final class StateColumns {
     }
 
     public void writeRow(Csv csv, double t, double[] y) throws IOException {
-        csv.add(t).add(y);
-        for (SurfaceFunction auxiliary : auxiliaries) {
-            csv.add(auxiliary.value(t, y));
-        }
-        csv.endRow();
+        csv.add(t).add(y).add(auxiliaries(t, y)).endRow();
+    }
+
+    public double[] auxiliaries(double t, double[] y) {
+        double[] values = new double[auxiliaries.size()];
+        Arrays.setAll(values, i -> auxiliaries.get(i).value(t, y));
+        return values;
     }
 }

@@ -87,7 +87,7 @@ public final class SystemOptions {
         if (energy != null) {
             system = system.startingAt(atEnergy(system, energy, !placed && definition instanceof BuiltIn));
         }
-        if (judge != null && !Double.isFinite(judge.at(start.getTime(), system.start().getPrimaryState()))) {
+        if (judge != null && !Double.isFinite(system.initialEnergy())) {
             throw new BadInputException("the initial state has no finite energy");
         }
         return system;

@@ -176,7 +176,7 @@ class SectionCommandTest {
         Run run = section("henon-heiles --energy 1", "--csv", csv);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).hasLineCount(1).containsAnyOf("NaN", "infinite");
+        assertThat(run.err()).hasLineCount(1).containsPattern("escapes to infinity.* near t = 3\\.\\d\\d?;");
         assertThat(plot).hasContent("old plot");
         assertThat(csv).hasContent("old rows");
         assertThat(folder.toFile().list()).hasSize(2);

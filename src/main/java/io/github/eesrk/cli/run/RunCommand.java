@@ -1,0 +1,162 @@
+package io.github.eesrk.cli.run;
+
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Csv;
+import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.output.OutputFile;
+import io.github.eesrk.cli.output.Summary;
+import io.github.eesrk.cli.plots.PlotFile;
+import io.github.eesrk.cli.system.Axis;
+import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.system.Formulas;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.StateColumns;
+import io.github.eesrk.cli.system.StepOptions;
+import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.scheme.EesScheme;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hipparchus.ode.ODEState;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ees run}: integrates one orbit, and writes its trajectory as it goes. */
+@Command(name = "run", description = "Integrates one orbit, and writes its trajectory as a table or a plot.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class RunCommand implements Runnable {
+
+    private static final double MOST_SAMPLES = 1e10;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SystemOptions systemOptions;
+
+    @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_6_11 by default.")
+    private @Nullable EesScheme scheme;
+
+    @Mixin
+    private StepOptions stepOptions;
+
+    @Option(names = "--until", paramLabel = "T", description = "The final time; before the start to run backward.")
+    private @Nullable Double until;
+
+    @Option(names = "--skip", paramLabel = "T", description = "The length of a transient that is not written.")
+    private @Nullable Double skip;
+
+    @Option(names = "--every", paramLabel = "T", description = "The time between points; by default the step.")
+    private @Nullable Double every;
+
+    @Option(
+            names = "--axes",
+            paramLabel = "X,Y,...",
+            description = "What to plot: x,y for a phase plot, or t,x,y for curves against time.")
+    private @Nullable String axes;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the trajectory, as .png or .svg.")
+    private @Nullable Path plotPath;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the time and state of each point.")
+    private @Nullable Path csvPath;
+
+    @Option(names = "--json", description = "Print the figures as one JSON object.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        NamedSystem system = systemOptions.load();
+        Spans spans = system.defaults().spans();
+        Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_6_11);
+        double end = system.finalTime(until, spans.run());
+        double interval = every == null ? spans.stride() * stepping.step() : every;
+        double transientLength = skip == null ? spans.runSkip() : skip;
+        TrajectoryPlot plot = new TrajectoryPlot(axes(system));
+        PlotFile plotFile = plotPath == null ? null : PlotFile.checked(plotPath);
+        OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
+        OutputFile.checkDistinct(csvFile, plotFile == null ? null : plotFile.file());
+        checkSampling(interval, transientLength, Math.abs(end - system.start().getTime()));
+
+        Consumer<ODEState> drawn = plotFile == null ? state -> {} : plot::add;
+        Function<Consumer<ODEState>, Trajectory> work = rows -> {
+            Sampler sampler = samples() ? new Sampler(interval, transientLength, rows.andThen(drawn), drawn) : null;
+            Trajectory finished = Trajectory.follow(system, stepping, end, sampler, spec.commandLine().getErr());
+            if (plotFile != null) {
+                plotFile.write(plot.chart(finished.title()));
+            }
+            return finished;
+        };
+        print(csvFile == null ? work.apply(state -> {}) : writingRows(csvFile, new StateColumns(system), work));
+    }
+
+    private boolean samples() {
+        return csvPath != null || plotPath != null;
+    }
+
+    private List<Axis> axes(NamedSystem system) {
+        List<String> items = axes == null ? system.defaults().runAxes() : Formulas.split(axes);
+        if (items.size() < 2) {
+            throw new BadInputException("--axes takes two quantities or more, such as t,"
+                    + system.variables().get(0) + ", but is '" + axes + "'");
+        }
+        List<Axis> all = Axis.of(system, items);
+        if (all.stream().skip(1).map(Axis::label).distinct().count() < all.size() - 1) {
+            throw new BadInputException("--axes names a curve twice: '" + axes + "'");
+        }
+        return all;
+    }
+
+    private void checkSampling(double interval, double transientLength, double span) {
+        if (!(interval > 0)) {
+            throw new BadInputException("--every must be positive, but is " + Numbers.plain(interval));
+        }
+        if (transientLength < 0) {
+            throw new BadInputException("--skip must not be negative, but is " + Numbers.plain(transientLength));
+        }
+        if (samples() && (span - transientLength) / interval > MOST_SAMPLES) {
+            throw new BadInputException("the trajectory would have " + Numbers.scientific(span / interval, 2)
+                    + " points; give a longer --every");
+        }
+    }
+
+    /** The rows go to the file during the run, so a trajectory may be larger than memory. */
+    private static Trajectory writingRows(
+            OutputFile file, StateColumns columns, Function<Consumer<ODEState>, Trajectory> work) {
+        List<Trajectory> result = new ArrayList<>();
+        Csv.write(file, columns.header(), csv -> result.add(work.apply(state -> {
+            try {
+                columns.writeRow(csv, state.getTime(), state.getPrimaryState());
+            } catch (IOException failed) {
+                throw new UncheckedIOException("cannot write " + file.path() + ": " + failed.getMessage(), failed);
+            }
+        })));
+        return result.get(0);
+    }
+
+    private void print(Trajectory trajectory) {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            Json.print(out, trajectory.json());
+            return;
+        }
+        trajectory.print(out);
+        if (plotPath != null) {
+            Summary.line(out, "Plot", plotPath);
+        }
+        if (csvPath != null) {
+            Summary.line(out, "CSV", csvPath);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.github.eesrk.cli.run;
+
+import static io.github.eesrk.cli.output.Summary.line;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.output.Progress;
+import io.github.eesrk.cli.output.Summary;
+import io.github.eesrk.cli.system.Meter;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.StateColumns;
+import io.github.eesrk.cli.system.Stepping;
+import java.io.PrintWriter;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.sampling.ODEStepHandler;
+import org.jspecify.annotations.Nullable;
+
+/** One finished run, and the figures that {@code ees run} prints of it. */
+record Trajectory(NamedSystem system, Stepping stepping, double until, Meter meter, ODEState end) {
+
+    static Trajectory follow(
+            NamedSystem system, Stepping stepping, double until, @Nullable ODEStepHandler sampler, PrintWriter err) {
+        try (Progress progress = new Progress(err, system.name(), Meter.WORK)) {
+            Meter meter = new Meter(system, progress);
+            ODEIntegrator integrator = system.withEvents(stepping.integrator());
+            integrator.addStepHandler(meter);
+            if (sampler != null) {
+                integrator.addStepHandler(sampler);
+            }
+            ODEState end = integrator.integrate(system.ode(), system.start(), until);
+            progress.finish();
+            return new Trajectory(system, stepping, until, meter, end);
+        }
+    }
+
+    String title() {
+        return system.name() + " to t = " + Numbers.rounded(end.getTime()) + ": " + stepping.scheme() + ", "
+                + stepping.setting();
+    }
+
+    ObjectNode json() {
+        ObjectNode json = Json.object().put("system", system.name());
+        stepping.describeIn(json).put("until", until).put("steps", meter.steps());
+        json.set("names", Json.array(system.variables()));
+        json.set("initialState", Json.array(system.start().getPrimaryState()));
+        json.put("finalTime", end.getTime());
+        json.set("finalState", Json.array(end.getPrimaryState()));
+        ObjectNode auxiliaries = json.putObject("auxiliaries");
+        double[] values = auxiliaries();
+        for (int i = 0; i < values.length; i++) {
+            auxiliaries.put(system.auxiliaries().get(i), Json.orNull(values[i]));
+        }
+        return json.put("energy", Json.orNull(system.initialEnergy()))
+                .put("energyMeanAbsError", Json.orNull(meter.meanError().orElse(Double.NaN)))
+                .put("energyMaxAbsError", Json.orNull(meter.largestError().orElse(Double.NaN)));
+    }
+
+    void print(PrintWriter out) {
+        line(out, "System", system.name());
+        line(out, "Start", Summary.state(system.variables(), system.start().getPrimaryState()));
+        line(out, "Scheme", stepping.scheme().name());
+        String stopped = end.getTime() == until ? "" : ", where an event stopped it";
+        line(out, "Steps", stepping.counted(meter.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
+        line(out, "End", Summary.state(system.variables(), end.getPrimaryState()));
+        if (!system.auxiliaries().isEmpty()) {
+            line(out, "Auxiliaries", Summary.state(system.auxiliaries(), auxiliaries()));
+        }
+        meter.meanError().ifPresent(mean -> {
+            line(out, "Energy", Numbers.rounded(system.initialEnergy()));
+            line(out, "Mean energy error", Numbers.scientific(mean, 3) + " (at most "
+                    + Numbers.scientific(meter.largestError().orElseThrow(), 3) + ")");
+        });
+    }
+
+    private double[] auxiliaries() {
+        return new StateColumns(system).auxiliaries(end.getTime(), end.getPrimaryState());
+    }
+}
