@@ -27,7 +27,7 @@ class PackageRulesTest {
             entry("section", List.of()),
             entry("adjoint", List.of("scheme", "stepping")),
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
-            entry("model", List.of("scheme", "stepping", "adjoint", "ensemble", "internal", "org.objectweb.asm")),
+            entry("model", List.of("scheme", "stepping", "section", "adjoint", "ensemble", "internal", "org.objectweb.asm")),
             entry("dynamics", List.of("scheme", "stepping", "integrator", "section", "adjoint", "ensemble", "model")),
             entry("analysis", List.of("scheme", "internal")),
             entry("commonsmath", List.of("scheme", "stepping", "integrator", "org.apache.commons.math3")),

@@ -1,0 +1,286 @@
+package io.github.eesrk.model.text;
+
+import io.github.eesrk.internal.Decoder;
+import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.Model;
+import io.github.eesrk.model.Quantities;
+import io.github.eesrk.model.text.internal.meaning.Layout;
+import io.github.eesrk.model.text.internal.meaning.Translation;
+import io.github.eesrk.model.text.internal.syntax.Definition;
+import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
+import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Fragments;
+import io.github.eesrk.model.text.internal.syntax.Fragments.Equation;
+import io.github.eesrk.model.text.internal.syntax.Limits;
+import io.github.eesrk.model.text.internal.syntax.Place;
+import io.github.eesrk.model.text.internal.syntax.StatementParser;
+import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
+import io.github.eesrk.section.Section;
+import io.github.eesrk.section.SideCondition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.events.ODEEventDetector;
+
+/**
+ * The system in an XPPAUT {@code .ode} file: its model, names, values, events and options. Immutable, and threads may
+ * share it.
+ *
+ * <p>Names match in any letter case, and are listed as they are spelt where they are defined. Text that cannot be read
+ * gets a {@link org.hipparchus.exception.MathIllegalArgumentException} with the line, the column and the cause. So does
+ * all that is no plain ODE, such as delays, noise and maps. The text is never run as code, and opens no other file.
+ *
+ * <p>A formula given to a method may use all of the file's names. There, comparisons rank below arithmetic and logic
+ * below both, as in Java; inside the file they rank as XPPAUT has them.
+ */
+public final class OdeFile {
+
+    private final Layout layout;
+    private final OdeOptions options;
+    private final Translation translation;
+
+    /** The values that replace the file's. */
+    private final Map<Definition, Double> values;
+
+    private final double[] parameters;
+    private final double[] initialState;
+
+    private OdeFile(Layout layout, OdeOptions options, Translation translation, Map<Definition, Double> values) {
+        this.layout = layout;
+        this.options = options;
+        this.translation = translation;
+        this.values = values;
+        this.parameters = translation.parameters(values);
+        this.initialState = translation.initialState(values);
+    }
+
+    /**
+     * Reads a file in UTF-8, UTF-16 or UTF-32. Comments may be in any other encoding that extends ASCII.
+     *
+     * @param path a file of at most 1 MiB
+     * @return its system
+     * @throws IOException if the file cannot be opened or read
+     */
+    public static OdeFile read(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(Limits.SIZE + 1);
+            if (bytes.length > Limits.SIZE) {
+                throw Refusals.refusal("the file is larger than 1 MiB");
+            }
+            return parse(Decoder.decode(bytes, "save the equations as plain text"));
+        }
+    }
+
+    /**
+     * {@return the system in a text}
+     *
+     * @param text what a file would hold
+     */
+    public static OdeFile parse(String text) {
+        Layout layout = new Layout(StatementParser.parse(text));
+        return new OdeFile(layout, new OdeOptions(layout), new Translation(layout, Map.of()), Map.of());
+    }
+
+    /** {@return the equations, whose invariant is the Hamiltonian if the file gives one} */
+    public Model model() {
+        return translation.model;
+    }
+
+    /** {@return the equations at the {@link #parameters}} */
+    public CompiledODE ode() {
+        return model().with(parameters);
+    }
+
+    /** {@return the names of the state: the variables in the file's order, then any parameters that events assign} */
+    public List<String> names() {
+        return spellings(layout.state);
+    }
+
+    /**
+     * {@return the names of the model's parameters} One that shapes the equations, as the bound of a sum does, counts
+     * as a {@code number}, and is not among them.
+     */
+    public List<String> parameterNames() {
+        return spellings(layout.parameters);
+    }
+
+    /** {@return the values of the parameters, in a new array} */
+    public double[] parameters() {
+        return parameters.clone();
+    }
+
+    /** {@return the initial time and state, after any event of direction 0 whose condition is zero there} */
+    public ODEState initialState() {
+        return new ODEState(layout.start, initialState);
+    }
+
+    /**
+     * {@return the same system with another value} The model stays the same object, unless a number changes.
+     *
+     * @param name a parameter, a number, or a variable for its initial value
+     * @param value a finite number
+     */
+    public OdeFile with(String name, double value) {
+        Definition target = layout.settable(Name.of(Place.NOWHERE, name));
+        if (!Double.isFinite(value)) {
+            throw Refusals.refusal(Refusals.quoted(name) + " cannot be " + value);
+        }
+        return with(target, value);
+    }
+
+    /**
+     * {@return the same system with other values}
+     *
+     * @param assignments such as "a=2, x=pi/2"; each may use the parameters as they are by then
+     */
+    public OdeFile with(String assignments) {
+        OdeFile file = this;
+        for (Assignment assignment : Fragments.assignments(assignments)) {
+            Definition target = layout.settable(assignment.target());
+            file = file.with(target, file.translation.value(assignment.value(), file.values));
+        }
+        return file;
+    }
+
+    /** {@return the names of the {@code aux} quantities, which may hold any printable character} */
+    public List<String> auxiliaryNames() {
+        return spellings(layout.symbols.row(Kind.AUXILIARY));
+    }
+
+    /** {@return the {@code aux} quantities, of which there may be none} */
+    public Quantities auxiliaries() {
+        return translation.auxiliaries;
+    }
+
+    /**
+     * {@return a copy of a state with the angles that {@code fold} names brought into their first period}
+     *
+     * @param y a state, in which angles keep their whole turns
+     */
+    public double[] folded(double[] y) {
+        double[] folded = y.clone();
+        for (int i = 0; i < layout.state.size(); i++) {
+            if (layout.folded.contains(layout.state.get(i))) {
+                folded[i] -= Math.floor(y[i] / layout.period) * layout.period;
+            }
+        }
+        return folded;
+    }
+
+    /**
+     * {@return one quantity, as a function of the model's time, state and parameters}
+     *
+     * @param text a formula, or the name of an auxiliary quantity
+     */
+    public Quantities formula(String text) {
+        Definition column = layout.symbols.plottable(text.strip().toLowerCase(Locale.ROOT));
+        return translation.quantity(
+                column != null && column.kind == Kind.AUXILIARY ? column.formula : Fragments.formula(text));
+    }
+
+    /**
+     * {@return the left side minus the right, as a function of the model's time, state and parameters}
+     *
+     * @param text such as "x^2 + y^2 = 1"; a formula alone is equated to 0
+     */
+    public Quantities equation(String text) {
+        return translation.quantity(Fragments.equation(text).difference());
+    }
+
+    /**
+     * {@return the surface of an equation at the present parameters, crossed in both directions} It increases with the
+     * left side. A variable equated to a constant gives {@link Section#coordinate}, or {@link Section#angle} if folded.
+     *
+     * @param equation as for {@link #equation}
+     */
+    public Section section(String equation) {
+        Equation sides = Fragments.equation(equation);
+        if (sides.left() instanceof Name name && translation.isSteady(sides.right())) {
+            Definition variable = layout.symbols.find(name.key());
+            if (variable != null && variable.kind == Kind.VARIABLE) {
+                return plane(variable, translation.value(sides.right(), values));
+            }
+        }
+        Quantities g = translation.quantity(sides.difference());
+        double[] p = parameters;
+        return Section.surface((t, y) -> g.value(t, y, p));
+    }
+
+    /** {@return the file's own Poincaré map, with its direction, its transient and its stop, if it has one} */
+    public Optional<Section> section() {
+        return options.poincareMap().map(map -> {
+            Section section = mapSurface().crossing(map.direction()).skipping(options.transientDuration());
+            return map.stops() ? section.stopAfter(1) : section;
+        });
+    }
+
+    /**
+     * {@return a condition for {@link Section#where}, at the present parameters}
+     *
+     * @param text such as "px &gt; 0 &amp; y &lt; 1"; it holds where it is neither 0 nor NaN
+     */
+    public SideCondition condition(String text) {
+        Quantities truth = formula(text);
+        double[] p = parameters;
+        return (t, y) -> Math.abs(truth.value(t, y, p)) > 0;
+    }
+
+    /** {@return whether a {@code global} line can change a run after its start} */
+    public boolean hasEvents() {
+        return !translation.events().isEmpty();
+    }
+
+    /**
+     * {@return new detectors for the {@code global} lines} The run is the file's only with all of them added to its
+     * integrator. They serve one run at a time, and look at their conditions at least once in each {@code dt}.
+     */
+    public List<ODEEventDetector> events() {
+        return translation.events().stream()
+                .map(event -> event.detector(parameters, options.step()))
+                .toList();
+    }
+
+    /** {@return what the {@code @} lines say} */
+    public OdeOptions options() {
+        return options;
+    }
+
+    private OdeFile with(Definition target, double value) {
+        Map<Definition, Double> changed = new HashMap<>(values);
+        changed.put(target, value);
+        boolean isInput = layout.state.contains(target) || layout.parameters.contains(target);
+        return new OdeFile(layout, options, isInput ? translation : new Translation(layout, changed), changed);
+    }
+
+    private Section plane(Definition variable, double level) {
+        int index = layout.state.indexOf(variable);
+        return layout.folded.contains(variable)
+                ? Section.angle(index, level, layout.period)
+                : Section.coordinate(index, level);
+    }
+
+    private Section mapSurface() {
+        Definition variable = options.mapVariable;
+        if (variable == null) {
+            return Section.stroboscopic(Math.abs(options.mapLevel), 0);
+        }
+        if (!options.mapsExtrema) {
+            return plane(variable, options.mapLevel);
+        }
+        CompiledODE ode = ode();
+        int index = layout.state.indexOf(variable);
+        return Section.surface((t, y) -> ode.computeDerivatives(t, y)[index]);
+    }
+
+    private static List<String> spellings(List<Definition> definitions) {
+        return definitions.stream().map(definition -> definition.name.spelling()).toList();
+    }
+}

@@ -1,0 +1,159 @@
+package io.github.eesrk.model.text.internal.meaning;
+
+import static io.github.eesrk.internal.Refusals.counted;
+import static io.github.eesrk.internal.Refusals.quoted;
+
+import io.github.eesrk.model.text.internal.syntax.Definition;
+import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
+import io.github.eesrk.model.text.internal.syntax.Formula;
+import io.github.eesrk.model.text.internal.syntax.Formula.Call;
+import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds unknown names, wrong counts of arguments and circular definitions, also in formulas that nothing uses. */
+final class Checker {
+
+    /** The formulas that must be whole numbers when the model is built, such as the bounds of a sum. */
+    final List<Formula> indices = new ArrayList<>();
+
+    private final Symbols symbols;
+
+    /** For each checked definition, whether it depends on the time or the state. */
+    private final Map<Definition, Boolean> varies = new HashMap<>();
+
+    private final List<Definition> open = new ArrayList<>();
+    private int depth;
+
+    Checker(Symbols symbols) {
+        this.symbols = symbols;
+    }
+
+    void check(Formula formula) {
+        visit(formula, List.of(), false);
+    }
+
+    void check(Definition definition) {
+        if (definition.isAbbreviation()) {
+            use(definition, definition.name);
+        } else {
+            check(definition.formula);
+        }
+    }
+
+    /** Each method from here on returns whether what it checked depends on the time or the state. */
+    private boolean use(Definition definition, Name where) {
+        if (!definition.isAbbreviation()) {
+            return definition.kind == Kind.TIME || definition.kind == Kind.VARIABLE;
+        }
+        Boolean known = varies.get(definition);
+        if (known != null) {
+            return known;
+        }
+        if (open.contains(definition)) {
+            throw where.place().refusal(quoted(where.spelling()) + " is defined in a circle: " + circle(definition));
+        }
+        checkArguments(definition);
+        open.add(definition);
+        boolean result = visit(definition.formula, definition.arguments, false);
+        open.remove(open.size() - 1);
+        if (result && definition.kind == Kind.DERIVED) {
+            throw definition.name.place().refusal("a derived parameter cannot depend on the time or on a variable;"
+                    + " without its \"!\" it is a fixed quantity, which can");
+        }
+        varies.put(definition, result);
+        return result;
+    }
+
+    private String circle(Definition start) {
+        List<String> names = new ArrayList<>();
+        open.subList(open.indexOf(start), open.size()).forEach(member -> names.add(member.name.spelling()));
+        names.add(start.name.spelling());
+        return quoted(String.join(" -> ", names));
+    }
+
+    private static void checkArguments(Definition function) {
+        List<Name> arguments = function.arguments;
+        if (arguments.size() > Limits.ARGUMENTS) {
+            throw function.name.place().refusal("a function may take at most " + Limits.ARGUMENTS + " arguments");
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            Name argument = arguments.get(i);
+            if (Symbols.argumentIndex(argument, arguments) != i) {
+                throw argument.place().refusal("two arguments are called " + quoted(argument.spelling()));
+            }
+        }
+    }
+
+    private boolean visit(Formula formula, List<Name> arguments, boolean inSum) {
+        if (++depth > Limits.DEPTH) {
+            throw Evaluator.tooDeep(formula);
+        }
+        boolean result = false;
+        boolean isSum = false;
+        if (formula instanceof Name name) {
+            result = name(name, arguments, inSum);
+        } else if (formula instanceof Call call) {
+            result = call(call, arguments);
+            isSum = call.function().key().equals("sum");
+        }
+        List<Formula> operands = formula.operands();
+        for (int i = 0; i < operands.size(); i++) {
+            result |= visit(operands.get(i), arguments, inSum || (isSum && i == 2));
+        }
+        depth--;
+        return result;
+    }
+
+    private boolean name(Name name, List<Name> arguments, boolean inSum) {
+        // As in XPPAUT, a function sees the index of the sum that calls it.
+        if (name.key().equals(Name.INDEX) && !inSum && arguments.isEmpty()) {
+            throw Evaluator.outsideSum(name);
+        }
+        if (name.key().equals(Name.INDEX) || Symbols.argumentIndex(name, arguments) >= 0) {
+            return false;
+        }
+        Definition definition = symbols.find(name.key());
+        if (definition == null ? Builtins.arity(name.key()) > 0 : definition.kind == Kind.FUNCTION) {
+            throw name.place().refusal(quoted(name.spelling()) + " is a function, and needs its arguments in brackets");
+        }
+        if (definition == null) {
+            throw symbols.unknown(name, arguments.stream().map(Name::spelling).toList());
+        }
+        return use(definition, name);
+    }
+
+    private boolean call(Call call, List<Name> arguments) {
+        Name name = call.function();
+        Definition function = symbols.function(name);
+        int arity = function == null ? Builtins.arity(name.key()) : function.arguments.size();
+        if (arity == 0) {
+            throw symbols.find(name.key()) == null && Symbols.argumentIndex(name, arguments) < 0
+                    ? symbols.unknown(name, Builtins.names())
+                    : name.place().refusal(quoted(name.spelling()) + " is no function; a product needs its \"*\"");
+        }
+        List<Formula> operands = call.operands();
+        if (operands.size() != arity) {
+            throw name.place()
+                    .refusal(quoted(name.spelling()) + " takes " + counted(arity, "argument", "arguments") + ", not "
+                            + operands.size());
+        }
+        if (function != null) {
+            return use(function, name);
+        }
+        if (name.key().equals("sum")) {
+            indices.addAll(operands.subList(0, 2));
+        } else if (name.key().startsWith("bessel")) {
+            indices.add(operands.get(0));
+        } else if (name.key().equals("shift")) {
+            if (!(operands.get(0) instanceof Name base) || Symbols.argumentIndex(base, arguments) >= 0) {
+                throw name.place().refusal("shift counts from the name of a variable, a parameter or a fixed quantity");
+            }
+            indices.add(operands.get(1));
+        }
+        return false;
+    }
+}

@@ -1,0 +1,180 @@
+package io.github.eesrk.model.text.internal.syntax;
+
+import static io.github.eesrk.internal.Refusals.quoted;
+
+import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import org.hipparchus.exception.MathIllegalArgumentException;
+
+/** Reads the words, numbers and signs of one statement. It always rests on something other than a space. */
+final class Cursor {
+
+    private final Line line;
+    private final String text;
+    private int at;
+
+    Cursor(Line line) {
+        this.line = line;
+        this.text = line.text();
+        moveTo(0);
+    }
+
+    static boolean continuesName(char c) {
+        return Character.isLetterOrDigit(c) || c == '_' || c == '.';
+    }
+
+    Place place() {
+        return line.place(at);
+    }
+
+    boolean atEnd() {
+        return at == text.length();
+    }
+
+    boolean followsSpace() {
+        return at > 0 && text.charAt(at - 1) == ' ';
+    }
+
+    boolean atName() {
+        return Character.isLetter(charAt(at)) || charAt(at) == '_';
+    }
+
+    boolean atNumber() {
+        return isDigit(at) || (charAt(at) == '.' && isDigit(at + 1));
+    }
+
+    boolean atAnyOf(String characters) {
+        return !atEnd() && characters.indexOf(text.charAt(at)) >= 0;
+    }
+
+    /** Whether that comes next, in any letter case, and not as the start of a longer name. */
+    boolean at(String token) {
+        return text.regionMatches(true, at, token, 0, token.length())
+                && !(Character.isLetter(token.charAt(0)) && continuesName(charAt(at + token.length())));
+    }
+
+    boolean accept(String token) {
+        boolean found = at(token);
+        if (found) {
+            moveTo(at + token.length());
+        }
+        return found;
+    }
+
+    void expect(String token) {
+        if (!accept(token)) {
+            throw expected(quoted(token));
+        }
+    }
+
+    /** Takes the bracket that closes the one at the given place. */
+    void close(String opening, Place opened, String closing) {
+        if (atEnd()) {
+            throw opened.refusal("this " + quoted(opening) + " has no " + quoted(closing));
+        }
+        expect(closing);
+    }
+
+    void expectEnd() {
+        if (at(")")) {
+            throw place().refusal("this \")\" has no \"(\"");
+        }
+        if (!atEnd()) {
+            throw expected("an operator or the end of the line");
+        }
+    }
+
+    /** Passes the commas and semicolons between the items of a list, and tells whether an item follows. */
+    boolean nextItem() {
+        while (atAnyOf(",;")) {
+            moveTo(at + 1);
+        }
+        return !atEnd();
+    }
+
+    String rest() {
+        return text.substring(at);
+    }
+
+    /** Takes everything before the first of those characters. */
+    String until(String stops) {
+        int end = at;
+        while (end < text.length() && stops.indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        return take(end).strip();
+    }
+
+    Name name() {
+        if (!atName()) {
+            throw expected("a name");
+        }
+        int end = at;
+        while (continuesName(charAt(end))) {
+            end++;
+        }
+        return Name.of(place(), take(end));
+    }
+
+    /** A number without a sign. */
+    double number() {
+        if (!atNumber()) {
+            throw expected("a number");
+        }
+        Place place = place();
+        int end = afterDigits(at);
+        if (charAt(end) == '.') {
+            end = afterDigits(end + 1);
+        }
+        if (charAt(end) == 'e' || charAt(end) == 'E') {
+            int exponent = charAt(end + 1) == '+' || charAt(end + 1) == '-' ? end + 2 : end + 1;
+            end = isDigit(exponent) ? afterDigits(exponent) : end;
+        }
+        String digits = take(end);
+        double value = Double.parseDouble(digits);
+        if (Double.isInfinite(value)) {
+            throw place.refusal(quoted(digits) + " is too large for a double");
+        }
+        return value;
+    }
+
+    /** Takes a sign, if there is one, as 1 or -1. */
+    int sign() {
+        return !accept("+") && accept("-") ? -1 : 1;
+    }
+
+    MathIllegalArgumentException expected(String what) {
+        if (charAt(at) == '\uFFFD') {
+            return place().refusal("this character is not UTF-8; type it again, or save the file as UTF-8");
+        }
+        return place().refusal("expected " + what + (atEnd() ? ", but the line ends" : ", not " + quoted(rest())));
+    }
+
+    private String take(int end) {
+        String taken = text.substring(at, end);
+        moveTo(end);
+        return taken;
+    }
+
+    private void moveTo(int index) {
+        at = index;
+        while (charAt(at) == ' ') {
+            at++;
+        }
+    }
+
+    private int afterDigits(int start) {
+        int end = start;
+        while (isDigit(end)) {
+            end++;
+        }
+        return end;
+    }
+
+    private boolean isDigit(int index) {
+        return charAt(index) >= '0' && charAt(index) <= '9';
+    }
+
+    private char charAt(int index) {
+        return index < text.length() ? text.charAt(index) : '\0';
+    }
+}

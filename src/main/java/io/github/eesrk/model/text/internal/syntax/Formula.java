@@ -1,0 +1,46 @@
+package io.github.eesrk.model.text.internal.syntax;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A formula as written. */
+public sealed interface Formula {
+
+    Place place();
+
+    default List<Formula> operands() {
+        return List.of();
+    }
+
+    /** A number. */
+    record Literal(Place place, double value) implements Formula {}
+
+    /** A name, whose key is the same in any letter case. */
+    record Name(Place place, String spelling, String key) implements Formula {
+
+        /** The index of a sum. */
+        public static final String INDEX = "i'";
+
+        public static Name of(Place place, String spelling) {
+            return new Name(place, spelling, spelling.toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A function of its operands. "-", "not", "if" and "sum" are among the functions. */
+    record Call(Name function, List<Formula> operands) implements Formula {
+
+        @Override
+        public Place place() {
+            return function.place();
+        }
+    }
+
+    /** Operands with operators of one rank between them, taken from the left. A list keeps a long sum shallow. */
+    record Chain(List<Formula> operands, List<String> operators) implements Formula {
+
+        @Override
+        public Place place() {
+            return operands.get(0).place();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.eesrk.model.text.internal.syntax;
+
+import io.github.eesrk.internal.Refusals;
+import org.hipparchus.exception.MathIllegalArgumentException;
+
+/** Where a character stands, counted from 1. The line is 0 in a formula that is given outside a file. */
+public record Place(int line, int column) {
+
+    /** For what is built in, or stands in no text. */
+    public static final Place NOWHERE = new Place(0, 0);
+
+    public MathIllegalArgumentException refusal(String cause) {
+        String where = (line == 0 ? "" : "line " + line + ", ") + (column == 0 ? "" : "column " + column + ": ");
+        return Refusals.refusal(where + cause);
+    }
+
+    /** Refuses a part of XPPAUT's language that is no ordinary differential equation. */
+    public MathIllegalArgumentException unsupported(String kind, String spelling) {
+        return refusal(kind + " (" + Refusals.quoted(spelling) + ") are not supported, only plain ODEs");
+    }
+}
