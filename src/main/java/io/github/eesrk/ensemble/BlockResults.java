@@ -22,8 +22,8 @@ final class BlockResults<T> implements Results<T> {
     }
 
     @Override
-    public void finished(int member, T value) {
-        results.set(member - first, MemberResult.of(member, value));
+    public void finished(int member, T value, double endedAt) {
+        results.set(member - first, MemberResult.of(member, value, endedAt));
     }
 
     @Override

@@ -1,10 +1,15 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.Batch;
+import io.github.eesrk.ensemble.internal.threads.Course;
+import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.Start;
 import io.github.eesrk.stepping.internal.Checks;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +32,31 @@ public final class Ensemble implements Serializable {
     private final int size;
 
     /** Makes each member's equations; null in a batch. */
-    final @Nullable MemberFunction<? extends OrdinaryDifferentialEquation> factory;
+    private final @Nullable MemberFunction<? extends OrdinaryDifferentialEquation> factory;
 
     /** The equations of all members; null unless this is a batch. */
     @SuppressWarnings("serial") // Only a user who serializes needs serializable equations.
-    final @Nullable BatchODE batch;
+    private final @Nullable BatchODE batch;
 
     /** The initial states. */
-    final MemberFunction<double[]> states;
+    private final MemberFunction<double[]> states;
 
     /** The members' own parameters; null if they have none. */
-    final @Nullable MemberFunction<double[]> parameters;
+    private final @Nullable MemberFunction<double[]> parameters;
+
+    /** What {@link #extended} added, or null. */
+    private final @Nullable Extended extended;
+
+    /**
+     * The extended forms.
+     *
+     * @param batch the equations of all members; null unless this is a batch
+     * @param equations extends a member's ordinary equations
+     * @param start extends its initial state
+     */
+    private record Extended(
+            @Nullable BatchODE batch, Extension<OrdinaryDifferentialEquation> equations, Extension<double[]> start)
+            implements Serializable {}
 
     private Ensemble(
             int first,
@@ -45,7 +64,8 @@ public final class Ensemble implements Serializable {
             @Nullable MemberFunction<? extends OrdinaryDifferentialEquation> factory,
             @Nullable BatchODE batch,
             MemberFunction<double[]> states,
-            @Nullable MemberFunction<double[]> parameters) {
+            @Nullable MemberFunction<double[]> parameters,
+            @Nullable Extended extended) {
         if (size < 0) {
             throw Checks.badArgument("the number of members must not be negative, but is " + size);
         }
@@ -55,6 +75,7 @@ public final class Ensemble implements Serializable {
         this.batch = batch;
         this.states = Objects.requireNonNull(states, "states");
         this.parameters = parameters;
+        this.extended = extended;
     }
 
     /**
@@ -81,7 +102,7 @@ public final class Ensemble implements Serializable {
             MemberFunction<? extends OrdinaryDifferentialEquation> equations,
             int size,
             MemberFunction<double[]> states) {
-        return new Ensemble(0, size, Objects.requireNonNull(equations, "equations"), null, states, null);
+        return new Ensemble(0, size, Objects.requireNonNull(equations, "equations"), null, states, null, null);
     }
 
     /**
@@ -135,7 +156,7 @@ public final class Ensemble implements Serializable {
             throw Checks.badArgument("the equations take " + equations.getParameterCount()
                     + " parameters for each member, but none were given");
         }
-        return new Ensemble(0, size, null, equations, states, null);
+        return new Ensemble(0, size, null, equations, states, null, null);
     }
 
     /**
@@ -151,7 +172,38 @@ public final class Ensemble implements Serializable {
     public static Ensemble batch(
             BatchODE equations, int size, MemberFunction<double[]> states, MemberFunction<double[]> parameters) {
         dimensionOf(equations);
-        return new Ensemble(0, size, null, equations, states, Objects.requireNonNull(parameters, "parameters"));
+        return new Ensemble(0, size, null, equations, states, Objects.requireNonNull(parameters, "parameters"), null);
+    }
+
+    /**
+     * Makes an ensemble of the same members with more components after their own, such as tangent vectors. An invariant
+     * and a condition that ends a member are still shown only its own.
+     *
+     * @param onLanes extends a batch's equations and keeps their parameters; called at once, if this is a batch
+     * @param onThreads extends a member's ordinary equations; called in its turn, unless this is a batch
+     * @param start extends a member's initial state
+     * @return the extended ensemble
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if this ensemble is extended already, or the new
+     *     batch has fewer components or other parameters
+     */
+    public Ensemble extended(
+            UnaryOperator<BatchODE> onLanes,
+            Extension<OrdinaryDifferentialEquation> onThreads,
+            Extension<double[]> start) {
+        if (extended != null) {
+            throw Checks.badArgument("the ensemble is extended already");
+        }
+        BatchODE larger = null;
+        if (batch != null) {
+            larger = onLanes.apply(batch);
+            if (larger.getDimension() < batch.getDimension()
+                    || larger.getParameterCount() != batch.getParameterCount()) {
+                throw Checks.badArgument("extended equations must keep the members' components and parameters");
+            }
+        }
+        Extended forms = new Extended(
+                larger, Objects.requireNonNull(onThreads, "onThreads"), Objects.requireNonNull(start, "start"));
+        return new Ensemble(first, size, factory, batch, states, parameters, forms);
     }
 
     /** {@return the number of members} */
@@ -162,17 +214,42 @@ public final class Ensemble implements Serializable {
     /** The members numbered from {@code from} up to {@code to}, which keep their numbers. */
     Ensemble slice(int from, int to) {
         MemberFunction<double[]> ownParameters = parameters == null ? null : Rows.slice(parameters, from, to);
-        return new Ensemble(from, to - from, factory, batch, Rows.slice(states, from, to), ownParameters);
+        return new Ensemble(from, to - from, factory, batch, Rows.slice(states, from, to), ownParameters, extended);
     }
 
-    Batch onLanes() {
-        BatchODE equations = Objects.requireNonNull(batch);
+    /** The equations that run on lanes; null unless this is a batch. */
+    @Nullable
+    BatchODE batch() {
+        return extended == null ? batch : extended.batch();
+    }
+
+    Batch onLanes(double initialTime, Limits limits) {
+        BatchODE equations = Objects.requireNonNull(batch());
+        int ownDimension = Objects.requireNonNull(batch).getDimension();
+        int dimension = equations.getDimension();
         return new Batch(
-                equations.getDimension(),
+                dimension,
                 equations.getParameterCount(),
                 columns -> Lanes.bind(equations, columns),
-                states::apply,
+                member -> start(member, ownDimension, dimension, initialTime, limits),
                 parameters == null ? member -> new double[0] : parameters::apply);
+    }
+
+    Orbit onThread(int member, ODEIntegrator integrator, Course course, Limits limits) {
+        OrdinaryDifferentialEquation own = Objects.requireNonNull(factory).apply(member);
+        OrdinaryDifferentialEquation equations =
+                extended == null ? own : extended.equations().apply(own);
+        Start start = start(member, own.getDimension(), equations.getDimension(), course.initialTime(), limits);
+        return new Orbit(member, integrator, equations, start, course);
+    }
+
+    private Start start(int member, int ownDimension, int dimension, double time, Limits limits) {
+        double[] own = states.apply(member);
+        Checks.dimension("initial state", own.length, ownDimension, time);
+        double[] y = extended == null ? own.clone() : extended.start().apply(own.clone());
+        Checks.dimension("extended initial state", y.length, dimension, time);
+        Checks.finiteInitialState(y, time);
+        return new Start(y, limits.lookout(member, time, own));
     }
 
     private static int dimensionOf(BatchODE equations) {

@@ -3,10 +3,10 @@ package io.github.eesrk.ensemble;
 import io.github.eesrk.ensemble.internal.lanes.BatchPlan;
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.threads.BlockSolver;
+import io.github.eesrk.ensemble.internal.threads.Course;
 import io.github.eesrk.ensemble.internal.threads.Dispatcher;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
 import io.github.eesrk.ensemble.internal.threads.Pulse;
-import io.github.eesrk.ensemble.internal.threads.PulsedEquations;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
@@ -19,8 +19,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.LocalizedODEFormats;
-import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.ODEIntegrator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of work: members, scheme, step, span, and what to take from each orbit. Immutable, so it may be run any number
@@ -45,11 +45,17 @@ public final class EnsembleJob<T> implements Serializable {
     /** The members. */
     private final Ensemble ensemble;
 
-    /** The scheme. */
-    private final EesScheme scheme;
+    /** The scheme; null where the members have integrators of their own. */
+    private final @Nullable EesScheme scheme;
 
-    /** The step size. */
+    /** The scheme's step size. */
     private final double step;
+
+    /** Makes each member's integrator; null where there is a scheme. */
+    private final @Nullable MemberFunction<? extends ODEIntegrator> integrators;
+
+    /** What fails a member or ends it early; null in a job stored by release 0.1.0. */
+    private final @Nullable Limits limits;
 
     /** The time at which every member starts. */
     private final double initialTime;
@@ -62,14 +68,20 @@ public final class EnsembleJob<T> implements Serializable {
 
     EnsembleJob(
             Ensemble ensemble,
-            EesScheme scheme,
-            double step,
+            EnsembleSolver solver,
             double initialTime,
             double finalTime,
             Observation<T> observation) {
         this.ensemble = Objects.requireNonNull(ensemble, "ensemble");
-        this.scheme = scheme;
-        this.step = step;
+        this.scheme = solver.scheme;
+        this.step = solver.step;
+        this.integrators = solver.integrators;
+        this.limits = solver.limits;
+        if (integrators != null && ensemble.batch() != null) {
+            throw Checks.badArgument(
+                    "the lanes of a batch share one fixed step; for steps of their own, give the members"
+                            + " ordinary equations with Ensemble.of");
+        }
         this.initialTime = initialTime;
         this.finalTime = finalTime;
         this.observation = observation;
@@ -120,11 +132,12 @@ public final class EnsembleJob<T> implements Serializable {
             throw Checks.badArgument("the number of parts must be at least 1, but is " + parts);
         }
         int count = Math.min(parts, size());
+        EnsembleSolver solver = new EnsembleSolver(scheme, step, integrators, limits());
         List<EnsembleJob<T>> jobs = new ArrayList<>(count);
         for (long part = 0; part < count; part++) {
             int from = ensemble.first + (int) (part * size() / count);
             int to = ensemble.first + (int) ((part + 1) * size() / count);
-            jobs.add(new EnsembleJob<>(ensemble.slice(from, to), scheme, step, initialTime, finalTime, observation));
+            jobs.add(new EnsembleJob<>(ensemble.slice(from, to), solver, initialTime, finalTime, observation));
         }
         return jobs;
     }
@@ -132,11 +145,13 @@ public final class EnsembleJob<T> implements Serializable {
     private void run(Execution execution, long window, Consumer<? super MemberResult<T>> consumer) {
         BlockSolver<MemberResult<T>> solver;
         long preferred;
-        if (ensemble.batch == null) {
+        if (scheme == null || ensemble.batch() == null) {
             solver = this::solveOneByOne;
-            preferred = Math.min(LARGEST_ORDINARY_BLOCK, 1 + size() / execution.crew().threads() / BLOCKS_PER_THREAD);
+            preferred = Math.min(
+                    LARGEST_ORDINARY_BLOCK, 1 + size() / execution.crew().threads() / BLOCKS_PER_THREAD);
         } else {
-            BatchPlan plan = new BatchPlan(ensemble.onLanes(), scheme, grid(), observation.needsDenseOutput());
+            BatchPlan plan = new BatchPlan(
+                    ensemble.onLanes(initialTime, limits()), scheme, grid(), observation.needsDenseOutput());
             solver = (first, count, pulse) -> solveOnLanes(plan, first, count, pulse);
             preferred = plan.preferredBlockSize();
         }
@@ -151,21 +166,33 @@ public final class EnsembleJob<T> implements Serializable {
     }
 
     private List<MemberResult<T>> solveOneByOne(int first, int count, Pulse pulse) {
-        EesIntegrator integrator = new EesIntegrator(scheme, step);
+        ODEIntegrator shared = scheme == null ? null : new EesIntegrator(scheme, step);
+        Course course = new Course(initialTime, finalTime, first, pulse);
         BlockResults<T> results = new BlockResults<>(first, count, pulse);
         for (int member = first; member < first + count; member++) {
             try {
-                OrdinaryDifferentialEquation own =
-                        Objects.requireNonNull(ensemble.factory).apply(member);
-                PulsedEquations equations = PulsedEquations.of(own, pulse, member - first);
-                ODEState start = new ODEState(initialTime, ensemble.states.apply(member));
-                Orbit orbit = new Orbit(member, integrator, equations, start, finalTime, pulse);
-                results.finished(member, observation.observe(orbit));
+                Orbit orbit = ensemble.onThread(member, shared == null ? integrator(member) : shared, course, limits());
+                T value = observation.observe(orbit);
+                results.finished(member, value, orbit.endedAt());
             } catch (Exception cause) {
                 results.failed(member, cause);
             }
         }
         return results.inOrder();
+    }
+
+    /** A step is judged and sampled before its events are handled, so none of them may cut it short. */
+    private ODEIntegrator integrator(int member) {
+        ODEIntegrator own = Objects.requireNonNull(integrators).apply(member);
+        if (!own.getEventDetectors().isEmpty() || !own.getStepEndHandlers().isEmpty()) {
+            throw Checks.badArgument("a member's integrator must be its own, with no detector or step-end handler;"
+                    + " end members with endingWhen, and change their states with visits");
+        }
+        return own;
+    }
+
+    private Limits limits() {
+        return limits == null ? Limits.NONE : limits;
     }
 
     private TimeGrid grid() {
@@ -174,7 +201,9 @@ public final class EnsembleJob<T> implements Serializable {
 
     /** Refuses once what the integrator would refuse for every member. */
     private void checkSpan() {
-        double span = Math.abs(grid().end() - initialTime);
+        Checks.finiteTime("initial time", initialTime);
+        Checks.finiteTime("final time", finalTime);
+        double span = Math.abs((scheme == null ? finalTime : grid().end()) - initialTime);
         double least = 1000 * Math.ulp(Math.max(Math.abs(initialTime), Math.abs(finalTime)));
         if (span < least) {
             throw new MathIllegalArgumentException(

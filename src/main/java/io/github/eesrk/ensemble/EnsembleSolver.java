@@ -8,9 +8,12 @@ import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.access.SectionRules;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
+import java.util.Optional;
+import org.hipparchus.ode.ODEIntegrator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes jobs that integrate an ensemble with one scheme and step. Immutable.
+ * Makes jobs that integrate an ensemble with one scheme and step, or with steps that each member chooses. Immutable.
  *
  * <pre>{@code
  * EnsembleJob<double[]> job = new EnsembleSolver(EesScheme.EES_2_7, 0.025).finalStates(ensemble, 0, 100);
@@ -22,8 +25,10 @@ import java.util.Objects;
  */
 public final class EnsembleSolver {
 
-    private final EesScheme scheme;
-    private final double step;
+    final @Nullable EesScheme scheme;
+    final double step;
+    final @Nullable MemberFunction<? extends ODEIntegrator> integrators;
+    final Limits limits;
 
     /**
      * Creates a solver.
@@ -33,8 +38,61 @@ public final class EnsembleSolver {
      * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or not finite
      */
     public EnsembleSolver(EesScheme scheme, double step) {
-        this.scheme = Objects.requireNonNull(scheme, "scheme");
-        this.step = Checks.stepSize(step);
+        this(Objects.requireNonNull(scheme, "scheme"), Checks.stepSize(step), null, Limits.NONE);
+    }
+
+    EnsembleSolver(
+            @Nullable EesScheme scheme,
+            double step,
+            @Nullable MemberFunction<? extends ODEIntegrator> integrators,
+            Limits limits) {
+        this.scheme = scheme;
+        this.step = step;
+        this.integrators = integrators;
+        this.limits = limits;
+    }
+
+    /**
+     * Makes a solver that runs each member on an integrator of its own, on threads. Its jobs refuse a batch.
+     *
+     * @param integrators makes a new integrator for a member, with no event detector or step-end handler
+     * @return the solver
+     */
+    public static EnsembleSolver using(MemberFunction<? extends ODEIntegrator> integrators) {
+        return new EnsembleSolver(null, 0, Objects.requireNonNull(integrators, "integrators"), Limits.NONE);
+    }
+
+    /** {@return the scheme whose fixed steps all members take, or nothing if each has an integrator of its own} */
+    public Optional<EesScheme> fixedStepScheme() {
+        return Optional.ofNullable(scheme);
+    }
+
+    /**
+     * Fails a member at the first step's end where a quantity has drifted too far from its value at the start.
+     *
+     * @param invariant the quantity, in place of any given before
+     * @param bound the largest difference allowed, in the quantity's own units
+     * @return the changed copy
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the bound is negative or NaN
+     */
+    public EnsembleSolver conserving(MemberQuantity invariant, double bound) {
+        if (!(bound >= 0)) {
+            throw Checks.badArgument("the bound on the invariant's drift must be at least 0, but is " + bound);
+        }
+        Limits changed = new Limits(Objects.requireNonNull(invariant, "invariant"), bound, limits.ending());
+        return new EnsembleSolver(scheme, step, integrators, changed);
+    }
+
+    /**
+     * Ends a member at the first step's end where a condition holds. It has not failed: its value is that of its run so
+     * far, with NaN for the samples that it did not reach, and {@link MemberResult#endedAt} gives the time.
+     *
+     * @param condition the condition, in place of any given before
+     * @return the changed copy
+     */
+    public EnsembleSolver endingWhen(MemberCondition condition) {
+        Limits changed = new Limits(limits.invariant(), limits.bound(), Objects.requireNonNull(condition, "condition"));
+        return new EnsembleSolver(scheme, step, integrators, changed);
     }
 
     /**
@@ -45,7 +103,7 @@ public final class EnsembleSolver {
      * @param finalTime when they end
      */
     public EnsembleJob<double[]> finalStates(Ensemble ensemble, double initialTime, double finalTime) {
-        return new EnsembleJob<>(ensemble, scheme, step, initialTime, finalTime, new FinalStates());
+        return new EnsembleJob<>(ensemble, this, initialTime, finalTime, new FinalStates());
     }
 
     /**
@@ -58,7 +116,7 @@ public final class EnsembleSolver {
      */
     public EnsembleJob<double[][]> samples(Ensemble ensemble, double initialTime, double[] times) {
         SampleTimes ranked = new SampleTimes(initialTime, times);
-        return new EnsembleJob<>(ensemble, scheme, step, initialTime, ranked.last(), new Sampling.Collected(ranked));
+        return new EnsembleJob<>(ensemble, this, initialTime, ranked.last(), new Sampling.Collected(ranked));
     }
 
     /**
@@ -74,7 +132,7 @@ public final class EnsembleSolver {
             Ensemble ensemble, double initialTime, double[] times, StateListener listener) {
         SampleTimes ranked = new SampleTimes(initialTime, times);
         Sampling<double[]> sampling = new Sampling.Streamed(ranked, Objects.requireNonNull(listener, "listener"));
-        return new EnsembleJob<>(ensemble, scheme, step, initialTime, ranked.last(), sampling);
+        return new EnsembleJob<>(ensemble, this, initialTime, ranked.last(), sampling);
     }
 
     /**
@@ -87,7 +145,7 @@ public final class EnsembleSolver {
      */
     public EnsembleJob<Crossings> crossings(Ensemble ensemble, Section section, double initialTime, double finalTime) {
         checkFit(ensemble, section);
-        return new EnsembleJob<>(ensemble, scheme, step, initialTime, finalTime, new Sectioning.Collected(section));
+        return new EnsembleJob<>(ensemble, this, initialTime, finalTime, new Sectioning.Collected(section));
     }
 
     /**
@@ -103,14 +161,40 @@ public final class EnsembleSolver {
             Ensemble ensemble, Section section, double initialTime, double finalTime, StateListener listener) {
         checkFit(ensemble, section);
         Observation<Outcome> streamed = new Sectioning.Streamed(section, Objects.requireNonNull(listener, "listener"));
-        return new EnsembleJob<>(ensemble, scheme, step, initialTime, finalTime, streamed);
+        return new EnsembleJob<>(ensemble, this, initialTime, finalTime, streamed);
+    }
+
+    /**
+     * Makes a job that shows each member to a visitor: at the start, after every so many steps, and at the end of its
+     * run. Visits do not move fixed steps.
+     *
+     * @param ensemble the members
+     * @param initialTime when they start
+     * @param finalTime when they end if nothing ends them sooner
+     * @param every the number of steps from one visit to the next, at least 1
+     * @param visitors makes a new visitor for a member
+     * @param <T> the type of a member's value
+     * @return a job whose values are the visitors' results
+     */
+    public <T> EnsembleJob<T> visits(
+            Ensemble ensemble,
+            double initialTime,
+            double finalTime,
+            int every,
+            MemberFunction<? extends Visitor<T>> visitors) {
+        if (every < 1) {
+            throw Checks.badArgument("the number of steps between visits must be at least 1, but is " + every);
+        }
+        Observation<T> visiting = new Visiting<>(every, Objects.requireNonNull(visitors, "visitors"));
+        return new EnsembleJob<>(ensemble, this, initialTime, finalTime, visiting);
     }
 
     /** Ordinary members may differ in dimension, so each of them is checked in its turn. */
     private static void checkFit(Ensemble ensemble, Section section) {
         Rules rules = SectionRules.of(section);
-        if (ensemble.batch != null) {
-            rules.surface().checkDimension(ensemble.batch.getDimension());
+        BatchODE batch = ensemble.batch();
+        if (batch != null) {
+            rules.surface().checkDimension(batch.getDimension());
         }
     }
 }

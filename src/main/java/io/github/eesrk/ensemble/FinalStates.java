@@ -8,15 +8,12 @@ record FinalStates() implements Observation<double[]> {
 
     @Override
     public double[] observe(Orbit orbit) {
-        return orbit.integrate();
+        return orbit.integrate().getPrimaryState();
     }
 
     @Override
     public void observe(LaneBlock<double[]> block) {
-        while (block.hasNextStep()) {
-            block.step();
-        }
-        block.finishAll(block::state);
+        block.run(() -> {}, block::state);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.InvalidObjectException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +29,22 @@ public final class MemberResult<T> implements Serializable {
     /** The cause of failure, or null. */
     private final @Nullable Exception failure;
 
-    private MemberResult(int member, @Nullable T value, @Nullable Exception failure) {
+    /** The time at which the member was ended early, or null. */
+    private final @Nullable Double endedAt;
+
+    private MemberResult(int member, @Nullable T value, @Nullable Exception failure, @Nullable Double endedAt) {
         this.member = member;
         this.value = value;
         this.failure = failure;
+        this.endedAt = endedAt;
     }
 
-    static <T> MemberResult<T> of(int member, T value) {
-        return new MemberResult<>(member, value, null);
+    static <T> MemberResult<T> of(int member, T value, double endedAt) {
+        return new MemberResult<>(member, value, null, Double.isNaN(endedAt) ? null : endedAt);
     }
 
     static <T> MemberResult<T> failed(int member, Exception cause) {
-        return new MemberResult<>(member, null, cause);
+        return new MemberResult<>(member, null, cause, null);
     }
 
     /** {@return the member's number in the whole ensemble, also when a part of a split job ran it} */
@@ -62,6 +67,14 @@ public final class MemberResult<T> implements Serializable {
     /** {@return the exception that a run of this member alone would have thrown, or nothing if it finished} */
     public Optional<Exception> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    /**
+     * {@return the time at which {@link EnsembleSolver#endingWhen} or a {@link Visitor} ended the member, or nothing if
+     * neither did}
+     */
+    public OptionalDouble endedAt() {
+        return endedAt == null ? OptionalDouble.empty() : OptionalDouble.of(endedAt);
     }
 
     @Override

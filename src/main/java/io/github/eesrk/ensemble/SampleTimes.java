@@ -54,12 +54,8 @@ final class SampleTimes implements Serializable {
         return time(size() - 1);
     }
 
-    /** The first rank, from a given one, that the run has yet to meet when it has reached a time. */
-    int firstBeyond(int from, double reached) {
-        int rank = from;
-        while (rank < size() && (forward ? time(rank) <= reached : time(rank) >= reached)) {
-            rank++;
-        }
-        return rank;
+    /** Whether there is such a rank, and a run that has come to a time has met it. */
+    boolean isReached(int rank, double reached) {
+        return rank < size() && (forward ? time(rank) <= reached : time(rank) >= reached);
     }
 }

@@ -1,12 +1,15 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.lanes.LaneFollowers;
+import io.github.eesrk.ensemble.internal.threads.Follower;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
 import io.github.eesrk.ensemble.internal.threads.Pulse;
 import java.io.Serial;
+import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.ode.sampling.ODEStateInterpolator;
-import org.hipparchus.ode.sampling.ODEStepHandler;
+import java.util.function.DoubleFunction;
+import org.hipparchus.ode.ODEStateAndDerivative;
 
 /**
  * Takes each member's states at given times from the dense output, so that the times do not move the steps.
@@ -35,46 +38,53 @@ abstract sealed class Sampling<T> implements Observation<T> {
 
     @Override
     public T observe(Orbit orbit) {
-        Recorder<T> recorder = recorder(orbit.member(), orbit.pulse());
-        orbit.integrator().addStepHandler(new ODEStepHandler() {
-            private int next;
-
-            @Override
-            public void handleStep(ODEStateInterpolator step) {
-                int from = next;
-                next = times.firstBeyond(from, step.getCurrentState().getTime());
-                sample(step, from, next, recorder);
-            }
-        });
-        try {
-            return recorder.finish(orbit.integrate());
-        } finally {
-            orbit.integrator().clearStepHandlers();
-        }
+        Sampler sampler = new Sampler(orbit.member(), orbit.pulse());
+        return sampler.recorder.finish(orbit.integrate(sampler).getPrimaryState());
     }
 
     @Override
     public void observe(LaneBlock<T> block) {
-        List<Recorder<T>> recorders = block.perSlot(member -> recorder(member, block.pulse()));
-        int next = 0;
-        while (block.hasNextStep()) {
-            block.step();
-            int from = next;
-            next = times.firstBeyond(from, block.time());
-            for (int lane = 0; from < next && lane < block.count(); lane++) {
-                sample(block.interpolator(lane), from, next, recorders.get(block.slot(lane)));
+        List<Sampler> samplers = block.perSlot(member -> new Sampler(member, block.pulse()));
+        LaneFollowers.run(block, samplers, (sampler, end) -> sampler.recorder.finish(end.getPrimaryState()));
+    }
+
+    /** Takes one member's samples. One on a step's end needs no dense output. */
+    private final class Sampler implements Follower {
+
+        private final Recorder<T> recorder;
+        private int rank;
+
+        Sampler(int member, Pulse pulse) {
+            recorder = recorder(member, pulse);
+        }
+
+        @Override
+        public boolean wants(long steps, double time) {
+            return times.isReached(rank, time);
+        }
+
+        @Override
+        public boolean looksInside(double time) {
+            return times.isReached(rank, time) && times.time(rank) != time;
+        }
+
+        @Override
+        public void lookInside(double time, DoubleFunction<ODEStateAndDerivative> orbit) {
+            for (; looksInside(time); rank++) {
+                recorder.add(rank, orbit.apply(times.time(rank)).getPrimaryState());
             }
         }
-        block.finishAll(lane -> recorders.get(block.slot(lane)).finish(block.state(lane)));
-    }
 
-    private void sample(ODEStateInterpolator step, int from, int to, Recorder<T> recorder) {
-        for (int rank = from; rank < to; rank++) {
-            recorder.add(rank, step.getInterpolatedState(times.time(rank)).getPrimaryState());
+        @Override
+        public boolean follow(double time, double[] y) {
+            for (; times.isReached(rank, time); rank++) {
+                recorder.add(rank, y.clone());
+            }
+            return true;
         }
     }
 
-    /** Gives a row for each time. */
+    /** Gives a row for each time, of NaN where the member had been ended. */
     static final class Collected extends Sampling<double[][]> {
 
         @Serial
@@ -95,6 +105,9 @@ abstract sealed class Sampling<T> implements Observation<T> {
 
                 @Override
                 public double[][] finish(double[] finalState) {
+                    double[] missing = new double[finalState.length];
+                    Arrays.fill(missing, Double.NaN);
+                    Arrays.setAll(rows, row -> rows[row] == null ? missing.clone() : rows[row]);
                     return rows;
                 }
             };

@@ -25,7 +25,7 @@ final class Sectioning {
 
         @Override
         public Crossings observe(Orbit orbit) {
-            return section.collect(orbit.integrator(), orbit.equations(), orbit.start(), orbit.finalTime());
+            return orbit.run(section::collect);
         }
 
         @Override
@@ -51,7 +51,7 @@ final class Sectioning {
         @Override
         public Outcome observe(Orbit orbit) {
             CrossingListener relay = (t, y) -> tell(orbit.pulse(), orbit.member(), t, y);
-            return section.stream(orbit.integrator(), orbit.equations(), orbit.start(), orbit.finalTime(), relay);
+            return orbit.run((integrator, ode, start, end) -> section.stream(integrator, ode, start, end, relay));
         }
 
         @Override

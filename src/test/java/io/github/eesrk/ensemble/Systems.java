@@ -22,7 +22,8 @@ public final class Systems {
     }
 
     /** Nonlinear and time-dependent, so that a wrong stage time or a swapped parameter shows. */
-    public static final Law DRIVEN_PENDULUM = (t, x, v, stiffness) -> -stiffness * Math.sin(x) + 0.3 * Math.cos(1.7 * t);
+    public static final Law DRIVEN_PENDULUM =
+            (t, x, v, stiffness) -> -stiffness * Math.sin(x) + 0.3 * Math.cos(1.7 * t);
 
     public static final Law OSCILLATOR = (t, x, v, stiffness) -> -stiffness * x;
 
@@ -95,7 +96,7 @@ public final class Systems {
     /** Text that differs wherever a bit does. */
     public static List<String> exact(List<? extends MemberResult<?>> results) {
         return results.stream()
-                .map(result -> result.member() + ": "
+                .map(result -> result.member() + (result.endedAt().isPresent() ? " " + result.endedAt() : "") + ": "
                         + result.failure().map(Exception::toString).orElseGet(() -> text(result.value())))
                 .toList();
     }

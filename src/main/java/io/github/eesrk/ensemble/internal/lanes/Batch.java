@@ -1,5 +1,6 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
+import io.github.eesrk.ensemble.internal.threads.Start;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -7,14 +8,14 @@ import java.util.function.IntFunction;
  * The members of a batch, as the lanes see them.
  *
  * @param equations binds the equations to the columns that hold a block's parameters
- * @param states gives a member's initial state
+ * @param starts gives a member's start
  * @param parameters gives a member's parameters
  */
 public record Batch(
         int dimension,
         int parameterCount,
         Function<double[][], Equations> equations,
-        IntFunction<double[]> states,
+        IntFunction<Start> starts,
         IntFunction<double[]> parameters) {
 
     /** Writes the derivative of the first {@code count} lanes. */

@@ -49,6 +49,15 @@ final class Columns {
         }
     }
 
+    /** Compares as {@link Arrays#equals(double[], double[])} would, where the columns hold no NaN. */
+    static boolean holds(double[] values, double[][] columns, int lane) {
+        long differences = 0;
+        for (int j = 0; j < columns.length; j++) {
+            differences |= Double.doubleToRawLongBits(columns[j][lane]) ^ Double.doubleToRawLongBits(values[j]);
+        }
+        return differences == 0;
+    }
+
     static void copyLane(double[][] source, int from, double[][] target, int to) {
         for (int j = 0; j < source.length; j++) {
             target[j][to] = source[j][from];

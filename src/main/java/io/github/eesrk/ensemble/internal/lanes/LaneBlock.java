@@ -1,14 +1,19 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
+import io.github.eesrk.ensemble.internal.threads.Lookout;
 import io.github.eesrk.ensemble.internal.threads.Pulse;
 import io.github.eesrk.ensemble.internal.threads.Results;
+import io.github.eesrk.ensemble.internal.threads.Start;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive members advancing side by side.
@@ -32,6 +37,13 @@ public final class LaneBlock<T> {
     private final int[] slots;
     private final Results<T> results;
 
+    private final @Nullable Lookout[] lookouts;
+    private final double[] shown;
+
+    /** The slots of the members that end at the last step's end. */
+    private final BitSet ending = new BitSet();
+
+    private boolean guarded;
     private int count;
     private long steps;
 
@@ -49,18 +61,38 @@ public final class LaneBlock<T> {
         this.probe = new FiniteProbe(columns.take(1)[0]);
         this.slots = new int[size];
         this.results = results;
+        this.lookouts = new Lookout[size];
+        this.shown = new double[plan.dimension()];
         for (int slot = 0; slot < slots.length; slot++) {
             board(slot);
         }
         complete(end(), grid.time(0));
     }
 
-    public boolean hasNextStep() {
-        return count > 0 && steps < grid.steps();
+    /**
+     * Runs until every lane has finished or failed.
+     *
+     * @param observe is called at the start and after each step, and may finish, fail or end members
+     * @param valueOfLane gives the value of a member that ends where the block is
+     */
+    public void run(Runnable observe, IntFunction<T> valueOfLane) {
+        observe.run();
+        finishEnding(valueOfLane);
+        while (count > 0 && steps < grid.steps()) {
+            step();
+            if (guarded) {
+                lookOut();
+            }
+            observe.run();
+            finishEnding(valueOfLane);
+        }
+        while (count > 0) {
+            finishHere(count - 1, valueOfLane, Double.NaN);
+        }
     }
 
     /** Takes the next step. Lanes that fail in it are gone afterwards. */
-    public void step() {
+    private void step() {
         double time = grid.time(steps + 1);
         StepEnd from = end();
         StepEnd to = history.advance();
@@ -120,15 +152,23 @@ public final class LaneBlock<T> {
         return history.interpolator(lane);
     }
 
-    void finish(int lane, T value) {
-        results.finished(first + slots[lane], value);
-        retire(lane);
+    long steps() {
+        return steps;
     }
 
-    public void finishAll(IntFunction<T> valueOfLane) {
-        while (count > 0) {
-            finish(count - 1, valueOfLane.apply(count - 1));
-        }
+    /** After a change to the states at the last step's end. */
+    void renewSlopes() {
+        complete(end(), time());
+    }
+
+    /** Ends a member where the block is, unless it finishes or fails in this step. */
+    void endEarly(int lane) {
+        ending.set(slots[lane]);
+    }
+
+    void finish(int lane, T value) {
+        results.finished(first + slots[lane], value, Double.NaN);
+        retire(lane);
     }
 
     void fail(int lane, Exception cause) {
@@ -141,13 +181,47 @@ public final class LaneBlock<T> {
         slots[lane] = slot;
         try {
             double time = grid.time(0);
-            double[] y = plan.batch().states().apply(first + slot);
-            Checks.dimension("initial state", y.length, plan.dimension(), time);
-            Checks.finiteInitialState(y, time);
-            Columns.scatter(y, end().state, lane);
+            Start start = plan.batch().starts().apply(first + slot);
+            Columns.scatter(start.state(), end().state, lane);
+            lookouts[slot] = start.lookout();
+            guarded |= start.lookout() != null;
             double[] values = plan.batch().parameters().apply(first + slot);
             Checks.dimension("parameters", values.length, parameters.length, time);
             Columns.scatter(values, parameters, lane);
+        } catch (Exception cause) {
+            fail(lane, cause);
+        }
+    }
+
+    private void lookOut() {
+        for (int lane = count - 1; lane >= 0; lane--) {
+            Columns.gather(end().state, lane, shown);
+            try {
+                if (Objects.requireNonNull(lookouts[slots[lane]]).ends(time(), shown)) {
+                    endEarly(lane);
+                }
+            } catch (Exception cause) {
+                fail(lane, cause);
+            }
+        }
+    }
+
+    private void finishEnding(IntFunction<T> valueOfLane) {
+        if (ending.isEmpty()) {
+            return;
+        }
+        for (int lane = count - 1; lane >= 0; lane--) {
+            if (ending.get(slots[lane])) {
+                finishHere(lane, valueOfLane, time());
+            }
+        }
+        ending.clear();
+    }
+
+    private void finishHere(int lane, IntFunction<T> valueOfLane, double endedAt) {
+        try {
+            results.finished(first + slots[lane], valueOfLane.apply(lane), endedAt);
+            retire(lane);
         } catch (Exception cause) {
             fail(lane, cause);
         }

@@ -46,15 +46,18 @@ public final class LaneSection<T> {
     }
 
     public void run() {
-        while (block.hasNextStep()) {
-            block.step();
-            if (surface instanceof Surface.Coordinate coordinate) {
-                watchComponent(coordinate.index());
-            } else {
-                watchWholeStates();
-            }
+        block.run(this::watch, lane -> valueAt(lane, block.end().of(lane)));
+    }
+
+    private void watch() {
+        if (block.steps() == 0) {
+            return;
         }
-        block.finishAll(lane -> valueAt(lane, block.end().of(lane)));
+        if (surface instanceof Surface.Coordinate coordinate) {
+            watchComponent(coordinate.index());
+        } else {
+            watchWholeStates();
+        }
     }
 
     private void watchComponent(int index) {

@@ -3,7 +3,8 @@ package io.github.eesrk.ensemble.internal.threads;
 /** Is told once what became of each member of a block, in any order. */
 public interface Results<T> {
 
-    void finished(int member, T value);
+    /** The time is NaN unless the member was ended early. */
+    void finished(int member, T value, double endedAt);
 
     void failed(int member, Exception cause);
 }

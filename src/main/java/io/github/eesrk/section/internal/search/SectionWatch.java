@@ -6,6 +6,7 @@ import io.github.eesrk.section.internal.CrossingSink;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.DoubleFunction;
 import org.hipparchus.ode.ODEState;
@@ -28,6 +29,7 @@ public final class SectionWatch {
 
     private final Rules rules;
     private final CrossingSink sink;
+    private final int dimension;
     private final double initialTime;
     private final double finalTime;
     private final double sense;
@@ -46,6 +48,7 @@ public final class SectionWatch {
         rules.surface().checkDimension(initialState.getPrimaryStateDimension());
         this.rules = rules;
         this.sink = sink;
+        this.dimension = initialState.getPrimaryStateDimension();
         this.initialTime = initialState.getTime();
         this.finalTime = finalTime;
         this.sense = finalTime < initialTime ? -1 : 1;
@@ -66,11 +69,15 @@ public final class SectionWatch {
         return !isDue(time) && finder.passes(time, value, slope);
     }
 
-    /** As {@link #passes(double, double, double)}, for any surface; a user's function may spoil {@code y}. */
+    /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
     public boolean passes(double time, double[] y, double[] yDot) {
         Surface surface = rules.surface();
-        double slope = surface.slope(time, y, yDot, StepProbe.NUDGE * Math.abs(time - finder.time()));
-        return passes(time, surface.value(time, y), slope);
+        if (surface instanceof Surface.Coordinate coordinate) {
+            return passes(time, y[coordinate.index()], yDot[coordinate.index()]);
+        }
+        double[] own = Arrays.copyOf(y, dimension);
+        double slope = surface.slope(time, own, yDot, StepProbe.NUDGE * Math.abs(time - finder.time()));
+        return passes(time, surface.value(time, own), slope);
     }
 
     /** Searches what is new of a step. Its crossings wait for {@link #reportUpTo}. */
@@ -135,23 +142,22 @@ public final class SectionWatch {
         return nextEventTime;
     }
 
-    boolean isDue(double time) {
+    private boolean isDue(double time) {
         return !isAfter(nextEventTime, time);
     }
 
     /** Whether a time lies beyond all that has been passed or scanned. */
-    boolean isNew(double time) {
+    private boolean isNew(double time) {
         return isAfter(time, finder.time());
     }
 
     /** In the order of the run. */
-    boolean isAfter(double time, double other) {
+    private boolean isAfter(double time, double other) {
         return sense * time > sense * other;
     }
 
-    /** The next double in the order of the run. */
-    double successor(double time) {
-        return sense > 0 ? Math.nextUp(time) : Math.nextDown(time);
+    double reached() {
+        return finder.time();
     }
 
     private void consider(Hit hit) {

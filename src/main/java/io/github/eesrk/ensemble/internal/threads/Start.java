@@ -1,0 +1,7 @@
+package io.github.eesrk.ensemble.internal.threads;
+
+import org.jspecify.annotations.Nullable;
+
+/** A member's checked initial state, and what judges it from there on. */
+@SuppressWarnings("ArrayRecordComponent") // The state is the run's own.
+public record Start(double[] state, @Nullable Lookout lookout) {}
