@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.output;
 
+import java.util.Locale;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,6 +32,9 @@ public final class OutputFile {
 
     /** Throws {@link BadInputException} unless the file can be written. It leaves no trace. */
     public static OutputFile checked(Path path) {
+        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".ode")) {
+            throw new BadInputException("cannot write " + path + ": it has the name of a file of equations");
+        }
         try {
             // Following a link keeps it a link.
             Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();

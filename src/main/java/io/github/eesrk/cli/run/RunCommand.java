@@ -11,7 +11,6 @@ import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.StateColumns;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
@@ -98,7 +97,7 @@ public final class RunCommand implements Runnable {
             }
             return finished;
         };
-        print(csvFile == null ? work.apply(state -> {}) : writingRows(csvFile, new StateColumns(system), work));
+        print(csvFile == null ? work.apply(state -> {}) : writingRows(csvFile, system, work));
     }
 
     private boolean samples() {
@@ -133,11 +132,11 @@ public final class RunCommand implements Runnable {
 
     /** The rows go to the file during the run, so a trajectory may be larger than memory. */
     private static Trajectory writingRows(
-            OutputFile file, StateColumns columns, Function<Consumer<ODEState>, Trajectory> work) {
+            OutputFile file, NamedSystem system, Function<Consumer<ODEState>, Trajectory> work) {
         List<Trajectory> result = new ArrayList<>();
-        Csv.write(file, columns.header(), csv -> result.add(work.apply(state -> {
+        Csv.write(file, system.columns(), csv -> result.add(work.apply(state -> {
             try {
-                columns.writeRow(csv, state.getTime(), state.getPrimaryState());
+                system.writeRow(csv, state.getTime(), state.getPrimaryState());
             } catch (IOException failed) {
                 throw new UncheckedIOException("cannot write " + file.path() + ": " + failed.getMessage(), failed);
             }

@@ -9,7 +9,6 @@ import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.system.Meter;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.StateColumns;
 import io.github.eesrk.cli.system.Stepping;
 import java.io.PrintWriter;
 import org.hipparchus.ode.ODEIntegrator;
@@ -46,7 +45,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         json.set("names", Json.array(system.variables()));
         json.set("initialState", Json.array(system.start().getPrimaryState()));
         json.put("finalTime", end.getTime());
-        json.set("finalState", Json.array(end.getPrimaryState()));
+        json.set("finalState", Json.array(finalState()));
         ObjectNode auxiliaries = json.putObject("auxiliaries");
         double[] values = auxiliaries();
         for (int i = 0; i < values.length; i++) {
@@ -63,7 +62,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         line(out, "Scheme", stepping.scheme().name());
         String stopped = end.getTime() == until ? "" : ", where an event stopped it";
         line(out, "Steps", stepping.counted(meter.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
-        line(out, "End", Summary.state(system.variables(), end.getPrimaryState()));
+        line(out, "End", Summary.state(system.variables(), finalState()));
         if (!system.auxiliaries().isEmpty()) {
             line(out, "Auxiliaries", Summary.state(system.auxiliaries(), auxiliaries()));
         }
@@ -74,7 +73,11 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         });
     }
 
+    private double[] finalState() {
+        return system.folded(end.getPrimaryState());
+    }
+
     private double[] auxiliaries() {
-        return new StateColumns(system).auxiliaries(end.getTime(), end.getPrimaryState());
+        return system.auxiliaries(end.getTime(), finalState());
     }
 }

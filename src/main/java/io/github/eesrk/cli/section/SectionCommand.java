@@ -13,7 +13,6 @@ import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StartOptions;
-import io.github.eesrk.cli.system.StateColumns;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.scheme.EesScheme;
@@ -110,7 +109,7 @@ public final class SectionCommand implements Runnable {
 
         plotFile.write(plot.chart(summary.title(), finished.stream().map(Orbit::crossings).toList()));
         if (csvFile != null) {
-            writeRows(csvFile, new StateColumns(system), summary);
+            writeRows(csvFile, system, summary);
         }
         print(summary);
     }
@@ -125,9 +124,9 @@ public final class SectionCommand implements Runnable {
         return new SectionPlot(both.get(0), both.get(1));
     }
 
-    private static void writeRows(OutputFile file, StateColumns columns, SectionSummary summary) {
+    private static void writeRows(OutputFile file, NamedSystem system, SectionSummary summary) {
         List<String> header = new ArrayList<>(summary.isPortrait() ? List.of("orbit") : List.of());
-        header.addAll(columns.header());
+        header.addAll(system.columns());
         Csv.write(file, header, csv -> {
             for (Orbit orbit : summary.orbits()) {
                 Crossings crossings = orbit.crossings();
@@ -135,7 +134,7 @@ public final class SectionCommand implements Runnable {
                     if (summary.isPortrait()) {
                         csv.add(orbit.number());
                     }
-                    columns.writeRow(csv, crossings.time(i), crossings.state(i));
+                    system.writeRow(csv, crossings.time(i), crossings.state(i));
                 }
             }
         });

@@ -18,8 +18,7 @@ public record Axis(String label, SurfaceFunction quantity, double turn) {
     }
 
     public double at(double t, double[] y) {
-        double value = quantity.value(t, y);
-        return Double.isInfinite(turn) ? value : value - turn * Math.floor(value / turn + 0.5);
+        return quantity.value(t, y);
     }
 
     private static Axis of(NamedSystem system, String item) {
@@ -31,11 +30,16 @@ public record Axis(String label, SurfaceFunction quantity, double turn) {
             if (!(turn > 0)) {
                 throw new BadInputException("--axes: the period in '" + item + "' must be a positive constant");
             }
-            return new Axis(text, formulas.quantity("--axes", text), turn);
+            return centred(text, formulas.quantity("--axes", text), turn);
         }
         int variable = Formulas.indexOf(system.variables(), item);
         String label = variable < 0 ? item : system.variables().get(variable);
-        double turn = system.defaults().turns().getOrDefault(label, Double.POSITIVE_INFINITY);
-        return new Axis(label, formulas.quantity("--axes", item), turn);
+        Double turn = system.defaults().turns().get(label);
+        SurfaceFunction quantity = formulas.quantity("--axes", item);
+        return turn == null ? new Axis(label, quantity, Double.POSITIVE_INFINITY) : centred(label, quantity, turn);
+    }
+
+    private static Axis centred(String label, SurfaceFunction angle, double turn) {
+        return new Axis(label, (t, y) -> Math.IEEEremainder(angle.value(t, y), turn), turn);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.system.Cut.Side;
 import io.github.eesrk.cli.system.Cut.Surface;
@@ -29,7 +30,7 @@ import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.util.MathUtils;
 
 /** A system that the commands know by name. */
-record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standardCut, Defaults defaults)
+record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState start, Function<double[], Cut> standardCut, Defaults defaults)
         implements Definition {
 
     static final List<String> NAMES =
@@ -59,8 +60,9 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
     }
 
     @Override
-    public CompiledODE ode() {
-        return problem.equations();
+    public Definition with(String assignments) {
+        OdeFile changed = scope().with(assignments);
+        return new BuiltIn(name, problem, ode.model().with(changed.parameters()), changed.initialState(), standardCut, defaults);
     }
 
     @Override
@@ -69,8 +71,13 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
     }
 
     @Override
-    public List<String> parameterNames() {
-        return problem.parameterNames();
+    public double[] folded(double[] y) {
+        return y;
+    }
+
+    @Override
+    public double[] auxiliaries(double t, double[] y) {
+        return new double[0];
     }
 
     @Override
@@ -87,29 +94,26 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
 
     @Override
     public Quantities formula(String text) {
-        throw new BadInputException(name + " has no component '" + text + "'; it has " + String.join(", ", variables()));
+        return energy().filter(known -> text.strip().equalsIgnoreCase("energy"))
+                .map(Energy::formula)
+                .orElseGet(() -> scope().formula(text));
     }
 
     @Override
-    public ODEState start() {
-        return problem.initialState();
-    }
-
-    @Override
-    public Optional<Energy> energy(double[] parameters) {
+    public Optional<Energy> energy() {
         return ode().model()
                 .invariant()
                 .or(() -> problem instanceof Duffing ? Optional.of(freeOscillator()) : Optional.empty())
-                .map(formula -> new Energy(formula, parameters, problem instanceof ConservativeProblem));
+                .map(formula -> new Energy(formula, ode, problem instanceof ConservativeProblem));
     }
 
     @Override
-    public Optional<Cut> cut(CompiledODE ode) {
+    public Optional<Cut> cut() {
         return Optional.of(standardCut.apply(ode.parameters()));
     }
 
     @Override
-    public List<ODEEventDetector> events(double[] parameters) {
+    public List<ODEEventDetector> events() {
         return List.of();
     }
 
@@ -127,7 +131,7 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
         List<String> run = Formulas.split(runAxes);
         Defaults defaults =
                 new Defaults(step, OptionalDouble.empty(), spans, run, Formulas.split(sectionAxes), List.of(), turns);
-        return new BuiltIn(name, problem, cut, defaults);
+        return new BuiltIn(name, problem, problem.equations(), problem.initialState(), cut, defaults);
     }
 
     /** Its orbits pass close to a mass, where the energy bounds no velocity and no fixed step is short enough. */
@@ -140,7 +144,8 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
                 List.of("x", "vx"),
                 List.of(new Range("x", -0.8, 0.8), new Range("vx", -2, 2)),
                 Map.of());
-        return new BuiltIn(name, new RestrictedThreeBody(), p -> axis("y", 1), defaults);
+        ModelProblem problem = new RestrictedThreeBody();
+        return new BuiltIn(name, problem, problem.equations(), problem.initialState(), p -> axis("y", 1), defaults);
     }
 
     private static Spans spans(double section, double skip) {
@@ -167,8 +172,21 @@ record BuiltIn(String name, ModelProblem problem, Function<double[], Cut> standa
         return new Cut(Surface.plane("z = rho - 1", 2, parameters[1] - 1), Direction.DECREASING, null);
     }
 
+    /** A file with this system's names and values, in which the reader can make sense of formulas. */
+    private OdeFile scope() {
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < ode.getParameterCount(); k++) {
+            text.append("par " + problem.parameterNames().get(k) + "=" + ode.parameters()[k] + "\n");
+        }
+        for (int j = 0; j < ode.getDimension(); j++) {
+            String variable = variables().get(j);
+            text.append(variable + "'=0\ninit " + variable + "=" + start.getPrimaryState()[j] + "\n");
+        }
+        return OdeFile.parse(text.toString());
+    }
+
     private Quantities freeOscillator() {
-        return Quantities.of(2, parameterNames().size(), (t, y, p) -> new Expression[] {
+        return Quantities.of(2, ode.getParameterCount(), (t, y, p) -> new Expression[] {
             y[1].square().subtract(y[0].square()).divide(2).add(y[0].square().square().divide(4))
         });
     }

@@ -7,20 +7,25 @@ import java.util.Optional;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.events.ODEEventDetector;
 
-/** A system as its source gives it, built in or from a file, before any option changes it. */
+/** A system as its source gives it: built in, or from a file. */
 interface Definition {
 
     String name();
 
-    /** At the source's own values of the parameters. */
+    /** The same system with other parameters or initial values, such as "a=2, x=pi/2". */
+    Definition with(String assignments);
+
     CompiledODE ode();
 
     List<String> variables();
 
-    List<String> parameterNames();
-
     /** The quantities that are written beside the variables; each is a valid {@link #formula}. */
     List<String> auxiliaries();
+
+    double[] auxiliaries(double t, double[] y);
+
+    /** A state as it is written, where the source asks for angles within one turn. */
+    double[] folded(double[] y);
 
     /** The variables that say where an orbit is, rather than how it moves. */
     List<String> positions();
@@ -30,12 +35,12 @@ interface Definition {
 
     ODEState start();
 
-    Optional<Energy> energy(double[] parameters);
+    Optional<Energy> energy();
 
-    Optional<Cut> cut(CompiledODE ode);
+    Optional<Cut> cut();
 
     /** New detectors, for one run. */
-    List<ODEEventDetector> events(double[] parameters);
+    List<ODEEventDetector> events();
 
     Defaults defaults();
 }

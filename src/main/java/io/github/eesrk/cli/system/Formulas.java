@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.cli.system.Cut.Surface;
@@ -26,11 +27,11 @@ public final class Formulas {
     private static final int NAMES_LISTED = 12;
 
     private final Definition definition;
-    private final double[] parameters;
+    private final CompiledODE ode;
 
-    Formulas(Definition definition, double[] parameters) {
+    Formulas(Definition definition) {
         this.definition = definition;
-        this.parameters = parameters.clone();
+        this.ode = definition.ode();
     }
 
     /** Splits a list at the commas that are outside brackets. */
@@ -85,9 +86,17 @@ public final class Formulas {
         if (isTime(text)) {
             return (t, y) -> t;
         }
-        Quantities formula = compile(option, text);
-        double[] values = parameters;
-        return (t, y) -> formula.value(t, y, values);
+        Quantities formula = withParametersFixed(compile(option, text), ode);
+        return (t, y) -> formula.value(t, y);
+    }
+
+    /** What depends on the parameters alone is then computed once, not at each step. */
+    static Quantities withParametersFixed(Quantities formula, CompiledODE ode) {
+        return Quantities.of(ode.getDimension(), 0, (t, y, none) -> formula.evaluate(t, y, constants(ode)));
+    }
+
+    private static Expression[] constants(CompiledODE ode) {
+        return Arrays.stream(ode.parameters()).mapToObj(Expression::constant).toArray(Expression[]::new);
     }
 
     Quantities compile(String option, String text) {
@@ -125,7 +134,10 @@ public final class Formulas {
                     : Surface.angle(text + " mod " + period, variable, value.getAsDouble(), turn);
         }
         if (variable >= 0 && value.isPresent()) {
-            return Surface.plane(text, variable, value.getAsDouble());
+            Double turn = definition.defaults().turns().get(definition.variables().get(variable));
+            return turn == null
+                    ? Surface.plane(text, variable, value.getAsDouble())
+                    : Surface.angle(text, variable, value.getAsDouble(), turn);
         }
         if (value.isPresent() && constant(option, sides[0].strip()).isPresent()) {
             throw new BadInputException(option + " " + Refusals.quoted(equation) + " holds no variable");
@@ -138,11 +150,9 @@ public final class Formulas {
     /** Empty if the formula holds the time or a variable. */
     OptionalDouble constant(String option, String text) {
         Quantities formula = compile(option, text);
-        Expression[] fixed =
-                Arrays.stream(parameters).mapToObj(Expression::constant).toArray(Expression[]::new);
         List<Expression> result = new ArrayList<>();
         Quantities.of(definition.variables().size(), 0, (t, y, none) -> {
-            result.add(formula.evaluate(t, y, fixed)[0]);
+            result.add(formula.evaluate(t, y, constants(ode))[0]);
             return new Expression[] {t};
         });
         return result.get(0).isConstant() ? OptionalDouble.of(result.get(0).getReal()) : OptionalDouble.empty();

@@ -1,5 +1,8 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.cli.output.Csv;
+import java.io.IOException;
+import java.util.stream.Stream;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.model.CompiledODE;
@@ -15,6 +18,7 @@ public final class NamedSystem {
 
     private final Definition definition;
     private final CompiledODE ode;
+    private final Defaults defaults;
     private final ODEState start;
     private final @Nullable Energy energy;
     private final @Nullable Cut cut;
@@ -22,13 +26,13 @@ public final class NamedSystem {
 
     NamedSystem(
             Definition definition,
-            CompiledODE ode,
             ODEState start,
             @Nullable Energy energy,
             @Nullable Cut cut,
             @Nullable String solveFor) {
         this.definition = definition;
-        this.ode = ode;
+        this.ode = definition.ode();
+        this.defaults = definition.defaults();
         this.start = start;
         this.energy = energy;
         this.cut = cut;
@@ -36,7 +40,7 @@ public final class NamedSystem {
     }
 
     NamedSystem startingAt(double[] y) {
-        return new NamedSystem(definition, ode, new ODEState(start.getTime(), y), energy, cut, solveFor);
+        return new NamedSystem(definition, new ODEState(start.getTime(), y), energy, cut, solveFor);
     }
 
     public String name() {
@@ -52,13 +56,29 @@ public final class NamedSystem {
         return definition.variables();
     }
 
-    public List<String> parameterNames() {
-        return definition.parameterNames();
-    }
-
     /** The names of the quantities that are written beside the variables. */
     public List<String> auxiliaries() {
         return definition.auxiliaries();
+    }
+
+    public double[] auxiliaries(double t, double[] y) {
+        return definition.auxiliaries(t, y);
+    }
+
+    /** A state as it is written: with the angles that a file folds brought into their first turn. */
+    public double[] folded(double[] y) {
+        return definition.folded(y);
+    }
+
+    /** The names of a table's columns: the time, the variables and the auxiliary quantities. */
+    public List<String> columns() {
+        return Stream.of(List.of("t"), variables(), auxiliaries()).flatMap(List::stream).toList();
+    }
+
+    /** Ends a row with a value for each of the {@link #columns}. */
+    public void writeRow(Csv csv, double t, double[] y) throws IOException {
+        double[] shown = folded(y);
+        csv.add(t).add(shown).add(auxiliaries(t, shown)).endRow();
     }
 
     /** The components that are not known to be momenta or velocities. */
@@ -67,7 +87,7 @@ public final class NamedSystem {
     }
 
     public Formulas formulas() {
-        return new Formulas(definition, ode.parameters());
+        return new Formulas(definition);
     }
 
     /** A file may start at a time other than 0. */
@@ -76,7 +96,7 @@ public final class NamedSystem {
     }
 
     public Defaults defaults() {
-        return definition.defaults();
+        return defaults;
     }
 
     public Optional<Energy> energy() {
@@ -137,7 +157,7 @@ public final class NamedSystem {
     }
 
     public boolean hasEvents() {
-        return !definition.events(ode.parameters()).isEmpty();
+        return !definition.events().isEmpty();
     }
 
     /** For work that would give a wrong answer if it passed over a file's events. */
@@ -149,7 +169,7 @@ public final class NamedSystem {
 
     /** Gives an integrator the system's events, and returns it. */
     public ODEIntegrator withEvents(ODEIntegrator integrator) {
-        definition.events(ode.parameters()).forEach(integrator::addEventDetector);
+        definition.events().forEach(integrator::addEventDetector);
         return integrator;
     }
 }

@@ -64,7 +64,7 @@ public final class OrbitStarts {
 
     /** The part of the section's axes that orbits of this energy reach. */
     public List<Range> box() {
-        if (!system.defaults().ranges().isEmpty()) {
+        if (system.defaults().ranges().stream().map(Range::variable).toList().equals(system.sectionAxes())) {
             return system.defaults().ranges();
         }
         int[] axes = system.sectionAxes().stream()

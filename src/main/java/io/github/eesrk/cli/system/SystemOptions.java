@@ -1,5 +1,11 @@
 package io.github.eesrk.cli.system;
 
+import java.io.File;
+import java.nio.file.Path;
+import io.github.eesrk.cli.output.Failures;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.hipparchus.exception.MathIllegalArgumentException;
 import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
@@ -34,8 +40,7 @@ public final class SystemOptions {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            split = ",",
-            description = "A new value for a parameter, or for a variable at the start.")
+            description = "New values for parameters, or for variables at the start, such as a=2,x=pi/2.")
     private List<String> settings = new ArrayList<>();
 
     @Option(
@@ -66,26 +71,22 @@ public final class SystemOptions {
     }
 
     public NamedSystem load(SectionOptions sectionOptions) {
-        Definition definition = definition();
-        double[] parameters = definition.ode().parameters();
-        double[] y = initialState(definition);
-        boolean placed = state != null;
-        for (String setting : settings) {
-            placed |= apply(setting, definition, parameters, y);
-        }
-        CompiledODE ode = definition.ode().model().with(parameters);
-        Formulas formulas = new Formulas(definition, parameters);
+        Definition given = definition();
+        Definition definition = withValues(given);
+        Formulas formulas = new Formulas(definition);
         Energy judge = invariant == null
-                ? definition.energy(parameters).orElse(null)
-                : new Energy(formulas.compile("--invariant", invariant), parameters, true);
-        Cut cut = sectionOptions.applyTo(definition.cut(ode), formulas).orElse(null);
-        ODEState start = new ODEState(definition.start().getTime(), y);
-        NamedSystem system = new NamedSystem(definition, ode, start, judge, cut, solveFor);
+                ? definition.energy().orElse(null)
+                : new Energy(formulas.compile("--invariant", invariant), definition.ode(), true);
+        Cut cut = sectionOptions.applyTo(definition.cut(), formulas).orElse(null);
+        NamedSystem system = new NamedSystem(definition, definition.start(), judge, cut, solveFor);
         if (solveFor != null) {
             formulas.variable("--solve-for", solveFor);
         }
         if (energy != null) {
-            system = system.startingAt(atEnergy(system, energy, !placed && definition instanceof BuiltIn));
+            boolean standard = given instanceof BuiltIn
+                    && state == null
+                    && Arrays.equals(given.start().getPrimaryState(), definition.start().getPrimaryState());
+            system = system.startingAt(atEnergy(system, energy, standard));
         }
         if (judge != null && !Double.isFinite(system.initialEnergy())) {
             throw new BadInputException("the initial state has no finite energy");
@@ -99,44 +100,37 @@ public final class SystemOptions {
     }
 
     private Definition definition() {
-        return BuiltIn.named(source)
-                .orElseThrow(() -> new BadInputException("'" + source + "' is neither a file nor one of the systems "
-                        + String.join(", ", BuiltIn.NAMES) + Spelling.suggestion(source, BuiltIn.NAMES)));
+        return BuiltIn.named(source).orElseGet(() -> {
+            if (source.matches("[\\w-]*") && !new File(source).isFile()) {
+                throw new BadInputException("'" + source + "' is neither a file nor one of the systems "
+                        + String.join(", ", BuiltIn.NAMES) + Spelling.suggestion(source, BuiltIn.NAMES));
+            }
+            return FromFile.read(Path.of(source));
+        });
     }
 
-    private double[] initialState(Definition definition) {
-        if (state == null) {
-            return definition.start().getPrimaryState();
+    private Definition withValues(Definition given) {
+        Definition definition = state == null ? given : given.with(stateAssignments(given, state));
+        for (String setting : settings) {
+            try {
+                definition = definition.with(setting);
+            } catch (MathIllegalArgumentException refused) {
+                throw new BadInputException(
+                        "--set " + Refusals.quoted(setting) + ": " + Failures.describe(refused), refused);
+            }
         }
+        return definition;
+    }
+
+    private static String stateAssignments(Definition definition, List<Double> state) {
         List<String> variables = definition.variables();
         if (state.size() != variables.size()) {
             throw new BadInputException("--state has " + state.size() + " numbers, but " + definition.name() + " takes "
                     + variables.size() + ": " + Formulas.listed(variables).replace(", ", ","));
         }
-        return state.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    /** Returns whether it was a variable that changed. */
-    private static boolean apply(String setting, Definition definition, double[] parameters, double[] y) {
-        String[] parts = setting.split("=", 2);
-        if (parts.length < 2) {
-            throw new BadInputException("--set takes NAME=VALUE, but is " + Refusals.quoted(setting));
-        }
-        int variable = Formulas.indexOf(definition.variables(), parts[0]);
-        int parameter = Formulas.indexOf(definition.parameterNames(), parts[0]);
-        if (variable < 0 && parameter < 0) {
-            List<String> names = Stream.concat(definition.parameterNames().stream(), definition.variables().stream())
-                    .toList();
-            throw new BadInputException("--set: " + definition.name() + " has no parameter or variable "
-                    + Refusals.quoted(parts[0]) + ", only " + Formulas.listed(names)
-                    + Spelling.suggestion(parts[0], names));
-        }
-        try {
-            (variable < 0 ? parameters : y)[Math.max(variable, parameter)] = Converters.number(parts[1]);
-        } catch (TypeConversionException notANumber) {
-            throw new BadInputException("--set " + parts[0] + ": " + notANumber.getMessage(), notANumber);
-        }
-        return variable >= 0;
+        return IntStream.range(0, state.size())
+                .mapToObj(j -> variables.get(j) + "=" + state.get(j))
+                .collect(Collectors.joining(","));
     }
 
     /** A low energy cannot reach a standard start, so that is drawn in towards the bottom of the well. */
