@@ -16,7 +16,7 @@ import java.util.List;
 final class KernelWriter {
 
     /** The JIT compiles no method above 8,000 bytes, and inlines nothing more into one that has reached that. */
-    private static final int PART_BYTES = Integer.getInteger("part", 6000);
+    private static final int PART_BYTES = 6000;
 
     // The most bytes that it takes to push a value, to finish a statement, and to pass a value to a later part.
     private static final int OPERAND_BYTES = 5;

@@ -8,8 +8,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -22,13 +24,17 @@ import java.util.TreeSet;
 final class LaneCutter {
 
     /** In the JIT's own nodes, roughly. It unrolls up to 60, of which the loop's counter takes some. */
-    static final int VECTORISED_SIZE = Integer.getInteger("budget", 44);
+    static final int VECTORISED_SIZE = 50;
 
-    private static final int ACCESS_SIZE = 3;
+    /** A read or write of a column, as measured on JDK 17. On JDK 25 it is half as much. */
+    private static final int ACCESS_SIZE = 6;
+
     private static final int NOT_VECTORISED = 1000;
 
     /** The nodes that a loop reads from columns or uniforms, computes, and writes to columns, each in order. */
     record Cut(SortedSet<Integer> read, SortedSet<Integer> computed, SortedSet<Integer> written) {}
+
+    private record Use(int value, Op user) {}
 
     private final Graph graph;
     private final int budget;
@@ -66,7 +72,8 @@ final class LaneCutter {
             case QUARTER_TURNS -> 3;
             case REDUCE -> 11;
             case TURN -> 10;
-            case NEAR_SIN, NEAR_COS -> 16;
+            // Their bodies are ambiguous, but are known to be vectorised in a loop by themselves.
+            case NEAR_SIN, NEAR_COS -> VECTORISED_SIZE - 2 * ACCESS_SIZE;
             default -> NOT_VECTORISED;
         };
     }
@@ -75,17 +82,15 @@ final class LaneCutter {
         int[] treeSize = new int[graph.size()];
         for (int node = 0; node < graph.size(); node++) {
             root[node] |= graph.arity(node) == 0 || (uses[node] > 1 && !isCheaperRepeated(node));
-            int[] operands = distinctOperands(node);
-            while (true) {
-                treeSize[node] = size(graph.op(node));
+            while (graph.arity(node) > 0) {
+                treeSize[node] = size(loopOf(List.of(node)));
                 int largest = Graph.NONE;
-                for (int operand : operands) {
-                    treeSize[node] += root[operand] ? readSize(operand) : treeSize[operand];
+                for (int operand : graph.operands(node)) {
                     if (!root[operand] && (largest == Graph.NONE || treeSize[operand] > treeSize[largest])) {
                         largest = operand;
                     }
                 }
-                if (largest == Graph.NONE || treeSize[node] + ACCESS_SIZE <= budget) {
+                if (largest == Graph.NONE || treeSize[node] <= budget) {
                     break;
                 }
                 root[largest] = true;
@@ -151,7 +156,27 @@ final class LaneCutter {
         for (int node : cut.computed) {
             size += size(graph.op(node));
         }
-        return size;
+        return size <= budget && isAmbiguous(cut) ? NOT_VECTORISED : size;
+    }
+
+    /**
+     * JDK 17 matches the unrolled copies of a body by following each value to its users. Where two users do the same
+     * operation it can mismatch them, and then leaves the loop scalar. A shared operand tells users apart.
+     */
+    private boolean isAmbiguous(Cut cut) {
+        Set<Use> seen = new HashSet<>();
+        for (int node : cut.computed) {
+            int[] operands = distinctOperands(node);
+            if (readSize(operands[0]) == 0 || readSize(operands[operands.length - 1]) == 0) {
+                continue;
+            }
+            for (int operand : operands) {
+                if (!seen.add(new Use(operand, graph.op(node)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private int readSize(int node) {

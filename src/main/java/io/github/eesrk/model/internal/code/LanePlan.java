@@ -10,6 +10,7 @@ import io.github.eesrk.model.internal.graph.ProgramText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,7 +27,7 @@ final class LanePlan {
     private final Graph graph;
     private final List<Call> calls = new ArrayList<>();
     private final Map<String, Program> shapes = new HashMap<>();
-    private final Slots scratch = new Slots();
+    private final Map<Integer, Integer> places = new LinkedHashMap<>();
 
     /** For each node, its column, or its place among the uniforms. */
     private final int[] home;
@@ -49,7 +50,7 @@ final class LanePlan {
         }
     }
 
-    static List<Call> of(Program program, int budget) {
+    static LanePlan of(Program program, int budget) {
         LanePlan plan = new LanePlan(program.graph());
         List<Integer> copied = new ArrayList<>();
         for (int i = 0; i < program.outputCount(); i++) {
@@ -59,29 +60,55 @@ final class LanePlan {
                 copied.add(i);
             }
         }
-        plan.addLoops(LaneCutter.cut(program, budget));
+        plan.addLoops(LaneCutter.cut(program, budget), program.outputCount());
         for (int i : copied) {
             Graph body = new Graph();
             int node = program.output(i);
             Program copy = new Program(body, body.input(plan.kindInBody(node), 0));
-            plan.add(copy, new int[] {plan.home[node], Column.named(Column.DERIVATIVE, i)});
+            plan.add(copy, new int[] {plan.argument(node), plan.place(Column.named(Column.DERIVATIVE, i))});
         }
-        return plan.calls;
+        return plan;
     }
 
-    private void addLoops(List<LaneCutter.Cut> cuts) {
+    List<Call> calls() {
+        return calls;
+    }
+
+    int shapeCount() {
+        return shapes.size();
+    }
+
+    /** The {@link Column}s that the calls use. An argument is a place in this list. */
+    int[] columns() {
+        return places.keySet().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private void addLoops(List<LaneCutter.Cut> cuts, int dimension) {
         int[] lastReader = new int[graph.size()];
+        int[] filledBy = new int[dimension];
+        Arrays.fill(filledBy, cuts.size());
         for (int i = 0; i < cuts.size(); i++) {
             for (int node : cuts.get(i).read()) {
                 lastReader[node] = i;
             }
+            for (int node : cuts.get(i).written()) {
+                if (home[node] != NONE) {
+                    filledBy[Column.index(home[node])] = i;
+                }
+            }
         }
+        SpareColumns spare = new SpareColumns(filledBy);
+        boolean[] waiting = new boolean[graph.size()];
         for (int i = 0; i < cuts.size(); i++) {
             // A loop reads a lane before it writes it, so it may write to a column that it is the last to read.
             for (int node : cuts.get(i).read()) {
-                if (lastReader[node] == i && graph.arity(node) > 0 && Column.group(home[node]) == Column.SCRATCH) {
-                    scratch.release(Column.index(home[node]));
+                if (waiting[node] && lastReader[node] == i) {
+                    spare.release(home[node]);
                 }
+            }
+            for (int node : cuts.get(i).written()) {
+                waiting[node] = home[node] == NONE;
+                home[node] = waiting[node] ? spare.take(lastReader[node]) : home[node];
             }
             addLoop(cuts.get(i));
         }
@@ -101,7 +128,7 @@ final class LanePlan {
                     copies[operand] = body.constant(graph.value(operand));
                 } else if (copies[operand] == NONE) {
                     copies[operand] = body.input(kindInBody(operand), count);
-                    arguments[count++] = home[operand];
+                    arguments[count++] = argument(operand);
                 }
             }
             copies[node] = body.copy(graph, node, graph.operands(node, copies));
@@ -109,13 +136,18 @@ final class LanePlan {
         int[] outputs = new int[cut.written().size()];
         int written = 0;
         for (int node : cut.written()) {
-            if (home[node] == NONE) {
-                home[node] = Column.named(Column.SCRATCH, scratch.take());
-            }
             outputs[written++] = copies[node];
-            arguments[count++] = home[node];
+            arguments[count++] = argument(node);
         }
         add(new Program(body, outputs), Arrays.copyOf(arguments, count));
+    }
+
+    private int argument(int node) {
+        return kindInBody(node) == Input.UNIFORM ? home[node] : place(home[node]);
+    }
+
+    private int place(int column) {
+        return places.computeIfAbsent(column, unseen -> places.size());
     }
 
     private Input kindInBody(int node) {

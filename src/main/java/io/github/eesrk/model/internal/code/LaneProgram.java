@@ -18,8 +18,10 @@ public final class LaneProgram {
 
     private final Kernel uniforms;
     private final int uniformCount;
+    private final int[] columns;
     private final LaneWriter.Loop[] loops;
     private final int[][] arguments;
+    private final SequenceWriter.Sequence sequence;
 
     /** The lanes differ in the given set of inputs. */
     LaneProgram(Program program, int differing) {
@@ -28,13 +30,16 @@ public final class LaneProgram {
         uniforms = KernelWriter.write(parts.fixed(), uniformCount);
         Program varying = Lowering.trigonometry(parts.varying());
         int budget = LaneCutter.VECTORISED_SIZE;
-        List<LanePlan.Call> calls = LanePlan.of(varying, budget);
-        while (budget > 0 && calls.stream().map(LanePlan.Call::body).distinct().count() > MOST_SHAPES) {
+        LanePlan plan = LanePlan.of(varying, budget);
+        while (budget > 0 && plan.shapeCount() > MOST_SHAPES) {
             budget = budget == LaneCutter.VECTORISED_SIZE ? budget / 2 : 0;
-            calls = LanePlan.of(varying, budget);
+            plan = LanePlan.of(varying, budget);
         }
+        List<LanePlan.Call> calls = plan.calls();
+        columns = plan.columns();
         loops = new LaneWriter.Loop[calls.size()];
         arguments = new int[calls.size()][];
+        sequence = SequenceWriter.write(loops.length);
         Map<Program, LaneWriter.Loop> written = new HashMap<>();
         for (int i = 0; i < loops.length; i++) {
             LanePlan.Call call = calls.get(i);
@@ -52,9 +57,10 @@ public final class LaneProgram {
     public void run(double t, double[] parameters, Lanes lanes) {
         double[] shared = new double[uniformCount];
         uniforms.run(t, parameters, Kernel.UNUSED, Kernel.UNUSED, Kernel.UNUSED, shared);
-        int count = lanes.count();
-        for (int i = 0; i < loops.length; i++) {
-            loops[i].run(lanes, count, shared, arguments[i]);
+        double[][] arrays = new double[columns.length][];
+        for (int i = 0; i < arrays.length; i++) {
+            arrays[i] = Column.in(lanes, columns[i]);
         }
+        sequence.run(loops, arguments, arrays, lanes.count(), shared);
     }
 }

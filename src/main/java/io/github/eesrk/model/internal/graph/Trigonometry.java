@@ -45,29 +45,25 @@ public final class Trigonometry {
     /** Takes the quarter turns off x, with one rounding in effect. */
     public static double reduce(double x, double quarters) {
         double exact = (x - quarters * HALF_PI_1) - quarters * HALF_PI_2;
-        double third = quarters * HALF_PI_3;
-        double rounded = exact - third;
-        return rounded + (((exact - rounded) - third) - quarters * HALF_PI_4);
+        double third = quarters * -HALF_PI_3;
+        double rounded = exact + third;
+        return rounded + ((third - (rounded - exact)) - quarters * HALF_PI_4);
     }
 
-    /** The sine for |r| ≤ π/4. Both polynomials are Chebyshev fits in r². */
+    /** The sine for |r| ≤ π/4. Both polynomials are Chebyshev fits in r². JDK 17 does not vectorise Estrin's form. */
     public static double nearSin(double r) {
         double z = r * r;
-        double z2 = z * z;
-        double low = -0.16666666666666666 + z * 0.008333333333330948;
-        double middle = -1.9841269836758538e-4 + z * 2.755731610253375e-6;
-        double high = -2.5051131841108437e-8 + z * 1.591812901423411e-10;
-        return r + (r * z) * (low + z2 * (middle + z2 * high));
+        double tail = 2.755731610253375e-6 + z * (-2.5051131841108437e-8 + z * 1.591812901423411e-10);
+        double sum = -0.16666666666666666 + z * (0.008333333333330948 + z * (-1.9841269836758538e-4 + z * tail));
+        return r + r * (z * sum);
     }
 
     /** The cosine for |r| ≤ π/4. */
     public static double nearCos(double r) {
         double z = r * r;
-        double z2 = z * z;
-        double low = 0.041666666666666664 + z * -0.0013888888888887398;
-        double middle = 2.4801587298765665e-5 + z * -2.75573172717181e-7;
-        double high = 2.087614626596642e-9 + z * -1.138263224996048e-11;
-        return 1 - (0.5 * z - z2 * (low + z2 * (middle + z2 * high)));
+        double tail = -2.75573172717181e-7 + z * (2.087614626596642e-9 + z * -1.138263224996048e-11);
+        double sum = 0.041666666666666664 + z * (-0.0013888888888887398 + z * (2.4801587298765665e-5 + z * tail));
+        return 1 + z * (-0.5 + z * sum);
     }
 
     /** The sine of an angle plus whole quarter turns, from the angle's sine and cosine. */
