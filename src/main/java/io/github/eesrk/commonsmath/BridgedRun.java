@@ -9,6 +9,7 @@ import org.apache.commons.math3.ode.ExpandableStatefulODE;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.events.Action;
 import org.jspecify.annotations.Nullable;
 
 /** One Commons Math integration, carried out by an {@link EesIntegrator}. */
@@ -22,6 +23,10 @@ final class BridgedRun {
     private final List<EventAdapter> events = new ArrayList<>();
 
     private @Nullable ODEState stop;
+    private boolean reopening;
+
+    /** Where the run started or last resumed. */
+    private double opening;
 
     BridgedRun(
             EesIntegrator engine, ExpandableStatefulODE equations, double finalTime, Collection<StepHandler> handlers) {
@@ -29,6 +34,7 @@ final class BridgedRun {
         this.equations = equations;
         this.start = new ODEState(equations.getTime(), equations.getCompleteState());
         this.finalTime = finalTime;
+        this.opening = start.getTime();
         this.relay = new StepRelay(handlers, equations, finalTime);
     }
 
@@ -60,8 +66,49 @@ final class BridgedRun {
             equations.setTime(result.getTime());
             equations.setCompleteState(result.getPrimaryState());
             engine.clearStepHandlers();
+            engine.clearStepEndHandlers();
             clearEvents();
         }
+    }
+
+    double stepStart() {
+        ODEState engineStart = stepOfEngine();
+        return engineStart == null ? opening : engineStart.getTime();
+    }
+
+    double stepSize() {
+        return stepOfEngine() == null
+                ? Math.copySign(Math.min(engine.getDefaultStep(), Math.abs(finalTime - opening)), finalTime - opening)
+                : engine.getCurrentSignedStepsize();
+    }
+
+    /** Null in a step's first evaluation, which the engine counts to the step before. */
+    private @Nullable ODEState stepOfEngine() {
+        reopenEachStep();
+        ODEState engineStart = engine.getStepStart();
+        return engineStart == null || (opening - engineStart.getTime()) * (finalTime - opening) > 0 ? null : engineStart;
+    }
+
+    /**
+     * The engine's slope at a step's end also opens the next step. Once the equations may depend on which step they
+     * are in, as a held control does, each step needs a first evaluation of its own.
+     */
+    private void reopenEachStep() {
+        if (!reopening) {
+            reopening = true;
+            engine.addStepEndHandler((state, forward) -> {
+                goOn();
+                if (state.getTime() == finalTime) {
+                    return Action.CONTINUE;
+                }
+                resumeAt(state.getTime());
+                return Action.RESET_DERIVATIVES;
+            });
+        }
+    }
+
+    void resumeAt(double time) {
+        opening = time;
     }
 
     boolean isForward() {

@@ -13,7 +13,6 @@ import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.RungeKuttaIntegrator;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +39,8 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
      * Creates an integrator.
      *
      * @param scheme the scheme
-     * @param step the step size; its sign is ignored
-     * @throws org.apache.commons.math3.exception.MathIllegalArgumentException if the step is zero or not finite
+     * @param step the step size; its sign is ignored. NaN will do for {@code singleStep} alone
+     * @throws org.apache.commons.math3.exception.MathIllegalArgumentException if the step is zero or infinite
      */
     public CommonsMathEesIntegrator(EesScheme scheme, double step) {
         // The interpolator's type is hidden, and only the superclass's integrate, which is overridden, needs one.
@@ -52,6 +51,15 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
     /** {@return the scheme} */
     public EesScheme getScheme() {
         return engine.getScheme();
+    }
+
+    /**
+     * As {@link EesIntegrator#setCubicForHandlers}: fewer evaluations, for step handlers that read only step ends.
+     *
+     * @param cubic whether the cubic through a step's ends will do; it is false at first
+     */
+    public void setCubicForHandlers(boolean cubic) {
+        engine.setCubicForHandlers(cubic);
     }
 
     /**
@@ -71,8 +79,6 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
         setEquations(equations);
         BridgedRun active = new BridgedRun(engine, equations, t, stepHandlers);
         run = active;
-        stepStart = t0;
-        stepSize = Math.copySign(Math.min(engine.getDefaultStep(), Math.abs(t - t0)), t - t0);
         try {
             if (!stepHandlers.isEmpty()) {
                 active.relaySteps();
@@ -83,8 +89,6 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
             throw Failures.translate(failure);
         } finally {
             run = null;
-            stepStart = Double.NaN;
-            stepSize = Double.NaN;
         }
     }
 
@@ -142,14 +146,12 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
 
     @Override
     public double getCurrentStepStart() {
-        ODEState start = run == null ? null : engine.getStepStart();
-        return start == null ? stepStart : start.getTime();
+        return run == null ? Double.NaN : run.stepStart();
     }
 
     @Override
     public double getCurrentSignedStepsize() {
-        double size = run == null ? Double.NaN : engine.getCurrentSignedStepsize();
-        return Double.isNaN(size) ? stepSize : size;
+        return run == null ? Double.NaN : run.stepSize();
     }
 
     /** {@return the evaluations of the current or last run, where {@link #getEvaluations()} stops at 2<sup>31</sup> - 1} */

@@ -13,15 +13,19 @@ import org.hipparchus.ode.events.ODEEventHandler;
 /** A Commons Math event handler as a Hipparchus detector, for one run. */
 final class EventAdapter implements ODEEventDetector, ODEEventHandler {
 
+    /** Stands for a zero that must count as positive. The solvers multiply values, so it is well clear of underflow. */
+    static final double TRACE = 1e-100;
+
     private final EventSettings settings;
     private final EventHandler handler;
     private final AdaptableInterval checkInterval;
     private final FarSideSolver solver;
     private final BridgedRun run;
 
-    /** The sign of g since its last event, or 0 while it has only been zero. */
+    /** The sign of g since its last event, or 0 until it is first read. */
     private double side;
 
+    private double firstTime = Double.NaN;
     private double lastEventTime = Double.NaN;
 
     /** As in Commons Math, one array goes through all the calls for an event, and the run resumes from it. */
@@ -35,13 +39,23 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
         this.run = run;
     }
 
+    /** Zero is positive, but at the start, where the sign is the one just after. */
     @Override
     public double g(ODEStateAndDerivative state) {
-        double value = handler.g(state.getTime(), state.getPrimaryState());
+        double t = state.getTime();
+        double value = handler.g(t, state.getPrimaryState());
         if (side == 0) {
-            side = Math.signum(value);
+            side = (value == 0 ? valueJustAfter(state) : value) < 0 ? -1 : 1;
+            firstTime = t;
         }
-        return value;
+        if (value != 0) {
+            return value;
+        }
+        if (t == firstTime) {
+            return side * TRACE;
+        }
+        // The engine itself keeps a zero on the side from which it came, and puts the event on it if g goes on.
+        return side < 0 ? TRACE : 0;
     }
 
     @Override
@@ -62,6 +76,7 @@ final class EventAdapter implements ODEEventDetector, ODEEventHandler {
 
     @Override
     public ODEState resetState(ODEEventDetector self, ODEStateAndDerivative state) {
+        run.resumeAt(state.getTime());
         return new ODEState(state.getTime(), eventState);
     }
 

@@ -1,6 +1,7 @@
 package io.github.eesrk.commonsmath;
 
 import io.github.eesrk.commonsmath.internal.EesStepInterpolator;
+import io.github.eesrk.integrator.internal.events.EventAwareStepHandler;
 import java.util.Collection;
 import org.apache.commons.math3.ode.EquationsMapper;
 import org.apache.commons.math3.ode.ExpandableStatefulODE;
@@ -14,18 +15,14 @@ import org.jspecify.annotations.Nullable;
  * the event; Commons Math reports the event first, so that the part can be marked as the last. Such a part is held
  * here until its event has been handled.
  */
-final class StepRelay implements ODEStepHandler {
+final class StepRelay implements EventAwareStepHandler {
 
     private final Collection<StepHandler> handlers;
     private final EquationsMapper primary;
     private final EquationsMapper[] secondaries;
     private final double finalTime;
 
-    /** The step in hand, until an event cuts it. */
-    private @Nullable ODEStateInterpolator uncut;
-
-    private @Nullable ODEStateInterpolator latest;
-    private boolean holding;
+    private @Nullable ODEStateInterpolator held;
     private boolean finished;
 
     StepRelay(Collection<StepHandler> handlers, ExpandableStatefulODE equations, double finalTime) {
@@ -36,32 +33,21 @@ final class StepRelay implements ODEStepHandler {
     }
 
     @Override
-    public void updateOnStep(ODEStateInterpolator step) {
-        uncut = step;
+    public void handleStep(ODEStateInterpolator part) {
+        deliver(part, false);
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A part that ends on the step's end differs from the step in no other way.
-    public void handleStep(ODEStateInterpolator part) {
-        latest = part;
-        holding = part.isCurrentStateInterpolated() || (uncut != null && part != uncut);
-        if (!holding) {
-            deliver(part, false);
-        }
+    public void handleStepBeforeEvent(ODEStateInterpolator part) {
+        held = part;
     }
 
     /** Delivers the part of the step that led to an event. */
     void eventHandled(boolean stopping) {
-        uncut = null;
-        if (latest == null) {
-            return;
-        }
-        if (holding) {
-            holding = false;
-            deliver(latest, stopping);
-        } else if (stopping) {
-            // A step's second event, exactly on its end, gave no warning. An empty step carries the mark.
-            deliver(latest.restrictStep(latest.getCurrentState(), latest.getCurrentState()), true);
+        ODEStateInterpolator part = held;
+        held = null;
+        if (part != null) {
+            deliver(part, stopping);
         }
     }
 

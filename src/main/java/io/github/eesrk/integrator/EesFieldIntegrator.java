@@ -1,6 +1,7 @@
 package io.github.eesrk.integrator;
 
-import io.github.eesrk.integrator.internal.FieldDenseOutput;
+import io.github.eesrk.integrator.internal.dense.FieldDenseStep;
+import io.github.eesrk.integrator.internal.field.FieldEngine;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.Field;
 import org.hipparchus.ode.FieldEquationsMapper;
@@ -44,38 +46,28 @@ import org.jspecify.annotations.Nullable;
 public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends FixedStepRungeKuttaFieldIntegrator<T> {
 
     private final EesScheme scheme;
-    private final EvaluationCounter counter = new EvaluationCounter();
-    private final FieldStepHandlers<T> handlers = new FieldStepHandlers<>();
-    private final List<FieldODEEventDetector<T>> detectors = new ArrayList<>();
-    private final List<FieldDetectorGuard<T>> guards = new ArrayList<>();
-
-    private FieldCoefficients<T> coefficients;
-    private boolean hasStepEndHandlers;
-    private double finalTime = Double.NaN;
-    private @Nullable FieldRun<T> run;
+    private final FieldEngine<T> engine;
 
     /**
      * Creates an integrator.
      *
      * @param field the field of times and states
      * @param scheme the scheme
-     * @param step the step size; its sign is ignored
-     * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or not finite
+     * @param step the step size; its sign is ignored. NaN will do for {@code singleStep} alone
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or infinite
      */
     public EesFieldIntegrator(Field<T> field, EesScheme scheme, T step) {
         super(field, scheme.name(), step);
-        Checks.stepSize(step.getReal());
+        Checks.stepSizeOrNone(step.getReal());
         this.scheme = scheme;
-        setUsingFieldCoefficients(FieldNumbers.isWide(field));
-        super.addStepHandler(handlers);
+        this.engine = new FieldEngine<>(this, scheme);
+        super.setUsingFieldCoefficients(FieldNumbers.isWide(field));
     }
 
     @Override
     public void setUsingFieldCoefficients(boolean usingFieldCoefficients) {
         super.setUsingFieldCoefficients(usingFieldCoefficients);
-        coefficients = usingFieldCoefficients
-                ? FieldCoefficients.precise(getField(), scheme)
-                : FieldCoefficients.rounded(scheme);
+        engine.usePreciseCoefficients(usingFieldCoefficients);
     }
 
     /** {@return the scheme} */
@@ -86,42 +78,31 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
     @Override
     public FieldODEStateAndDerivative<T> integrate(
             FieldExpandableODE<T> equations, FieldODEState<T> initialState, T finalTime) {
-        run = null;
-        run = start(equations, initialState, finalTime);
-        FieldODEStateAndDerivative<T> finalState = run.complete();
-        run = null;
-        return finalState;
+        Supplier<FieldODEStateAndDerivative<T>> startUp = () -> {
+            sanityChecks(initialState, finalTime);
+            return initIntegration(equations, initialState, finalTime);
+        };
+        return engine.integrate(equations, initialState, finalTime, startUp, getDefaultStep());
     }
 
     @Override
     public T[] singleStep(FieldOrdinaryDifferentialEquation<T> equations, T t0, T[] y0, T t) {
-        FieldTimeGrid<T> span = FieldTimeGrid.span(t0, t);
-        Checks.dimension("initial state", y0.length, equations.getDimension(), t0.getReal());
-        Checks.finiteInitialState(FieldNumbers.realParts(y0), t0.getReal());
-        FieldStageLoop<T> loop = new FieldStageLoop<>(coefficients, equations, span, new EvaluationCounter());
-        T[] y = y0.clone();
-        loop.step(t0, span.step(), y, loop.slopeAt(t0, y).clone());
-        FieldNumbers.checkFinite(y, t.getReal());
-        return y;
+        return engine.singleStep(equations, t0, y0, t);
     }
 
     @Override
     public T[] computeDerivatives(T t, T[] y) {
-        FieldOrdinaryDifferentialEquation<T> equations = FieldCompleteEquations.of(getEquations());
-        Checks.dimension("state", y.length, equations.getDimension(), t.getReal());
-        return new FieldStageLoop<>(coefficients, equations, FieldTimeGrid.span(t, t), counter)
-                .slopeAt(t, y)
-                .clone();
+        return engine.computeDerivatives(getEquations(), t, y);
     }
 
     /** {@return the evaluations of the current or last run, where {@link #getEvaluations()} stops at 2<sup>31</sup> - 1} */
     public long getEvaluationCount() {
-        return counter.count();
+        return engine.counter().count();
     }
 
     @Override
     public int getEvaluations() {
-        return counter.saturatedCount();
+        return engine.counter().saturatedCount();
     }
 
     /**
@@ -132,69 +113,63 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
     @Override
     public void setMaxEvaluations(int maxEvaluations) {
         super.setMaxEvaluations(maxEvaluations);
-        counter.setLimit(maxEvaluations);
+        engine.counter().setLimit(maxEvaluations);
     }
 
     @Override
     public @Nullable FieldODEStateAndDerivative<T> getStepStart() {
-        FieldRun<T> active = run;
-        return active == null ? null : active.stepStart();
+        return engine.stepStart();
     }
 
     @Override
     public @Nullable T getCurrentSignedStepsize() {
-        FieldRun<T> active = run;
-        return active == null ? null : active.stepSize();
+        return engine.stepSize();
+    }
+
+    /**
+     * Spares the evaluations that make dense output as accurate as the steps, for step handlers that read only step
+     * ends. They then get the cubic through the ends. Events are located as accurately as ever.
+     *
+     * @param cubic whether the cubic will do; it is false at first
+     */
+    public void setCubicForHandlers(boolean cubic) {
+        engine.watchers().setCubicForHandlers(cubic);
     }
 
     @Override
     public void addStepHandler(FieldODEStepHandler<T> handler) {
-        handlers.list().add(Objects.requireNonNull(handler, "handler"));
-    }
-
-    @Override
-    public List<FieldODEStepHandler<T>> getStepHandlers() {
-        return Collections.unmodifiableList(handlers.list());
+        super.addStepHandler(Objects.requireNonNull(handler, "handler"));
+        engine.watchers().changed();
     }
 
     @Override
     public void clearStepHandlers() {
-        handlers.list().clear();
+        super.clearStepHandlers();
+        engine.watchers().changed();
     }
 
     @Override
     public void addEventDetector(FieldODEEventDetector<T> detector) {
-        if (run == null) {
-            guard(detector);
-        } else {
-            // Kept from Hipparchus until the next run starts. If the present one takes another step, the guard says so.
-            guards.add(new FieldDetectorGuard<>(detector, finalTime));
-        }
-        detectors.add(detector);
-    }
-
-    @Override
-    public List<FieldODEEventDetector<T>> getEventDetectors() {
-        return new ArrayList<>(detectors);
+        super.addEventDetector(detector);
+        engine.watchers().changed();
     }
 
     @Override
     public void clearEventDetectors() {
         super.clearEventDetectors();
-        guards.clear();
-        detectors.clear();
+        engine.watchers().detectorsCleared();
     }
 
     @Override
     public void addStepEndHandler(FieldODEStepEndHandler<T> handler) {
         super.addStepEndHandler(handler);
-        hasStepEndHandlers = true;
+        engine.watchers().changed();
     }
 
     @Override
     public void clearStepEndHandlers() {
         super.clearStepEndHandlers();
-        hasStepEndHandlers = false;
+        engine.watchers().changed();
     }
 
     // The superclass's constructor calls these three before the scheme is set; see EesIntegrator.
@@ -245,71 +220,10 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
             FieldODEStateAndDerivative<T> previous,
             FieldODEStateAndDerivative<T> current,
             FieldEquationsMapper<T> mapper) {
-        return FieldDenseOutput.cubic(forward, previous, current, mapper);
+        return FieldDenseStep.cubic(forward, previous, current, mapper);
     }
 
     private T[] inField(List<BigDecimal> values) {
         return FieldNumbers.of(getField(), values);
-    }
-
-    private FieldRun<T> start(FieldExpandableODE<T> equations, FieldODEState<T> initialState, T finalTime) {
-        double t0 = initialState.getTime().getReal();
-        FieldEquationsMapper<T> mapper = equations.getMapper();
-        double step = getDefaultStep().getReal();
-        TimeGrid real = !detectors.isEmpty() || hasStepEndHandlers
-                ? TimeGrid.open(t0, finalTime.getReal(), step)
-                : TimeGrid.of(t0, finalTime.getReal(), step);
-        FieldTimeGrid<T> grid = FieldTimeGrid.of(real, initialState.getTime(), finalTime, getDefaultStep());
-        sanityChecks(initialState, finalTime);
-        Checks.expandedInitialState(
-                FieldNumbers.realParts(initialState.getCompleteState()),
-                initialState.getPrimaryStateDimension(),
-                equations.getPrimary().getDimension(),
-                mapper.getTotalDimension(),
-                t0);
-
-        this.finalTime = finalTime.getReal();
-        counter.reset();
-        super.clearEventDetectors();
-        guards.clear();
-        detectors.forEach(this::guard);
-        FieldODEStateAndDerivative<T> start = initIntegration(equations, initialState, finalTime);
-        FieldStageLoop<T> loop =
-                new FieldStageLoop<>(coefficients, FieldCompleteEquations.of(equations), grid, counter);
-        return new FieldRun<>(this, mapper, loop, grid, start);
-    }
-
-    private void guard(FieldODEEventDetector<T> detector) {
-        FieldDetectorGuard<T> guard = new FieldDetectorGuard<>(detector, finalTime);
-        super.addEventDetector(guard);
-        guards.add(guard);
-    }
-
-    // What a run needs of this class and of its protected inheritance.
-
-    FieldStepHandlers<T> handlers() {
-        return handlers;
-    }
-
-    List<FieldDetectorGuard<T>> guards() {
-        return guards;
-    }
-
-    boolean hasStepEndHandlers() {
-        return hasStepEndHandlers;
-    }
-
-    FieldODEStateAndDerivative<T> handleEvents(AbstractFieldODEStateInterpolator<T> step, T end, boolean resuming) {
-        setStateInitialized(!resuming);
-        setIsLastStep(false);
-        return acceptStep(step, end);
-    }
-
-    boolean wasReset() {
-        return resetOccurred();
-    }
-
-    boolean wasLastStep() {
-        return isLastStep();
     }
 }

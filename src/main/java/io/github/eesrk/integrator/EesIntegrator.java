@@ -1,6 +1,8 @@
 package io.github.eesrk.integrator;
 
 import io.github.eesrk.integrator.internal.DenseOutput;
+import io.github.eesrk.integrator.internal.dense.DenseStep;
+import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>Steps end at t<sub>0</sub> + n h, the last exactly at the final time, and the equations are never called
  *       outside that span. A reset starts the count afresh.
- *   <li>Dense output has the scheme's own order, and is immutable and serializable.
+ *   <li>Dense output is as accurate as the steps, and is immutable and serializable.
  *   <li>Handlers, and detectors that only continue, do not change a single bit of the run.
  *   <li>A state that is not finite, or an interrupt of the thread, ends the run with an exception that gives the time.
  * </ul>
@@ -43,31 +45,19 @@ import org.jspecify.annotations.Nullable;
 public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
 
     private final EesScheme scheme;
-    private final Coefficients coefficients;
-    private final EvaluationCounter counter = new EvaluationCounter();
-    private final StepHandlers handlers = new StepHandlers();
-    private final List<ODEEventDetector> detectors = new ArrayList<>();
-
-    /** What Hipparchus holds in place of the detectors. Made anew for each run, as is Hipparchus's state for them. */
-    private final List<DetectorGuard> guards = new ArrayList<>();
-
-    private boolean hasStepEndHandlers;
-    private boolean stepStartWanted;
-    private double finalTime = Double.NaN;
-    private @Nullable Run run;
+    private final Engine engine;
 
     /**
      * Creates an integrator.
      *
      * @param scheme the scheme
-     * @param step the step size; its sign is ignored
-     * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or not finite
+     * @param step the step size; its sign is ignored. NaN will do for {@code singleStep} alone
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or infinite
      */
     public EesIntegrator(EesScheme scheme, double step) {
-        super(scheme.name(), Checks.stepSize(step));
+        super(scheme.name(), Checks.stepSizeOrNone(step));
         this.scheme = scheme;
-        this.coefficients = Coefficients.of(scheme);
-        super.addStepHandler(handlers);
+        this.engine = new Engine(this, scheme);
     }
 
     /** {@return the scheme} */
@@ -77,42 +67,31 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
 
     @Override
     public ODEStateAndDerivative integrate(ExpandableODE equations, ODEState initialState, double finalTime) {
-        run = null;
-        run = start(equations, initialState, finalTime);
-        ODEStateAndDerivative finalState = run.complete();
-        run = null;
-        return finalState;
+        Supplier<ODEStateAndDerivative> startUp = () -> {
+            sanityChecks(initialState, finalTime);
+            return initIntegration(equations, initialState, finalTime);
+        };
+        return engine.integrate(equations, initialState, finalTime, startUp, getDefaultStep());
     }
 
     @Override
     public double[] singleStep(OrdinaryDifferentialEquation equations, double t0, double[] y0, double t) {
-        TimeGrid span = TimeGrid.span(t0, t);
-        Checks.dimension("initial state", y0.length, equations.getDimension(), t0);
-        Checks.finiteInitialState(y0, t0);
-        double[] y = new double[y0.length];
-        new StageLoop(coefficients, equations, span, new EvaluationCounter()).step(t0, t - t0, y0, y);
-        Checks.finiteState(y, t);
-        return y;
+        return engine.singleStep(equations, t0, y0, t);
     }
 
     @Override
     public double[] computeDerivatives(double t, double[] y) {
-        OrdinaryDifferentialEquation equations = CompleteEquations.of(getEquations());
-        Checks.dimension("state", y.length, equations.getDimension(), t);
-        counter.increment();
-        double[] yDot = equations.computeDerivatives(t, y.clone());
-        Checks.dimension("derivative", yDot.length, y.length, t);
-        return yDot.clone();
+        return engine.computeDerivatives(getEquations(), t, y);
     }
 
     /** {@return the evaluations of the current or last run, where {@link #getEvaluations()} stops at 2<sup>31</sup> - 1} */
     public long getEvaluationCount() {
-        return counter.count();
+        return engine.counter().count();
     }
 
     @Override
     public int getEvaluations() {
-        return counter.saturatedCount();
+        return engine.counter().saturatedCount();
     }
 
     /**
@@ -123,65 +102,63 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
     @Override
     public void setMaxEvaluations(int maxEvaluations) {
         super.setMaxEvaluations(maxEvaluations);
-        counter.setLimit(maxEvaluations);
+        engine.counter().setLimit(maxEvaluations);
     }
 
     @Override
     public @Nullable ODEStateAndDerivative getStepStart() {
-        stepStartWanted = true;
-        Run active = run;
-        return active == null ? null : active.stepStart();
+        return engine.stepStart();
     }
 
     @Override
     public double getCurrentSignedStepsize() {
-        Run active = run;
-        return active == null ? Double.NaN : active.stepSize();
+        return engine.stepSize();
+    }
+
+    /**
+     * Spares the evaluations that make dense output as accurate as the steps, for step handlers that read only step
+     * ends. They then get the cubic through the ends. Events are located as accurately as ever.
+     *
+     * @param cubic whether the cubic will do; it is false at first
+     */
+    public void setCubicForHandlers(boolean cubic) {
+        engine.watchers().setCubicForHandlers(cubic);
     }
 
     @Override
     public void addStepHandler(ODEStepHandler handler) {
-        handlers.list().add(Objects.requireNonNull(handler, "handler"));
-    }
-
-    @Override
-    public List<ODEStepHandler> getStepHandlers() {
-        return Collections.unmodifiableList(handlers.list());
+        super.addStepHandler(Objects.requireNonNull(handler, "handler"));
+        engine.watchers().changed();
     }
 
     @Override
     public void clearStepHandlers() {
-        handlers.list().clear();
+        super.clearStepHandlers();
+        engine.watchers().changed();
     }
 
     @Override
     public void addEventDetector(ODEEventDetector detector) {
-        guard(detector);
-        detectors.add(detector);
-    }
-
-    @Override
-    public List<ODEEventDetector> getEventDetectors() {
-        return new ArrayList<>(detectors);
+        super.addEventDetector(detector);
+        engine.watchers().changed();
     }
 
     @Override
     public void clearEventDetectors() {
         super.clearEventDetectors();
-        guards.clear();
-        detectors.clear();
+        engine.watchers().detectorsCleared();
     }
 
     @Override
     public void addStepEndHandler(ODEStepEndHandler handler) {
         super.addStepEndHandler(handler);
-        hasStepEndHandlers = true;
+        engine.watchers().changed();
     }
 
     @Override
     public void clearStepEndHandlers() {
         super.clearStepEndHandlers();
-        hasStepEndHandlers = false;
+        engine.watchers().changed();
     }
 
     // The superclass's constructor calls these three before the scheme is set. Only its own integrate, which is
@@ -209,71 +186,6 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
             ODEStateAndDerivative previous,
             ODEStateAndDerivative current,
             EquationsMapper mapper) {
-        return DenseOutput.cubic(forward, previous, current, mapper);
-    }
-
-    private Run start(ExpandableODE equations, ODEState initialState, double finalTime) {
-        double t0 = initialState.getTime();
-        EquationsMapper mapper = equations.getMapper();
-        boolean hasEvents = !detectors.isEmpty() || hasStepEndHandlers;
-        TimeGrid grid = hasEvents
-                ? TimeGrid.open(t0, finalTime, getDefaultStep())
-                : TimeGrid.of(t0, finalTime, getDefaultStep());
-        sanityChecks(initialState, finalTime);
-        Checks.expandedInitialState(
-                initialState.getCompleteState(),
-                initialState.getPrimaryStateDimension(),
-                equations.getPrimary().getDimension(),
-                mapper.getTotalDimension(),
-                t0);
-
-        this.finalTime = finalTime;
-        stepStartWanted = false;
-        counter.reset();
-        super.clearEventDetectors();
-        guards.clear();
-        detectors.forEach(this::guard);
-        ODEStateAndDerivative start = initIntegration(equations, initialState, finalTime);
-
-        OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
-        Supplier<StageLoop> loops = () -> new StageLoop(coefficients, complete, grid, counter);
-        boolean watched = !handlers.isEmpty() || !guards.isEmpty() || hasStepEndHandlers || stepStartWanted;
-        return watched || complete instanceof CompleteEquations
-                ? new WatchedRun(this, mapper, loops, grid, start)
-                : new BareRun(complete, loops.get(), grid, start);
-    }
-
-    private void guard(ODEEventDetector detector) {
-        DetectorGuard guard = new DetectorGuard(detector, finalTime);
-        super.addEventDetector(guard);
-        guards.add(guard);
-    }
-
-    // What a watched run needs of this class and of its protected inheritance.
-
-    StepHandlers handlers() {
-        return handlers;
-    }
-
-    List<DetectorGuard> guards() {
-        return guards;
-    }
-
-    boolean hasStepEndHandlers() {
-        return hasStepEndHandlers;
-    }
-
-    ODEStateAndDerivative handleEvents(AbstractODEStateInterpolator step, double end, boolean resuming) {
-        setStateInitialized(!resuming);
-        setIsLastStep(false);
-        return acceptStep(step, end);
-    }
-
-    boolean wasReset() {
-        return resetOccurred();
-    }
-
-    boolean wasLastStep() {
-        return isLastStep();
+        return DenseStep.cubic(forward, previous, current, mapper);
     }
 }

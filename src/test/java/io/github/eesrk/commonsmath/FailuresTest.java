@@ -28,7 +28,7 @@ class FailuresTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, Double.NaN, Double.NEGATIVE_INFINITY})
     void aBadStep(double step) {
-        assertThatThrownBy(() -> new CommonsMathEesIntegrator(EES_2_7, step))
+        assertThatThrownBy(() -> new CommonsMathEesIntegrator(EES_2_7, step).integrate(circle, 1))
                 .isInstanceOf(MathIllegalArgumentException.class)
                 .hasMessageContaining("the step must be finite and not zero");
     }

@@ -39,15 +39,45 @@ final class Binary64Integrator extends AbstractIntegrator {
 
     @Override
     public ODEStateAndDerivative integrate(ExpandableODE equations, ODEState start, double end) {
-        field.clearStepHandlers();
-        field.clearEventDetectors();
-        field.clearStepEndHandlers();
-        getStepHandlers().forEach(handler -> field.addStepHandler(new Handler(handler)));
-        getEventDetectors().forEach(detector -> field.addEventDetector(new Watcher(detector)));
-        getStepEndHandlers().forEach(handler -> field.addStepEndHandler(new EndHandler(handler)));
         field.setMaxEvaluations(getMaxEvaluations());
         return real(field.integrate(
                 new FieldExpandableODE<>(new Equations(equations.getPrimary())), boxed(start), new Binary64(end)));
+    }
+
+    @Override
+    public void addStepHandler(ODEStepHandler handler) {
+        super.addStepHandler(handler);
+        field.addStepHandler(new Handler(handler));
+    }
+
+    @Override
+    public void clearStepHandlers() {
+        super.clearStepHandlers();
+        field.clearStepHandlers();
+    }
+
+    @Override
+    public void addEventDetector(ODEEventDetector detector) {
+        super.addEventDetector(detector);
+        field.addEventDetector(new Watcher(detector));
+    }
+
+    @Override
+    public void clearEventDetectors() {
+        super.clearEventDetectors();
+        field.clearEventDetectors();
+    }
+
+    @Override
+    public void addStepEndHandler(ODEStepEndHandler handler) {
+        super.addStepEndHandler(handler);
+        field.addStepEndHandler(new EndHandler(handler));
+    }
+
+    @Override
+    public void clearStepEndHandlers() {
+        super.clearStepEndHandlers();
+        field.clearStepEndHandlers();
     }
 
     @Override

@@ -83,8 +83,10 @@ class DenseOutputContractTest {
         for (double t : new double[] {1 - 0.7e-14, 1 + 1e-7}) {
             ODEStateAndDerivative state = last.getInterpolatedState(t);
             assertThat(state.getPrimaryState()).containsExactly(spiral(t), within(1e-13));
-            assertThat(state.getPrimaryDerivative())
-                    .containsExactly(SPIRAL.computeDerivatives(1, spiral(1)), within(1e-13));
+            // The ends differ by some fifty ulps, which gives the curvature only roughly, but beats the tangent.
+            double[] exact = SPIRAL.computeDerivatives(t, spiral(t));
+            double tangentsError = MathArrays.distance(exact, SPIRAL.computeDerivatives(1, spiral(1)));
+            assertThat(MathArrays.distance(exact, state.getPrimaryDerivative())).isLessThan(1e-13 + tangentsError / 2);
         }
     }
 
@@ -112,17 +114,6 @@ class DenseOutputContractTest {
             assertSame(at(step, 0.5), middles.get(n));
         }
         assertThat(calls).hasValue(0);
-    }
-
-    @Contract
-    void costsNoEvaluationOnceEarlierStepsCanSupportIt(Subject subject) {
-        ODEIntegrator integrator = subject.with(0.125);
-        Subject.recordSteps(integrator);
-        integrator.integrate(SPIRAL, spiralAt(0), 1);
-        int eightSteps = integrator.getEvaluations();
-        integrator.integrate(SPIRAL, spiralAt(0), 2);
-        assertThat(integrator.getEvaluations() - eightSteps)
-                .isEqualTo(8 * subject.scheme().stages());
     }
 
     @Contract

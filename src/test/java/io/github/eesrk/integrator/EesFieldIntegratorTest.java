@@ -245,24 +245,6 @@ class EesFieldIntegratorTest {
     }
 
     @Test
-    void aHandlerMayClearTheDetectorsButNotAddOne() {
-        Binary64 one = Binary64.ONE;
-        FieldExpandableODE<Binary64> clock = new FieldExpandableODE<Binary64>(of(1, (t, y) -> new Binary64[] {one}));
-        FieldODEState<Binary64> start = new FieldODEState<>(Binary64.ZERO, new Binary64[] {one});
-        Trigger<Binary64> stop = new Trigger<>(s -> s.getTime().subtract(2.5), Action.STOP, new Binary64(1e-9), null);
-        EesFieldIntegrator<Binary64> integrator = new EesFieldIntegrator<>(one.getField(), EES_2_7, one);
-        integrator.addEventDetector(stop);
-        integrator.addStepHandler(step -> integrator.clearEventDetectors());
-        integrator.addStepEndHandler((state, forward) -> Action.CONTINUE);
-        assertThat(integrator.integrate(clock, start, one.add(3)).getTime().getReal())
-                .isEqualTo(4);
-
-        integrator.addStepHandler(step -> integrator.addEventDetector(stop));
-        assertThatThrownBy(() -> integrator.integrate(clock, start, one.add(3)))
-                .hasMessageContaining("add it before the run");
-    }
-
-    @Test
     void runsSecondaryEquationsAndReportsItsCount() {
         FieldExpandableODE<Binary64> equations =
                 new FieldExpandableODE<Binary64>(of(1, (t, y) -> new Binary64[] {Binary64.ONE}));

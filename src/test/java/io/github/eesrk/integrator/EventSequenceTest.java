@@ -3,7 +3,7 @@ package io.github.eesrk.integrator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.eesrk.integrator.internal.DenseOutput;
+import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +36,7 @@ class EventSequenceTest {
         double step = 0.01 + 0.02 * new Random(seed).nextDouble();
         Outcome expected = run(hipparchusLoop(subject.scheme(), step), seed);
         Outcome actual = run(subject.with(step), seed);
-        // Above order 4 the reference's cubic is the coarser interpolant, by h^4/384.
-        double tolerance = subject.scheme().order() > 4 ? 1e-6 : 1e-9;
+        double tolerance = 1e-9;
         assertThat(actual.sequence).isEqualTo(expected.sequence);
         assertThat(actual.times).containsExactly(expected.times, within(tolerance));
         assertThat(actual.end.getTime()).isCloseTo(expected.end.getTime(), within(tolerance));
@@ -102,7 +101,8 @@ class EventSequenceTest {
                     ODEStateAndDerivative previous,
                     ODEStateAndDerivative current,
                     EquationsMapper mapper) {
-                return DenseOutput.cubic(forward, previous, current, mapper);
+                DenseStep cubic = DenseStep.cubic(forward, previous, current, mapper);
+                return cubic.with(cubic.polynomial().bumps(scheme, Systems.CIRCLE::computeDerivatives));
             }
         };
     }

@@ -21,7 +21,7 @@ class FailureContractTest {
     @Contract
     void refusesBadStepsAndTimes(Subject subject) {
         for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
-            assertRefused(() -> subject.with(bad), "step", "" + bad);
+            assertRefused(() -> subject.with(bad).integrate(CLOCK, state(0, 0), 1), "step", "" + bad);
             assertRefused(() -> subject.with(1).integrate(CLOCK, state(bad, 0), 1), "initial time", "" + bad);
             assertRefused(() -> subject.with(1).integrate(CLOCK, state(0, 0), bad), "final time", "" + bad);
             assertRefused(() -> subject.with(1).integrate(CLOCK, state(2, bad), 3), "initial state", "time 2.0");

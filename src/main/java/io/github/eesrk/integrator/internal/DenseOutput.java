@@ -75,8 +75,7 @@ public final class DenseOutput {
     private ODEStateAndDerivative sideStep(ODEStateAndDerivative from, double time) {
         StageLoop loop = sideLoop.get();
         double[] y = from.getCompleteState();
-        loop.setSlope(from.getCompleteDerivative());
-        loop.stepOnSlope(from.getTime(), time - from.getTime(), y, y);
+        loop.stepOnSlope(from.getTime(), time - from.getTime(), y, from.getCompleteDerivative(), y);
         return state(mapper, time, y, loop.slopeAt(time, y));
     }
 }

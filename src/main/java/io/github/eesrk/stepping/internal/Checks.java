@@ -3,7 +3,6 @@ package io.github.eesrk.stepping.internal;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.ode.LocalizedODEFormats;
 
 /** The checks on input and on a run's health, so that every entry point fails in the same words. */
 public final class Checks {
@@ -16,6 +15,11 @@ public final class Checks {
             throw badArgument("the step must be finite and not zero, but is " + step);
         }
         return Math.abs(step);
+    }
+
+    /** As {@link #stepSize}, but lets NaN through, which stands for no step where only single steps are taken. */
+    public static double stepSizeOrNone(double step) {
+        return Double.isNaN(step) ? step : stepSize(step);
     }
 
     public static void finiteTime(String role, double time) {
@@ -57,16 +61,16 @@ public final class Checks {
     /** Leaves the thread's flag set, for whoever asked for the stop. */
     public static void notInterrupted(double time) {
         if (Thread.currentThread().isInterrupted()) {
-            throw failedRun("integration interrupted at time " + time);
+            throw interrupted(time);
         }
     }
 
+    public static MathIllegalStateException interrupted(double time) {
+        return failedRun("integration interrupted at time " + time);
+    }
+
     public static MathIllegalStateException notFinite(int component, double value, double time) {
-        // The time goes as text because Hipparchus would print a number to three decimals.
-        return Double.isNaN(value)
-                ? new MathIllegalStateException(
-                        LocalizedODEFormats.NAN_APPEARING_DURING_INTEGRATION, Double.toString(time))
-                : failedRun("component " + component + " of the state became infinite near time " + time);
+        return new NotFiniteException(component, value, time);
     }
 
     public static MathIllegalArgumentException badArgument(String message) {

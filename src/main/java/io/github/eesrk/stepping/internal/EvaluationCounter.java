@@ -25,6 +25,13 @@ public final class EvaluationCounter {
         count++;
     }
 
+    /** Counts several evaluations at once, unless the limit falls among them. */
+    boolean tryAdd(int evaluations) {
+        boolean allowed = evaluations <= limit - count;
+        count += allowed ? evaluations : 0;
+        return allowed;
+    }
+
     public long count() {
         return count;
     }

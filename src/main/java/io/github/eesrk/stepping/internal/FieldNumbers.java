@@ -34,15 +34,6 @@ public final class FieldNumbers {
         return numbers;
     }
 
-    /** Throws if a real part is not finite. Derivatives are the user's business: some are rightly infinite. */
-    public static <T extends CalculusFieldElement<T>> void checkFinite(T[] y, double time) {
-        for (int j = 0; j < y.length; j++) {
-            if (!Double.isFinite(y[j].getReal())) {
-                throw Checks.notFinite(j, y[j].getReal(), time);
-            }
-        }
-    }
-
     public static <T extends CalculusFieldElement<T>> double[] realParts(T[] values) {
         double[] reals = new double[values.length];
         for (int j = 0; j < reals.length; j++) {

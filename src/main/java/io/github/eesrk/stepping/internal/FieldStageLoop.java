@@ -46,6 +46,11 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
         }
     }
 
+    /** The real parts of the register as the last stage of {@link #step} left it. */
+    public double[] realRegister(T[] register) {
+        return gradients == null ? FieldNumbers.realParts(register) : gradients.values();
+    }
+
     private void update(int stage, T h, T[] slope, T[] register, T[] y) {
         T gain = coefficients.timesGain(stage, h);
         if (gain instanceof Gradient factor && y instanceof Gradient[] state) {

@@ -23,8 +23,12 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
 
     /** A grid of one step, however short. */
     public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> span(T start, T end) {
-        return new FieldTimeGrid<>(
-                TimeGrid.span(start.getReal(), end.getReal()), start, start, start, end, end.subtract(start));
+        return over(TimeGrid.span(start.getReal(), end.getReal()), start, end);
+    }
+
+    /** Carries {@link TimeGrid#bounds} over to the field. */
+    public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> over(TimeGrid real, T start, T end) {
+        return new FieldTimeGrid<>(real, start, start, start, end, end.subtract(start));
     }
 
     private FieldTimeGrid(TimeGrid real, T runStart, T origin, T start, T end, T step) {

@@ -19,6 +19,10 @@ final class GradientRegister {
         result = new double[variables];
     }
 
+    double[] values() {
+        return values;
+    }
+
     /** Sets d = carry d + slope, or d = slope in a step's first stage, and then y = y + gain d. */
     void update(boolean first, double carry, Gradient gain, Object[] slope, Gradient[] y) {
         double gainValue = gain.getValue();

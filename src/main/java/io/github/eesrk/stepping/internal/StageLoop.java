@@ -1,11 +1,12 @@
 package io.github.eesrk.stepping.internal;
 
 import io.github.eesrk.stepping.InPlaceODE;
+import java.util.Arrays;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one stage loop on doubles. It holds two state-sized arrays whatever the stage count. Wherever a method takes
+ * The one stage loop on doubles. It holds two or three state-sized arrays whatever the stage count. Wherever a method takes
  * {@code from} and {@code to}, they may be the same array. Not thread-safe.
  */
 public final class StageLoop {
@@ -13,15 +14,21 @@ public final class StageLoop {
     private final Coefficients coefficients;
     private final OrdinaryDifferentialEquation equations;
     private final @Nullable InPlaceODE inPlace;
+    private final @Nullable WholeStep whole;
     private final TimeGrid span;
     private final EvaluationCounter counter;
     private final double[] register;
 
-    /**
-     * For in-place equations, their derivative. For plain ones, a copy of the state that they may spoil, which each
-     * update writes as it goes: a copy of its own would nearly double the time of a small system's step.
-     */
+    /** For in-place equations, their derivative. For plain ones, one of their two arguments. */
     private final double[] scratch;
+
+    /**
+     * Plain equations may spoil their argument, or keep it to recognise a repeated one, so two copies of the state take
+     * turns. Each update writes the next as it goes: a copy of its own would nearly double a small system's step.
+     */
+    private final double[] secondScratch;
+
+    private boolean secondIsNext;
 
     /** The grid only bounds the times at which the equations are called; steps need not lie on it. */
     public StageLoop(
@@ -32,14 +39,20 @@ public final class StageLoop {
         this.coefficients = coefficients;
         this.equations = equations;
         this.inPlace = equations instanceof InPlaceODE form ? form : null;
+        this.whole = equations instanceof WholeStep.Source source ? source.wholeStep() : null;
         this.span = span;
         this.counter = counter;
         this.register = new double[equations.getDimension()];
         this.scratch = new double[register.length];
+        this.secondScratch = inPlace == null ? new double[register.length] : scratch;
     }
 
     /** Takes one step of signed size h. */
     public void step(double t, double h, double[] from, double[] to) {
+        if (whole != null && counter.tryAdd(coefficients.stages())) {
+            whole.take(coefficients, span, t, h, false, from, register, to);
+            return;
+        }
         stage(0, t, h, from, to);
         laterStages(t, h, to);
     }
@@ -61,31 +74,33 @@ public final class StageLoop {
         return span.confine(t + coefficients.node(index) * h);
     }
 
-    /** Evaluates the derivative that the next {@link #stepOnSlope} starts with. The array is lent: only read it. */
+    /** Evaluates the equations. The array is lent until the next evaluation: only read it. */
     public double[] slopeAt(double t, double[] y) {
-        setSlope(evaluateAfresh(t, y));
-        return register;
+        return evaluateAfresh(t, y);
     }
 
-    /** As {@link #slopeAt}, a copy cheaper, for the unchanged result of the step just taken. */
-    public double[] slopeAtResult(double t, double[] y) {
-        setSlope(evaluate(t, y));
-        return register;
-    }
-
-    /** Supplies the derivative that the next {@link #stepOnSlope} starts with. */
-    public void setSlope(double[] slope) {
-        copy(slope, register);
+    /** Evaluates the equations into an array of the caller's. */
+    public void slopeAt(double t, double[] y, double[] slope) {
+        copy(evaluateAfresh(t, y), slope);
     }
 
     /** As {@link #step}, bit for bit, with the derivative at the start already known. */
-    public void stepOnSlope(double t, double h, double[] from, double[] to) {
-        open(h, from, register, to);
+    public void stepOnSlope(double t, double h, double[] from, double[] slope, double[] to) {
+        if (whole != null && counter.tryAdd(coefficients.stages() - 1)) {
+            copy(slope, register);
+            whole.take(coefficients, span, t, h, true, from, register, to);
+            return;
+        }
+        open(h, from, slope, to);
         laterStages(t, h, to);
     }
 
-    /** Takes the rest of a step whose stage 0 is done. */
-    public void laterStages(double t, double h, double[] y) {
+    /** The register d as the last stage left it. The array is lent: only read it. */
+    public double[] register() {
+        return register;
+    }
+
+    private void laterStages(double t, double h, double[] y) {
         for (int i = 1; i < coefficients.stages(); i++) {
             advance(i, h, y, evaluate(stageTime(i, t, h), y), y);
         }
@@ -94,7 +109,7 @@ public final class StageLoop {
     /** Evaluates at a state that did not come from the last update. */
     private double[] evaluateAfresh(double t, double[] y) {
         if (inPlace == null) {
-            copy(y, scratch);
+            copy(y, nextArgument());
         }
         return evaluate(t, y);
     }
@@ -105,15 +120,27 @@ public final class StageLoop {
             inPlace.computeDerivatives(t, y, scratch);
             return scratch;
         }
-        double[] slope = equations.computeDerivatives(t, scratch);
+        double[] slope = equations.computeDerivatives(t, takeArgument());
         Checks.dimension("derivative", slope.length, scratch.length, t);
         return slope;
+    }
+
+    private double[] nextArgument() {
+        return secondIsNext ? secondScratch : scratch;
+    }
+
+    /** A repeated state comes in the same array again, since equations that recognise it keep the one they have. */
+    private double[] takeArgument() {
+        if ((scratch.length > 0 && scratch[0] != secondScratch[0]) || !Arrays.equals(scratch, secondScratch)) {
+            secondIsNext = !secondIsNext;
+        }
+        return secondIsNext ? scratch : secondScratch;
     }
 
     private void open(double h, double[] from, double[] slope, double[] to) {
         double gain = h * coefficients.gain(0);
         double[] d = register;
-        double[] mirror = inPlace == null ? scratch : to;
+        double[] mirror = inPlace == null ? nextArgument() : to;
         for (int j = 0; j < d.length; j++) {
             double rate = slope[j];
             double y = from[j] + gain * rate;
@@ -137,7 +164,7 @@ public final class StageLoop {
 
     private void update(int length, double carry, double gain, double[] from, double[] slope, double[] to) {
         double[] d = register;
-        double[] mirror = inPlace == null ? scratch : to;
+        double[] mirror = inPlace == null ? nextArgument() : to;
         for (int j = 0; j < length; j++) {
             double rate = carry * d[j] + slope[j];
             double y = from[j] + gain * rate;

@@ -28,21 +28,24 @@ public final class TimeGrid {
 
     /** The sign of the step is ignored, and an empty span has no steps. */
     public static TimeGrid of(double start, double end, double step) {
+        Checks.finiteTime("final time", end);
         return checkedTo(end, start, end, step);
     }
 
     /**
-     * A grid for a run that an event may stop. Users give such a run a final time that it is never meant to reach, so
-     * past the horizon the run calls {@link #checkClock(double)} as it goes.
+     * A grid for a run that an event may stop. Users give such a run a final time that it is never meant to reach, even
+     * an infinite one, so past the horizon the run calls {@link #checkClock(double)} as it goes.
      */
     public static TimeGrid open(double start, double end, double step) {
+        if (!Double.isInfinite(end)) {
+            Checks.finiteTime("final time", end);
+        }
         return checkedTo(
                 Math.abs(end - start) > HORIZON ? start + Math.copySign(HORIZON, end - start) : end, start, end, step);
     }
 
     private static TimeGrid checkedTo(double reach, double start, double end, double step) {
         Checks.finiteTime("initial time", start);
-        Checks.finiteTime("final time", end);
         double size = Checks.stepSize(step);
         TimeGrid grid = new TimeGrid(start, end, end < start ? -size : size, start, 0, start);
         grid.checkClock(start);
@@ -55,6 +58,11 @@ public final class TimeGrid {
         Checks.finiteTime("initial time", start);
         Checks.finiteTime("final time", end);
         return new TimeGrid(start, end, start == end ? 1 : end - start, start, 0, start);
+    }
+
+    /** Only bounds the times of a run whose steps come from elsewhere. The end may be infinite. */
+    public static TimeGrid bounds(double start, double end) {
+        return Double.isInfinite(end) ? open(start, end, Double.MAX_VALUE) : span(start, end);
     }
 
     private TimeGrid(double start, double end, double step, double origin, long skipped, double runStart) {
@@ -88,14 +96,21 @@ public final class TimeGrid {
      * grid point keeps the grid, so that neither drift nor a sliver comes of it.
      */
     public TimeGrid resumedAt(double time) {
-        double runStart = isForward() ? earliest : latest;
-        if (!(time >= earliest && time <= latest)) {
-            throw Checks.failedRun(
-                    "an event reset the time to " + time + ", outside the span from " + runStart + " to " + end);
-        }
         return isGridPoint(time)
-                ? new TimeGrid(time, end, step, origin, nearestPoint(time), runStart)
-                : new TimeGrid(time, end, step, time, 0, runStart);
+                ? new TimeGrid(time, end, step, origin, nearestPoint(time), runStart())
+                : new TimeGrid(time, end, step, time, 0, runStart());
+    }
+
+    /** Throws unless a run can go on from the time to which an event has reset it. */
+    public void checkReset(double time) {
+        if (!(time >= earliest && time <= latest) || Double.isInfinite(time)) {
+            throw Checks.failedRun(
+                    "an event reset the time to " + time + ", outside the span from " + runStart() + " to " + end);
+        }
+    }
+
+    private double runStart() {
+        return isForward() ? earliest : latest;
     }
 
     boolean isGridPoint(double time) {

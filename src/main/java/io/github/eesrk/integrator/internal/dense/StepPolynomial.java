@@ -83,6 +83,10 @@ public final class StepPolynomial {
         return Math.abs(defect) <= 16 * Math.ulp(Math.max(Math.abs(y0), Math.abs(y1))) + 2 * Math.abs(meanSlope) * tick;
     }
 
+    static double held(double theta) {
+        return Math.max(-REACH, Math.min(1 + REACH, theta));
+    }
+
     /** The resolution of the clock in a step. */
     static double tick(double t0, double t1) {
         return Math.ulp(Math.max(Math.abs(t0), Math.abs(t1)));
@@ -115,7 +119,7 @@ public final class StepPolynomial {
     }
 
     private void addBumps(double[][] bumps, double theta, double[] y, double[] yDot) {
-        double held = Math.max(-REACH, Math.min(1 + REACH, theta));
+        double held = held(theta);
         double u = 2 * held - 1;
         double arch = held * (1 - held);
         double pace = held == theta ? 1 / (t1 - t0) : 0;

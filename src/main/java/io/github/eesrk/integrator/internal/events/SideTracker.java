@@ -1,6 +1,7 @@
-package io.github.eesrk.integrator;
+package io.github.eesrk.integrator.internal.events;
 
-import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.ode.events.ODEEventDetector;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
 
 /**
  * Remembers on which side of zero an event function is, and decides what Hipparchus is told where the function is
@@ -22,42 +23,42 @@ final class SideTracker {
     private int side;
 
     private int orientation = 1;
-    private boolean searched;
+    private boolean toldPositive;
 
     SideTracker(double accuracy, double finalTime) {
         this.accuracy = accuracy;
         this.finalTime = finalTime;
     }
 
-    /** Whether the function was ever read. Until then, the start must be read first. */
-    boolean isStarted() {
-        return searched;
+    int side() {
+        return side;
     }
 
-    boolean hasSide() {
-        return side != 0;
-    }
-
-    /** Whether a value at a step's end shows that nothing happened in the step. */
-    boolean isQuiet(double g) {
-        return side == 0 ? g == 0 : side * g > 0;
-    }
-
-    /** Takes the side of the first value in a step that is not zero, looking at widening distances from its start. */
-    void findSide(DoubleUnaryOperator g, double start, double end, double checkInterval) {
+    /** The side of the first value in a step that is not zero, looking at widening distances from its start. */
+    int firstSide(ODEEventDetector detector, ODEStateInterpolator step) {
+        double start = step.getPreviousState().getTime();
+        double end = step.getCurrentState().getTime();
+        double checkInterval = detector.getMaxCheckInterval().currentInterval(step.getPreviousState(), step.isForward());
         double length = Math.abs(end - start);
         double offset = 0;
-        double value = g.applyAsDouble(start);
+        double value = detector.g(step.getPreviousState());
         while (value == 0 && offset < length) {
             double stride = Math.max(offset, Math.max(accuracy / 2, Math.ulp(length)));
             offset += checkInterval > 0 ? Math.min(stride, checkInterval) : stride;
-            value = g.applyAsDouble(offset < length ? start + Math.copySign(offset, end - start) : end);
+            double time = offset < length ? start + Math.copySign(offset, end - start) : end;
+            value = detector.g(step.getInterpolatedState(time));
         }
-        if (value != 0) {
-            side = value > 0 ? 1 : -1;
-            orientation = searched ? side : 1;
+        if (value == 0) {
+            return 0;
         }
-        searched = true;
+        return value > 0 ? 1 : -1;
+    }
+
+    /** Takes the given side, if any, for a function that had none. */
+    void settle(int firstSide) {
+        side = firstSide;
+        orientation = toldPositive && side != 0 ? side : 1;
+        toldPositive |= side == 0;
     }
 
     /** The factor between the user's function and the one that Hipparchus sees. */
@@ -70,9 +71,11 @@ final class SideTracker {
         return side == 0 ? TRACE : orientation * side * TRACE;
     }
 
-    /** What Hipparchus is told of a zero at the given time, in a step of the given signed size. */
-    double atZero(DoubleUnaryOperator g, double time, double stepSize) {
-        double ahead = g.applyAsDouble(time + Math.copySign(Math.max(accuracy, Math.ulp(time)), stepSize));
+    /** What Hipparchus is told of a zero at the given time. */
+    double atZero(ODEEventDetector detector, ODEStateInterpolator step, double time) {
+        double stepSize = step.getCurrentState().getTime() - step.getPreviousState().getTime();
+        double shift = Math.max(accuracy, Math.ulp(time));
+        double ahead = detector.g(step.getInterpolatedState(step.isForward() ? time + shift : time - shift));
         if (ahead == 0) {
             return trace();
         }

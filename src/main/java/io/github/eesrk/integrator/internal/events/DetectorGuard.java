@@ -1,4 +1,4 @@
-package io.github.eesrk.integrator;
+package io.github.eesrk.integrator.internal.events;
 
 import java.util.Objects;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -13,8 +13,8 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between a user's detector and Hipparchus's event search for one run. It says which steps the search can skip,
- * and brings the search up to date when it resumes. The user's callbacks see only the user's own detector.
+ * A user's detector as Hipparchus's root search sees it in one run: with a side that outlasts the steps the search
+ * skips, and without stretches of zeros. The user's callbacks see only the user's own detector.
  */
 final class DetectorGuard implements ODEEventDetector, ODEEventHandler {
 
@@ -33,43 +33,33 @@ final class DetectorGuard implements ODEEventDetector, ODEEventHandler {
         this.tracker = new SideTracker(solver.getAbsoluteAccuracy(), finalTime);
     }
 
-    /** Whether Hipparchus, checking a step of signed size h, would find nothing. */
-    boolean isQuiet(ODEStateAndDerivative previous, ODEStateAndDerivative current, double h) {
-        return tracker.isStarted()
-                && getMaxCheckInterval().currentInterval(previous, h > 0) >= Math.abs(h)
-                && tracker.isQuiet(detector.g(current));
+    ODEEventDetector detector() {
+        return detector;
     }
 
-    /** Whether the search has yet to see this detector, as when a handler adds one during the run. */
-    boolean isNew() {
-        return !tracker.isStarted();
+    SideTracker tracker() {
+        return tracker;
     }
 
     /** Readies a step for the search. One that resumes asks first for g at the start, to learn the side. */
     void prepare(ODEStateInterpolator step, boolean resuming) {
         this.step = step;
         this.recalling = resuming;
-        if (!tracker.hasSide()) {
-            ODEStateAndDerivative start = step.getPreviousState();
-            double checkInterval = getMaxCheckInterval().currentInterval(start, step.isForward());
-            tracker.findSide(
-                    this::valueAt, start.getTime(), step.getCurrentState().getTime(), checkInterval);
+        if (tracker.side() == 0) {
+            tracker.settle(tracker.firstSide(detector, step));
         }
     }
 
     @Override
     public double g(ODEStateAndDerivative state) {
         // The side is recalled, not read: a handler may have changed g since, and that change is an event.
-        boolean recalled = recalling && state.getTime() == start();
+        boolean recalled = recalling;
         recalling = false;
-        if (recalled || !tracker.hasSide()) {
+        if (recalled || tracker.side() == 0) {
             return tracker.trace();
         }
         double value = detector.g(state);
-        return value == 0
-                ? tracker.atZero(
-                        this::valueAt, state.getTime(), step().getCurrentState().getTime() - start())
-                : tracker.orientation() * value;
+        return value == 0 ? tracker.atZero(detector, step(), state.getTime()) : tracker.orientation() * value;
     }
 
     @Override
@@ -80,21 +70,6 @@ final class DetectorGuard implements ODEEventDetector, ODEEventHandler {
     @Override
     public ODEState resetState(ODEEventDetector guard, ODEStateAndDerivative state) {
         return handler.resetState(detector, state);
-    }
-
-    @Override
-    public void init(ODEStateAndDerivative initialState, double finalTime) {
-        detector.init(initialState, finalTime);
-    }
-
-    @Override
-    public void init(ODEStateAndDerivative initialState, double finalTime, ODEEventDetector guard) {
-        handler.init(initialState, finalTime, detector);
-    }
-
-    @Override
-    public void reset(ODEStateAndDerivative state, double finalTime) {
-        detector.reset(state, finalTime);
     }
 
     @Override
@@ -115,20 +90,6 @@ final class DetectorGuard implements ODEEventDetector, ODEEventHandler {
     @Override
     public ODEEventHandler getHandler() {
         return this;
-    }
-
-    /** Hipparchus prints the detector when its root finder fails. */
-    @Override
-    public String toString() {
-        return detector.toString();
-    }
-
-    private double valueAt(double time) {
-        return detector.g(step().getInterpolatedState(time));
-    }
-
-    private double start() {
-        return step().getPreviousState().getTime();
     }
 
     private ODEStateInterpolator step() {

@@ -1,4 +1,4 @@
-package io.github.eesrk.integrator;
+package io.github.eesrk.integrator.internal.run;
 
 import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;

@@ -1,11 +1,11 @@
-package io.github.eesrk.integrator;
+package io.github.eesrk.integrator.internal.field;
 
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.ode.FieldExpandableODE;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
 
 /**
- * {@link CompleteEquations} over a field.
+ * Primary and secondary equations over a field, as one system on the complete state.
  *
  * @param <T> the type of the field elements
  */

@@ -1,4 +1,4 @@
-package io.github.eesrk.integrator;
+package io.github.eesrk.integrator.internal.run;
 
 import java.io.Serial;
 import java.util.function.Supplier;

@@ -1,0 +1,110 @@
+package io.github.eesrk.integrator.internal.events;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.events.ODEEventDetector;
+import org.hipparchus.ode.events.ODEStepEndHandler;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link Watchers} of one run. One that is added midway watches from the state that the run has reached, without
+ * a call of its {@code init}, as in Hipparchus.
+ */
+public final class Audience {
+
+    private final Watchers watchers;
+    private final double finalTime;
+
+    private int changesSeen;
+    private int clearingsSeen;
+    private StepHandlers handlers = new StepHandlers(List.of());
+    private DetectorWatch[] watches = {};
+    private List<ODEStepEndHandler> stepEndHandlers = List.of();
+
+    public Audience(Watchers watchers, double finalTime) {
+        this.watchers = watchers;
+        this.finalTime = finalTime;
+        read();
+    }
+
+    public boolean hasStepHandlers() {
+        return !handlers().isEmpty();
+    }
+
+    /** Hands a step and its events over, and returns the event that ended it early, if one did. */
+    public @Nullable Break deliver(Step step) {
+        catchUp();
+        boolean clear = isClear(step);
+        if (clear && handlers.isEmpty() && stepEndHandlers.isEmpty()) {
+            skipStep();
+            return null;
+        }
+        boolean cubicServes = clear && (handlers.isEmpty() || watchers.isCubicForHandlers());
+        ODEStateInterpolator dense = cubicServes ? step.cubic() : step.refined();
+        handlers.announce(dense);
+        if (clear && stepEndHandlers.isEmpty()) {
+            skipStep();
+            handlers.handle(dense);
+            return null;
+        }
+        return new EventSearch(this, dense).run(stepEndHandlers, finalTime);
+    }
+
+    public void reset(ODEStateAndDerivative state) {
+        catchUp();
+        for (DetectorWatch watch : watches) {
+            watch.reset(state);
+        }
+    }
+
+    public void finish(ODEStateAndDerivative finalState) {
+        handlers().finish(finalState);
+    }
+
+    StepHandlers handlers() {
+        catchUp();
+        return handlers;
+    }
+
+    /** The same array until the detectors change. */
+    DetectorWatch[] watches() {
+        catchUp();
+        return watches;
+    }
+
+    private boolean isClear(Step step) {
+        for (DetectorWatch watch : watches) {
+            if (!watch.clears(step)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void skipStep() {
+        for (DetectorWatch watch : watches) {
+            watch.skipStep();
+        }
+    }
+
+    private void catchUp() {
+        if (changesSeen != watchers.changes()) {
+            read();
+        }
+    }
+
+    private void read() {
+        List<DetectorWatch> kept = new ArrayList<>(clearingsSeen == watchers.clearings() ? List.of(watches) : List.of());
+        List<? extends ODEEventDetector> detectors = watchers.detectors();
+        for (ODEEventDetector added : detectors.subList(kept.size(), detectors.size())) {
+            kept.add(new DetectorWatch(added, finalTime));
+        }
+        watches = kept.toArray(DetectorWatch[]::new);
+        handlers = new StepHandlers(watchers.stepHandlers());
+        stepEndHandlers = List.copyOf(watchers.stepEndHandlers());
+        changesSeen = watchers.changes();
+        clearingsSeen = watchers.clearings();
+    }
+}

@@ -1,0 +1,194 @@
+package io.github.eesrk.integrator.internal.field;
+
+import io.github.eesrk.integrator.internal.dense.FieldDenseStep;
+import io.github.eesrk.integrator.internal.dense.StepPolynomial;
+import io.github.eesrk.integrator.internal.run.Stepper;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.FieldNumbers;
+import io.github.eesrk.stepping.internal.FieldStageLoop;
+import io.github.eesrk.stepping.internal.FieldTimeGrid;
+import java.util.Arrays;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.ode.FieldEquationsMapper;
+import org.hipparchus.ode.FieldODEState;
+import org.hipparchus.ode.FieldODEStateAndDerivative;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps in a field.
+ *
+ * @param <T> the type of the field elements
+ */
+final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
+
+    private final EesScheme scheme;
+    private final boolean refines;
+    private final FieldStageLoop<T> loop;
+    private final FieldEquationsMapper<T> mapper;
+    private final FieldTimeGrid<T> span;
+
+    private ODEStateAndDerivative start;
+    private T size;
+    private T endTime;
+    private T[] y;
+    private T[] register;
+    private @Nullable ODEStateAndDerivative end;
+
+    // Real parts, worked out once for each attempt.
+    private double @Nullable [] realState;
+    private double @Nullable [] realSlope;
+
+    FieldStepper(
+            EesScheme scheme,
+            FieldStageLoop<T> loop,
+            FieldEquationsMapper<T> mapper,
+            FieldTimeGrid<T> span,
+            FieldODEStateAndDerivative<T> start) {
+        this.scheme = scheme;
+        this.refines = StepPolynomial.needsBumps(scheme);
+        this.loop = loop;
+        this.mapper = mapper;
+        this.span = span;
+        this.start = new CarriedState(start);
+        this.size = span.step();
+        this.endTime = start.getTime();
+        this.y = start.getCompleteState();
+        this.register = start.getCompleteDerivative();
+    }
+
+    /** The size is a constant, so the derivatives of the start's time pass on, until the last step ends on the span's. */
+    @Override
+    public void attempt(double size, double end) {
+        T from = fieldStart().getTime();
+        boolean wide = FieldNumbers.isWide(from.getField());
+        T inner = wide ? from.newInstance(end) : from.getAddendum().add(end);
+        T to = end == span.end().getReal() ? span.end() : inner;
+        attempt(wide ? to.subtract(from) : to.subtract(from).getAddendum().add(size), to);
+    }
+
+    void attempt(T size, T end) {
+        this.size = size;
+        aimAt(end, fieldStart().getCompleteState());
+        register = fieldStart().getCompleteDerivative();
+        loop.step(fieldStart().getTime(), size, y, register);
+    }
+
+    @Override
+    public void moveOn() {
+        start = end();
+    }
+
+    @Override
+    public void restartAt(ODEState carrier) {
+        FieldODEState<T> state = CarriedState.plain(carrier);
+        Checks.dimension("state", state.getCompleteStateDimension(), y.length, carrier.getTime());
+        aimAt(state.getTime(), state.getCompleteState());
+        Checks.finiteState(endState(), carrier.getTime());
+        moveOn();
+    }
+
+    FieldODEStateAndDerivative<T> fieldStart() {
+        return CarriedState.of(start);
+    }
+
+    T fieldSize() {
+        return size;
+    }
+
+    @Override
+    public double size() {
+        return size.getReal();
+    }
+
+    @Override
+    public double startTime() {
+        return start.getTime();
+    }
+
+    @Override
+    public double[] startState() {
+        return FieldNumbers.realParts(fieldStart().getCompleteState());
+    }
+
+    @Override
+    public double[] startSlope() {
+        return FieldNumbers.realParts(fieldStart().getCompleteDerivative());
+    }
+
+    @Override
+    public double endTime() {
+        return endTime.getReal();
+    }
+
+    @Override
+    public double[] endState() {
+        if (realState == null) {
+            realState = FieldNumbers.realParts(y);
+        }
+        return realState;
+    }
+
+    @Override
+    public double[] endSlope() {
+        if (realSlope == null) {
+            realSlope = FieldNumbers.realParts(CarriedState.<T>of(end()).getCompleteDerivative());
+        }
+        return realSlope;
+    }
+
+    @Override
+    public double[] register() {
+        return loop.realRegister(register);
+    }
+
+    @Override
+    public double[] slopeAt(double t, double[] state) {
+        T[] constants = y.clone();
+        Arrays.setAll(constants, j -> size.newInstance(state[j]));
+        return FieldNumbers.realParts(loop.slopeAt(size.newInstance(t), constants));
+    }
+
+    @Override
+    public ODEStateAndDerivative start() {
+        return start;
+    }
+
+    @Override
+    public ODEStateAndDerivative end() {
+        if (end == null) {
+            end = new CarriedState(FieldDenseStep.state(mapper, endTime, y, loop.slopeAt(endTime, y)));
+        }
+        return end;
+    }
+
+    @Override
+    public ODEStateInterpolator cubic() {
+        return new CarriedStep<>(fieldCubic(), start, end());
+    }
+
+    @Override
+    public ODEStateInterpolator refined() {
+        if (!refines) {
+            return cubic();
+        }
+        FieldDenseStep<T> refined = fieldCubic().refined(scheme, loop::slopeAt);
+        loop.slopeAt(endTime, y);
+        return new CarriedStep<>(refined, start, end());
+    }
+
+    private FieldDenseStep<T> fieldCubic() {
+        return FieldDenseStep.cubic(span.real().isForward(), fieldStart(), CarriedState.of(end()), mapper);
+    }
+
+    private void aimAt(T time, T[] state) {
+        endTime = time;
+        y = state;
+        end = null;
+        realState = null;
+        realSlope = null;
+    }
+}

@@ -1,0 +1,106 @@
+package io.github.eesrk.integrator.internal.run;
+
+import io.github.eesrk.integrator.internal.events.Watchers;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.EvaluationCounter;
+import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.TimeGrid;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of a grid while nothing watches. It keeps no slope, and so holds two arrays besides the stage loop's. */
+final class BareRun {
+
+    private final OrdinaryDifferentialEquation equations;
+    private final StageLoop loop;
+    private final TimeGrid grid;
+    private final EvaluationCounter counter;
+
+    /** Step n starts from one of these, by the parity of n, and works in the other. So its start stays known. */
+    private final double[] even;
+
+    private final double[] odd;
+
+    private long index;
+
+    /** The count of evaluations once the present step has its first. */
+    private long opened = -1;
+
+    private boolean recomputingSlope;
+
+    BareRun(
+            OrdinaryDifferentialEquation equations,
+            StageLoop loop,
+            TimeGrid grid,
+            EvaluationCounter counter,
+            ODEStateAndDerivative start) {
+        this.equations = equations;
+        this.loop = loop;
+        this.grid = grid;
+        this.counter = counter;
+        this.even = start.getPrimaryState();
+        // The first step reads its slope from the array that it then fills.
+        this.odd = start.getPrimaryDerivative();
+    }
+
+    /** Steps to the end of the grid, or drops the step in which the equations attach something to the integrator. */
+    ODEStateAndDerivative advance(Watchers watchers) {
+        int changes = watchers.changes();
+        for (; index < grid.steps(); index++) {
+            double t = grid.time(index);
+            double[] y = startOf(index + 1);
+            Checks.notInterrupted(t);
+            if (index == 0) {
+                loop.stepOnSlope(t, grid.size(0), even, odd, y);
+            } else {
+                opened = counter.count() + 1;
+                loop.step(t, grid.size(index), startOf(index), y);
+            }
+            if (watchers.changes() != changes) {
+                break;
+            }
+            Checks.finiteState(y, grid.time(index + 1));
+        }
+        double t = grid.time(index);
+        opened = counter.count() + (index == 0 ? 0 : 1);
+        return new ODEStateAndDerivative(t, startOf(index), loop.slopeAt(t, startOf(index)));
+    }
+
+    /** How many steps are done. */
+    long index() {
+        return index;
+    }
+
+    @Nullable
+    ODEStateAndDerivative stepStart() {
+        if (recomputingSlope) {
+            return null;
+        }
+        double t = grid.time(current());
+        double[] y = startOf(current()).clone();
+        return new DeferredSlopeState(t, y, () -> slope(t, y));
+    }
+
+    double stepSize() {
+        return grid.size(current());
+    }
+
+    /** As in Hipparchus, the evaluation at a step's start still belongs to the step before. */
+    private long current() {
+        return counter.count() <= opened ? index - 1 : index;
+    }
+
+    private double[] slope(double t, double[] y) {
+        recomputingSlope = true;
+        try {
+            return equations.computeDerivatives(t, y.clone()).clone();
+        } finally {
+            recomputingSlope = false;
+        }
+    }
+
+    private double[] startOf(long n) {
+        return (n & 1) == 0 ? even : odd;
+    }
+}

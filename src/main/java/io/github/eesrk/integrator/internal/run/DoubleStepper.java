@@ -1,0 +1,159 @@
+package io.github.eesrk.integrator.internal.run;
+
+import io.github.eesrk.integrator.internal.dense.DenseStep;
+import io.github.eesrk.integrator.internal.dense.StepPolynomial;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StageLoop;
+import org.hipparchus.ode.EquationsMapper;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+
+/** Steps on doubles. It allocates nothing until a state or an interpolator is asked for. */
+final class DoubleStepper implements Stepper {
+
+    private final EesScheme scheme;
+    private final boolean refines;
+    private final StageLoop loop;
+    private final EquationsMapper mapper;
+    private final boolean forward;
+
+    /** The two ends of a step trade places by this index, which is cheaper than to swap their references. */
+    private int first;
+
+    private final double[][] states;
+    private final double[][] slopes;
+    private double startTime;
+    private double endTime;
+    private double size = Double.NaN;
+    private boolean hasEndSlope;
+    private @Nullable ODEStateAndDerivative start;
+    private @Nullable ODEStateAndDerivative end;
+
+    DoubleStepper(
+            EesScheme scheme, StageLoop loop, EquationsMapper mapper, boolean forward, ODEStateAndDerivative start) {
+        this.scheme = scheme;
+        this.refines = StepPolynomial.needsBumps(scheme);
+        this.loop = loop;
+        this.mapper = mapper;
+        this.forward = forward;
+        int dimension = start.getCompleteStateDimension();
+        this.states = new double[][] {start.getCompleteState(), new double[dimension]};
+        this.slopes = new double[][] {start.getCompleteDerivative(), new double[dimension]};
+        this.startTime = start.getTime();
+        this.start = start;
+    }
+
+    @Override
+    public void attempt(double size, double end) {
+        this.size = size;
+        this.endTime = end;
+        this.end = null;
+        hasEndSlope = false;
+        loop.stepOnSlope(startTime, size, startState(), startSlope(), endState());
+    }
+
+    @Override
+    public void moveOn() {
+        endSlope();
+        first = 1 - first;
+        startTime = endTime;
+        start = end;
+    }
+
+    @Override
+    public void restartAt(ODEState state) {
+        double[] y = state.getCompleteState();
+        Checks.dimension("state", y.length, endState().length, state.getTime());
+        Checks.finiteState(y, state.getTime());
+        states[1 - first] = y;
+        endTime = state.getTime();
+        end = null;
+        hasEndSlope = false;
+        moveOn();
+    }
+
+    @Override
+    public double size() {
+        return size;
+    }
+
+    @Override
+    public double startTime() {
+        return startTime;
+    }
+
+    @Override
+    public double[] startState() {
+        return states[first];
+    }
+
+    @Override
+    public double[] startSlope() {
+        return slopes[first];
+    }
+
+    @Override
+    public double endTime() {
+        return endTime;
+    }
+
+    @Override
+    public double[] endState() {
+        return states[1 - first];
+    }
+
+    @Override
+    public double[] endSlope() {
+        double[] slope = slopes[1 - first];
+        if (!hasEndSlope) {
+            loop.slopeAt(endTime, endState(), slope);
+            hasEndSlope = true;
+        }
+        return slope;
+    }
+
+    @Override
+    public double[] register() {
+        return loop.register();
+    }
+
+    @Override
+    public double[] slopeAt(double t, double[] y) {
+        return loop.slopeAt(t, y);
+    }
+
+    @Override
+    public ODEStateAndDerivative start() {
+        if (start == null) {
+            start = DenseStep.state(mapper, startTime, startState(), startSlope());
+        }
+        return start;
+    }
+
+    @Override
+    public ODEStateAndDerivative end() {
+        if (end == null) {
+            end = DenseStep.state(mapper, endTime, endState(), endSlope());
+        }
+        return end;
+    }
+
+    @Override
+    public DenseStep cubic() {
+        return DenseStep.cubic(forward, start(), end(), mapper);
+    }
+
+    @Override
+    public ODEStateInterpolator refined() {
+        if (!refines) {
+            return cubic();
+        }
+        double[][] bumps = new StepPolynomial(startTime, startState(), startSlope(), endTime, endState(), endSlope())
+                .bumps(scheme, loop::slopeAt);
+        loop.slopeAt(endTime, endState());
+        return cubic().with(bumps);
+    }
+}

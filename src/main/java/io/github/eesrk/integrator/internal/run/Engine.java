@@ -1,0 +1,159 @@
+package io.github.eesrk.integrator.internal.run;
+
+import io.github.eesrk.integrator.internal.events.Watchers;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.EvaluationCounter;
+import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hipparchus.ode.ExpandableODE;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the integrators on doubles share, which cannot be a superclass because each must have Hipparchus's. A start-up
+ * is the integrator's own {@code sanityChecks} and {@code initIntegration}.
+ */
+public final class Engine {
+
+    private final EesScheme scheme;
+    private final Coefficients coefficients;
+    private final Watchers watchers;
+    private final EvaluationCounter counter = new EvaluationCounter();
+
+    // At most one is set: during a run, and after one that failed.
+    private @Nullable BareRun bare;
+    private @Nullable Stepper stepper;
+
+    private boolean stepStartWanted;
+
+    public Engine(ODEIntegrator owner, EesScheme scheme) {
+        this.scheme = scheme;
+        this.coefficients = Coefficients.of(scheme);
+        this.watchers = new Watchers(owner::getStepHandlers, owner::getEventDetectors, owner::getStepEndHandlers);
+    }
+
+    public Watchers watchers() {
+        return watchers;
+    }
+
+    public EvaluationCounter counter() {
+        return counter;
+    }
+
+    /** Runs with fixed steps. */
+    public ODEStateAndDerivative integrate(
+            ExpandableODE equations,
+            ODEState initialState,
+            double finalTime,
+            Supplier<ODEStateAndDerivative> startUp,
+            double step) {
+        forgetRun();
+        TimeGrid grid = watchers.isEmpty()
+                ? TimeGrid.of(initialState.getTime(), finalTime, step)
+                : TimeGrid.open(initialState.getTime(), finalTime, step);
+        ODEStateAndDerivative reached = begin(equations, initialState, startUp);
+        OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
+        StageLoop loop = new StageLoop(coefficients, complete, grid, counter);
+        long done = 0;
+        if (watchers.isEmpty() && !stepStartWanted && !(complete instanceof CompleteEquations)) {
+            BareRun run = new BareRun(complete, loop, grid, counter, reached);
+            bare = run;
+            reached = run.advance(watchers);
+            bare = null;
+            done = run.index();
+            if (done == grid.steps()) {
+                return reached;
+            }
+        }
+        long firstIndex = done;
+        return run(equations, loop, grid, reached, steps -> new GridSteps(steps, grid, firstIndex));
+    }
+
+    /** Runs with the steps of any source. */
+    public ODEStateAndDerivative integrate(
+            ExpandableODE equations,
+            ODEState initialState,
+            double finalTime,
+            Supplier<ODEStateAndDerivative> startUp,
+            Function<Stepper, StepSource> source) {
+        forgetRun();
+        TimeGrid span = watchers.isEmpty()
+                ? TimeGrid.span(initialState.getTime(), finalTime)
+                : TimeGrid.bounds(initialState.getTime(), finalTime);
+        ODEStateAndDerivative start = begin(equations, initialState, startUp);
+        StageLoop loop = new StageLoop(coefficients, CompleteEquations.of(equations), span, counter);
+        return run(equations, loop, span, start, source);
+    }
+
+    public double[] singleStep(OrdinaryDifferentialEquation equations, double t0, double[] y0, double t) {
+        TimeGrid span = TimeGrid.span(t0, t);
+        Checks.dimension("initial state", y0.length, equations.getDimension(), t0);
+        Checks.finiteInitialState(y0, t0);
+        double[] y = new double[y0.length];
+        new StageLoop(coefficients, equations, span, new EvaluationCounter()).step(t0, t - t0, y0, y);
+        Checks.finiteState(y, t);
+        return y;
+    }
+
+    public double[] computeDerivatives(ExpandableODE equations, double t, double[] y) {
+        OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
+        Checks.dimension("state", y.length, complete.getDimension(), t);
+        counter.increment();
+        double[] yDot = complete.computeDerivatives(t, y.clone());
+        Checks.dimension("derivative", yDot.length, y.length, t);
+        return yDot.clone();
+    }
+
+    public @Nullable ODEStateAndDerivative stepStart() {
+        stepStartWanted = true;
+        if (bare != null) {
+            return bare.stepStart();
+        }
+        return stepper == null ? null : stepper.start();
+    }
+
+    public double stepSize() {
+        if (bare != null) {
+            return bare.stepSize();
+        }
+        return stepper == null ? Double.NaN : stepper.size();
+    }
+
+    private ODEStateAndDerivative begin(
+            ExpandableODE equations, ODEState initialState, Supplier<ODEStateAndDerivative> startUp) {
+        Checks.expandedInitialState(
+                initialState.getCompleteState(),
+                initialState.getPrimaryStateDimension(),
+                equations.getPrimary().getDimension(),
+                equations.getMapper().getTotalDimension(),
+                initialState.getTime());
+        stepStartWanted = false;
+        counter.reset();
+        return startUp.get();
+    }
+
+    private ODEStateAndDerivative run(
+            ExpandableODE equations,
+            StageLoop loop,
+            TimeGrid span,
+            ODEStateAndDerivative start,
+            Function<Stepper, StepSource> source) {
+        Stepper active = new DoubleStepper(scheme, loop, equations.getMapper(), span.isForward(), start);
+        stepper = active;
+        ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, watchers).complete();
+        forgetRun();
+        return finalState;
+    }
+
+    private void forgetRun() {
+        bare = null;
+        stepper = null;
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.eesrk.integrator.internal.run;
+
+import io.github.eesrk.stepping.internal.TimeGrid;
+import org.hipparchus.ode.ODEState;
+
+/** The steps of a {@link TimeGrid}. */
+final class GridSteps implements StepSource {
+
+    private final Stepper stepper;
+
+    private TimeGrid grid;
+    private long index;
+
+    GridSteps(Stepper stepper, TimeGrid grid, long firstIndex) {
+        this.stepper = stepper;
+        this.grid = grid;
+        this.index = firstIndex;
+    }
+
+    @Override
+    public boolean isFinished() {
+        return index >= grid.steps();
+    }
+
+    @Override
+    public void advance() {
+        double end = grid.time(index + 1);
+        grid.checkClock(end);
+        stepper.attempt(grid.size(index++), end);
+    }
+
+    @Override
+    public void restartAt(ODEState state) {
+        grid = grid.resumedAt(state.getTime());
+        index = 0;
+    }
+}

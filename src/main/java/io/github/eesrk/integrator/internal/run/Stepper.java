@@ -1,0 +1,32 @@
+package io.github.eesrk.integrator.internal.run;
+
+import io.github.eesrk.integrator.internal.events.Step;
+import org.hipparchus.ode.ODEState;
+
+/**
+ * Takes steps in one kind of number, and shows them as doubles. Arrays hold the complete state, in a field its real
+ * parts, and are lent: only read them.
+ */
+public interface Stepper extends Step {
+
+    double startTime();
+
+    double[] startState();
+
+    double[] startSlope();
+
+    /** Takes the stages of a step from the start, in place of any earlier attempt. Its result may not be finite. */
+    void attempt(double size, double end);
+
+    /** The register d as the attempt's last stage left it. */
+    double[] register();
+
+    /** Evaluates the equations anywhere, which disturbs no attempt. The result is lent until the next evaluation. */
+    double[] slopeAt(double t, double[] y);
+
+    /** Makes the attempt's end the next step's start. */
+    void moveOn();
+
+    /** Makes the given state the next step's start, and evaluates the equations there. */
+    void restartAt(ODEState state);
+}
