@@ -5,6 +5,7 @@ import io.github.eesrk.internal.Refusals;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
+import io.github.eesrk.model.text.internal.meaning.EventDetector;
 import io.github.eesrk.model.text.internal.meaning.Layout;
 import io.github.eesrk.model.text.internal.meaning.Translation;
 import io.github.eesrk.model.text.internal.syntax.Definition;
@@ -161,9 +162,10 @@ public final class OdeFile {
     }
 
     /**
-     * {@return a copy of a state with the angles that {@code fold} names brought into their first period}
+     * {@return a copy of a state with the angles that {@code fold} names brought into their first period} That is for
+     * pictures: a run keeps the whole turns, as XPPAUT's does without a display.
      *
-     * @param y a state, in which angles keep their whole turns
+     * @param y a state
      */
     public double[] folded(double[] y) {
         double[] folded = y.clone();
@@ -243,9 +245,7 @@ public final class OdeFile {
      * integrator. They serve one run at a time, and look at their conditions at least once in each {@code dt}.
      */
     public List<ODEEventDetector> events() {
-        return translation.events().stream()
-                .map(event -> event.detector(parameters, options.step()))
-                .toList();
+        return EventDetector.forAll(translation.events(), parameters, options.step());
     }
 
     /** {@return what the {@code @} lines say} */

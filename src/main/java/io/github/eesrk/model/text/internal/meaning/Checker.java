@@ -36,11 +36,10 @@ final class Checker {
         visit(formula, List.of(), false);
     }
 
-    void check(Definition definition) {
-        if (definition.isAbbreviation()) {
+    /** Given in the file's order, a long chain of definitions needs no deep stack. */
+    void checkAbbreviations(List<Definition> definitions) {
+        for (Definition definition : definitions) {
             use(definition, definition.name);
-        } else {
-            check(definition.formula);
         }
     }
 

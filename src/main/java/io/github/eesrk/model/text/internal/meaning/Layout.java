@@ -42,8 +42,9 @@ public final class Layout {
         symbols = new Symbols(statements.definitions);
         state = new ArrayList<>(symbols.row(Kind.VARIABLE));
         Checker checker = new Checker(symbols);
-        for (Definition definition : statements.definitions) {
-            checker.check(definition);
+        checker.checkAbbreviations(statements.definitions);
+        for (Definition variable : state) {
+            checker.check(variable.formula);
         }
         checkEquations();
         for (Assignment initial : statements.initialValues) {

@@ -34,6 +34,8 @@ public final class Symbols {
     private final Map<String, Definition> auxiliaries = new LinkedHashMap<>();
     private final Map<Kind, List<Definition>> rows = new HashMap<>();
     private final Map<Definition, Integer> positions = new HashMap<>();
+    private final Map<Definition, Integer> order = new HashMap<>();
+    private final Comparator<Definition> inFileOrder = Comparator.comparingInt(found -> order.getOrDefault(found, -1));
 
     Symbols(List<Definition> definitions) {
         names.put("t", TIME);
@@ -57,6 +59,7 @@ public final class Symbols {
             List<Definition> row = row(definition.kind);
             positions.put(definition, row.size());
             row.add(definition);
+            order.put(definition, order.size());
         }
     }
 
@@ -122,7 +125,7 @@ public final class Symbols {
             collect(definition.formula, definition.arguments, used, unread);
         }
         List<Definition> sorted = new ArrayList<>(used);
-        sorted.sort(Comparator.comparingInt(definition -> positions.getOrDefault(definition, -1)));
+        sorted.sort(inFileOrder);
         return sorted;
     }
 

@@ -101,7 +101,7 @@ public final class Translation {
         }
         double[] parameters = parameters(values);
         for (Event event : events) {
-            y = event.atStart(layout.start, y, parameters);
+            event.applyAtStart(layout.start, y, parameters);
         }
         for (int i = 0; i < y.length; i++) {
             Name name = layout.state.get(i).name;
@@ -114,10 +114,7 @@ public final class Translation {
 
     private void check(Formula formula) {
         Checker checker = new Checker(layout.symbols);
-        // In the file's order first, so that a long chain of definitions needs no deep stack.
-        for (Definition used : layout.symbols.usedBy(List.of(formula))) {
-            checker.check(used);
-        }
+        checker.checkAbbreviations(layout.symbols.usedBy(List.of(formula)));
         checker.check(formula);
     }
 
@@ -194,17 +191,11 @@ public final class Translation {
         return evaluator;
     }
 
-    /** An angle keeps its whole turns in the state, and formulas see it without them, as they do in XPPAUT. */
     private Evaluator during(Expression t, Expression[] y, Expression[] p, Budget budget) {
         Evaluator evaluator = new Evaluator(layout.symbols, numbers, budget);
         evaluator.let(Symbols.TIME, t);
         for (int i = 0; i < y.length; i++) {
-            Definition component = layout.state.get(i);
-            evaluator.let(
-                    component,
-                    layout.folded.contains(component)
-                            ? y[i].subtract(y[i].divide(layout.period).floor().multiply(layout.period))
-                            : y[i]);
+            evaluator.let(layout.state.get(i), y[i]);
         }
         for (int i = 0; i < p.length; i++) {
             evaluator.let(layout.parameters.get(i), p[i]);

@@ -15,10 +15,10 @@ public final class Limits {
     public static final int ARGUMENTS = 20;
 
     /** Brackets and signs inside one another, in one formula. */
-    public static final int NESTING = 100;
+    public static final int NESTING = 64;
 
     /** Levels of a formula once the definitions that it uses are written into it. */
-    public static final int DEPTH = 1000;
+    public static final int DEPTH = 256;
 
     /** Terms of all formulas once their functions and sums are written out. */
     public static final int TERMS = 2_000_000;
