@@ -32,14 +32,22 @@ final class FarSideSolver extends BracketingNthOrderBrentSolver {
         double farEnd = forward ? max : min;
         // Commons Math's solvers refuse a bracket with no number inside it.
         boolean solvable = min < start && start < max;
-        lastRoot = solvable && !improvesLastRoot(farEnd) ? farRoot(maxEval, t -> untraced(g.value(t)), min, max) : farEnd;
+        lastRoot = solvable && !improvesLastRoot(farEnd)
+                ? farRoot(maxEval, forSolver(g::value, forward ? min : max), min, max)
+                : farEnd;
         double value = g.value(lastRoot);
         return new Interval(lastRoot, value, lastRoot, value);
     }
 
-    /** A solver stops on an exact zero, and would otherwise creep to the edge of a stretch of them. */
-    private static double untraced(double value) {
-        return value == EventAdapter.TRACE ? 0 : value;
+    /** A rising g has its event at any zero, so the solver may see zeros and stop on one. A falling g must pass them. */
+    private static UnivariateFunction forSolver(UnivariateFunction g, double nearEnd) {
+        if (g.value(nearEnd) > 0) {
+            return g;
+        }
+        return t -> {
+            double value = g.value(t);
+            return value == EventAdapter.TRACE ? 0 : value;
+        };
     }
 
     /** Drops the last root, which belongs to a trajectory that a reset has left. */
