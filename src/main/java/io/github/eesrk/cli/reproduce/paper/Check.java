@@ -1,7 +1,5 @@
 package io.github.eesrk.cli.reproduce.paper;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
