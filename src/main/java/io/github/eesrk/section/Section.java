@@ -27,7 +27,7 @@ import org.hipparchus.ode.events.ODEEventDetector;
  *
  * <p>A crossing takes the orbit from one side of the surface to the other. A start on the surface is not one, and
  * neither is a touch; passing through it at the final time is. Several crossings inside one step are all found, with no
- * check interval to tune.
+ * check interval to tune. A reset on the surface counts, with the state before it. Units do not matter.
  *
  * <p>A section is immutable, so threads may share one, and it is serializable when its lambdas are. A bad argument gets
  * a {@link org.hipparchus.exception.MathIllegalArgumentException}.
@@ -150,11 +150,14 @@ public final class Section implements Serializable {
     }
 
     /**
-     * Sets how near counts as on the surface. Times are solved to this accuracy, and an orbit that goes no further than
-     * this past the surface has only touched it. The distance shrinks in proportion where the whole state is smaller
-     * than 1, and is never less than the rounding error of g.
+     * Sets how near counts as on the surface: an orbit that goes no further than this past it has only touched it.
+     * Crossings are at the root, whatever the accuracy.
      *
-     * @param accuracy a positive number, 1e-12 by default
+     * <p>The default, 1e-12, and anything finer are shares of each component's own swing, so units do not matter. A
+     * coarser value is a distance in the units of g, which shrinks in proportion where the whole state is smaller than
+     * 1. Neither is less than rounding.
+     *
+     * @param accuracy a positive number
      * @return a new section
      */
     public Section accuracy(double accuracy) {
@@ -168,7 +171,8 @@ public final class Section implements Serializable {
      * @param integrator any integrator
      * @param ode the equations
      * @param initialState the start
-     * @param finalTime the time at which to stop if nothing else does; before the start for a backward run
+     * @param finalTime the time at which to stop if nothing else does: before the start for a backward run, and
+     *     infinite only if a rule or an event can stop it
      * @return the crossings, and why the run ended
      */
     public Crossings collect(
@@ -183,7 +187,8 @@ public final class Section implements Serializable {
      * @param integrator any integrator
      * @param ode the equations
      * @param initialState the start
-     * @param finalTime the time at which to stop if nothing else does; before the start for a backward run
+     * @param finalTime the time at which to stop if nothing else does: before the start for a backward run, and
+     *     infinite only if a rule or an event can stop it
      * @param listener receives each crossing
      * @return the number of crossings, and why the run ended
      */
@@ -226,7 +231,7 @@ public final class Section implements Serializable {
      * @return a new detector
      */
     public ODEEventDetector detector(CrossingListener listener) {
-        return new SectionDetector(rules, sink(listener));
+        return new SectionDetector(rules, sink(listener), null);
     }
 
     private Outcome run(
@@ -235,10 +240,13 @@ public final class Section implements Serializable {
             ODEState initialState,
             double finalTime,
             CrossingSink sink) {
-        // Hipparchus's own integrators would run for ever towards NaN.
-        Rules.checkSpan(initialState.getTime(), finalTime);
-        SectionDetector detector = new SectionDetector(rules, sink);
         List<ODEEventDetector> callers = List.copyOf(integrator.getEventDetectors());
+        boolean stoppable = rules.stops()
+                || !callers.isEmpty()
+                || !integrator.getStepEndHandlers().isEmpty();
+        // Hipparchus's own integrators would run for ever towards NaN.
+        Rules.checkSpan(initialState.getTime(), finalTime, stoppable);
+        SectionDetector detector = new SectionDetector(rules, sink, integrator);
         integrator.addEventDetector(detector);
         try {
             return detector.finish(integrator.integrate(ode, initialState, finalTime));

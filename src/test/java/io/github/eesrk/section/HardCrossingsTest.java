@@ -105,11 +105,10 @@ class HardCrossingsTest {
     @OnEveryIntegrator
     void crossingWithNoSlopeIsOneHit(ODEIntegrator integrator) {
         for (double c : new double[] {1, 1.03}) {
-            // (t - c)³ is within 1e-12 of zero for 1e-4 on either side.
             assertThat(Section.surface((t, y) -> Math.pow(y[0] - c, 3))
                             .collect(integrator, CLOCK, at(0, 0), 2)
                             .times())
-                    .containsExactly(new double[] {c}, within(1e-4));
+                    .containsExactly(new double[] {c}, within(1e-11));
         }
     }
 

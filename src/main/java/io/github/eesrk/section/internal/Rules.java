@@ -19,7 +19,8 @@ public record Rules(
         double accuracy)
         implements Serializable {
 
-    private static final double DEFAULT_ACCURACY = 1e-12;
+    /** Up to this, the accuracy is a share of the orbit's own swing. Above it, it is a distance. */
+    public static final double DEFAULT_ACCURACY = 1e-12;
 
     public Rules {
         Objects.requireNonNull(direction, "direction");
@@ -46,9 +47,17 @@ public record Rules(
                 DEFAULT_ACCURACY);
     }
 
-    public static void checkSpan(double initialTime, double finalTime) {
+    /** Whether the section may end a run by itself. */
+    public boolean stops() {
+        return limit < Long.MAX_VALUE || Double.isFinite(longestWait);
+    }
+
+    public static void checkSpan(double initialTime, double finalTime, boolean stoppable) {
         Errors.require(Double.isFinite(initialTime), "initial time must be finite", initialTime);
-        Errors.require(Double.isFinite(finalTime), "final time must be finite", finalTime);
+        Errors.require(
+                Double.isFinite(finalTime) || (stoppable && !Double.isNaN(finalTime)),
+                "final time must be finite unless a crossing limit, a wait or an event can stop the run",
+                finalTime);
     }
 
     public Rules withDirection(Direction value) {

@@ -4,7 +4,10 @@ import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.internal.Errors;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
+import io.github.eesrk.section.internal.Surface;
 import io.github.eesrk.section.internal.search.Piece.Sample;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.hipparchus.ode.ODEState;
@@ -29,10 +32,19 @@ final class CrossingFinder {
     /** The shortest piece, as a share of the step; only a kink or a jump is split so far. */
     private static final double SHORTEST = 0x1p-40;
 
+    /** A reset this near a crossing, as a share of the step, is on the surface however exact its own solver is. */
+    private static final double SAME_TIME = 1e-9;
+
     private final Rules rules;
     private final Levels levels;
+    private final double finalTime;
     private final boolean forward;
     private final Consumer<Hit> hits;
+    private final Band band;
+    private final Runaway runaway = new Runaway();
+
+    /** The crossings of the last scan, for as long as a reset may come among them. */
+    private final List<Hit> ahead = new ArrayList<>();
 
     // The last point reached, and the curvature just before it.
     private double time;
@@ -44,43 +56,93 @@ final class CrossingFinder {
     private long place;
 
     private boolean placed;
-    private @Nullable Hit cancelled;
+    private boolean crossed;
     private boolean leftSurface;
-    private double excursion;
-    private double band;
+    private double scannedLength;
+    private @Nullable Hit cancelled;
+
+    /** Where the orbit passed the level that it is still on. It is a crossing if the orbit leaves on the far side. */
+    private @Nullable Hit unconfirmed;
+
+    // A crossing may be counted while the orbit is just short of it. Until it leaves, that far counts as on the level.
+    private double grace;
+    private double lastGrace;
+    private double lastGraceTime = Double.NaN;
 
     // Values strictly between these two are clear of every level. The range is empty until there is a side.
     private double floor = Double.POSITIVE_INFINITY;
     private double ceiling = Double.NEGATIVE_INFINITY;
 
     /** The hits are in the wanted direction; other rules are the receiver's. */
-    CrossingFinder(Rules rules, ODEState start, boolean forward, Consumer<Hit> hits) {
+    CrossingFinder(Rules rules, ODEState start, double finalTime, Consumer<Hit> hits) {
         this.rules = rules;
         this.levels = rules.levels();
-
-        this.forward = forward;
+        this.finalTime = finalTime;
+        this.forward = finalTime >= start.getTime();
         this.hits = hits;
-        restartAt(start, null);
+        this.band = new Band(rules, start.getPrimaryStateDimension());
+        startAt(start, valueAt(start));
     }
 
     double time() {
         return time;
     }
 
+    /** The length of the last step that was scanned. */
+    double scannedLength() {
+        return scannedLength;
+    }
+
     boolean hasLeftSurface() {
         return leftSurface;
     }
 
-    /** Starts afresh after a jump in the state, which is no crossing, and which may have cancelled one. */
-    void restartAt(ODEState state, @Nullable Hit firstCancelled) {
-        time = state.getTime();
-        value = rules.surface().value(time, state.getPrimaryState());
-        placed = false;
-        cancelled = firstCancelled;
-        floor = Double.POSITIVE_INFINITY;
+    /** Says that no reset will come inside the last step. */
+    void commit() {
+        ahead.clear();
     }
 
-    /** Moves on to a step's end if nothing can have happened in the step; otherwise changes nothing. */
+    /**
+     * Goes on from a jump in the state or the equations, which is no crossing, and cancels those found beyond it. The
+     * time of an event falls short of its root by up to {@code doubt}, so a crossing that soon after it is the same
+     * moment, and is returned: it counts.
+     */
+    @Nullable
+    Hit resetAt(ODEState state, double doubt) {
+        double now = state.getTime();
+        double window = Math.max(doubt, SAME_TIME * scannedLength) + 8 * Math.ulp(now);
+        Hit next = ahead.stream()
+                .filter(hit -> forward ? hit.eventTime() > now : hit.eventTime() < now)
+                .findFirst()
+                .orElse(null);
+        ahead.clear();
+        Hit kept = next != null && (forward ? next.time() - now : now - next.time()) <= window ? next : null;
+        if (kept != null) {
+            double[] before = Surface.moved(kept.state(), kept.rate(), now - kept.time());
+            allowFor(levels.distance(rules.surface().value(now, before)), now);
+        }
+        boolean onCrossing = Math.abs(now - lastGraceTime) <= window;
+        double newValue = valueAt(state);
+        if (placed && now == time && newValue == value && !onCrossing) {
+            // Only the slope may have changed, which the next scan will read.
+            floor = Double.POSITIVE_INFINITY;
+        } else {
+            grace = onCrossing ? lastGrace : 0;
+            cancelled = onCrossing ? null : next;
+            startAt(state, newValue);
+        }
+        return kept;
+    }
+
+    /** As {@link #passes(double, double, double)}, for a surface that mixes the components; it may spoil {@code y}. */
+    boolean passes(double newTime, double[] y, double[] yDot) {
+        Surface surface = rules.surface();
+        band.include(y);
+        double newSlope = surface.slope(newTime, y, yDot, StepProbe.NUDGE * Math.abs(newTime - time));
+        return passes(newTime, surface.value(newTime, y), newSlope);
+    }
+
+    /** Moves on to a step's end if nothing can have happened in the step. */
     boolean passes(double newTime, double newValue, double newSlope) {
         double duration = newTime - time;
         double bend = Piece.bend(duration, newValue - value, slope, newSlope);
@@ -93,8 +155,11 @@ final class CrossingFinder {
         if (clear ? turnsNearLevel(newSlope) : !restsOnLevel(newValue, newSlope)) {
             return false;
         }
-        if (clear && excursion < 1) {
-            excursion = Math.max(excursion, Math.min(newValue - floor, ceiling - newValue));
+        if (clear) {
+            grace = 0;
+            double above = newValue - floor;
+            double below = ceiling - newValue;
+            band.includeDistance(above < below ? above : below);
         }
         time = newTime;
         value = newValue;
@@ -105,40 +170,60 @@ final class CrossingFinder {
 
     /** Searches the dense output between two times. */
     void scan(double from, double to, DoubleFunction<ODEStateAndDerivative> orbit) {
-        StepProbe probe = new StepProbe(rules, orbit, from, to);
+        StepProbe probe = new StepProbe(rules, band, orbit, from, to);
         ODEStateAndDerivative last = orbit.apply(to);
         ODEStateAndDerivative first = orbit.apply(from);
+        probe.survey(from, first, to, last, !placed);
         Sample start = probe.sample(from, first, probe.length());
         Sample end = probe.sample(to, last, probe.length());
-
-        excursion = Math.max(excursion, Math.max(levels.distance(start.value()), levels.distance(end.value())));
-        // An orbit that is on the surface must not leave it merely because the band narrows.
-        double inherited = levels.distance(start.value()) <= band ? band : 0;
-        band = Math.max(Band.around(rules, first, start, excursion), Band.around(rules, last, end, excursion));
-        band = Math.max(band, inherited);
         if (from == time) {
             // A multistep method's dense output need not start where the orbit has got to.
-            start = new Sample(from, value, start.slope());
+            start = new Sample(from, value, start.slope(), start.band());
         }
-        if (4 * band > levels.period()) {
-            throw Errors.failure(
-                    "the period " + levels.period() + " is lost in rounding or in the section's accuracy",
-                    to,
-                    "take a finer accuracy, or count from a nearer origin");
-        }
+        Piece whole = new Piece(start, end);
+        checkPeriod(whole);
         if (!placed) {
             placeAt(start);
         }
-
-        Piece whole = new Piece(start, end);
+        ahead.clear();
+        crossed = false;
+        scannedLength = probe.length();
 
         explore(probe, whole, whole, false);
+        if (crossed) {
+            band.startAt(last.getPrimaryState());
+        }
         time = to;
         value = end.value();
         slope = end.slope();
         boolean hasSide = !Levels.isLevel(place);
-        floor = hasSide ? inset(levels.at(place - 1), 1) : Double.POSITIVE_INFINITY;
-        ceiling = hasSide ? inset(levels.at(place + 1), -1) : Double.NEGATIVE_INFINITY;
+        floor = hasSide ? inset(levels.at(place - 1), tolerance(end)) : Double.POSITIVE_INFINITY;
+        ceiling = hasSide ? -inset(-levels.at(place + 1), tolerance(end)) : Double.NEGATIVE_INFINITY;
+    }
+
+    private double valueAt(ODEState state) {
+        return rules.surface().value(state.getTime(), state.getPrimaryState());
+    }
+
+    private void startAt(ODEState state, double newValue) {
+        time = state.getTime();
+        value = newValue;
+        placed = false;
+        unconfirmed = null;
+        floor = Double.POSITIVE_INFINITY;
+        band.startAt(state.getPrimaryState());
+    }
+
+    private void checkPeriod(Piece step) {
+        if (rules.surface() instanceof Surface.Coordinate) {
+            runaway.check(step, levels.period());
+        }
+        if (4 * Math.max(step.start().band(), step.end().band()) > levels.period()) {
+            throw Errors.failure(
+                    "the period " + levels.period() + " is lost in rounding or in the section's accuracy",
+                    step.end().time(),
+                    "take a finer accuracy, or count from a nearer origin");
+        }
     }
 
     /** Whether the step holds an extremum that points at a level, however far off it seems. */
@@ -151,13 +236,27 @@ final class CrossingFinder {
         return placed && newValue == value && value == levels.at(place) && !leftSurface && slope == 0 && newSlope == 0;
     }
 
-    private double inset(double level, int sign) {
-        return Double.isFinite(level) ? level + sign * Math.max(band, 16 * Math.ulp(level)) : level;
+    private static double inset(double level, double distance) {
+        return Double.isFinite(level) ? level + Math.max(distance, 16 * Math.ulp(level)) : level;
+    }
+
+    private double tolerance(Sample sample) {
+        return Math.max(sample.band(), grace);
+    }
+
+    private long placeOf(Sample sample) {
+        return levels.placeOf(sample.value(), tolerance(sample));
+    }
+
+    private void allowFor(double shortfall, double when) {
+        lastGrace = 2 * shortfall;
+        lastGraceTime = when;
+        grace = lastGrace;
     }
 
     private void placeAt(Sample start) {
         placed = true;
-        place = levels.placeOf(start.value(), band);
+        place = placeOf(start);
         // A reset on the surface keeps the side, so that the crossing still counts if the orbit carries on.
         if (Levels.isLevel(place) && cancelled != null && Math.abs(cancelled.from() - place) == 1) {
             place = cancelled.from();
@@ -178,8 +277,9 @@ final class CrossingFinder {
             follow(probe, piece, whole);
             return;
         }
-        double allowed =
-                GOOD_FIT * (Math.abs(piece.rise()) + piece.bend()) + HARMLESS * levels.distance(inside.value()) + band;
+        double allowed = GOOD_FIT * (Math.abs(piece.rise()) + piece.bend())
+                + HARMLESS * levels.distance(inside.value())
+                + Math.max(inside.band(), Math.max(start.band(), end.band()));
         boolean fits = piece.misfit(inside) <= allowed;
         explore(probe, new Piece(start, inside), whole, fits);
         explore(probe, new Piece(inside, end), whole, fits);
@@ -188,46 +288,73 @@ final class CrossingFinder {
     /** Whether the ends of a piece tell all that happens in it. */
     private boolean hidesNothing(Piece piece) {
         double bend = piece.bend();
-        if (bend <= band || piece.isMonotonic()) {
+        double doubt = Math.max(piece.start().band(), piece.end().band());
+        if (bend <= doubt || piece.isMonotonic()) {
             return true;
         }
-        long first = levels.placeOf(piece.start().value(), bend + band);
-        return !Levels.isLevel(first) && first == levels.placeOf(piece.end().value(), bend + band);
+        long first = levels.placeOf(piece.start().value(), bend + doubt);
+        return !Levels.isLevel(first) && first == levels.placeOf(piece.end().value(), bend + doubt);
     }
 
     private boolean liesOnOneLevel(Sample start, Sample inside, Sample end) {
-        long first = levels.placeOf(start.value(), band);
-        return Levels.isLevel(first)
-                && first == levels.placeOf(inside.value(), band)
-                && first == levels.placeOf(end.value(), band);
+        long first = placeOf(start);
+        return Levels.isLevel(first) && first == placeOf(inside) && first == placeOf(end);
     }
 
     /** Moves along a piece that hides nothing, through every level between the last side and the new one. */
     private void follow(StepProbe probe, Piece piece, Piece whole) {
-        double duration = piece.duration();
-        curvature = piece.bend() / (duration * duration);
-        long target = levels.placeOf(piece.end().value(), band);
-        int sign = Long.signum(target - place);
-        if (Levels.isLevel(target) && sign != 0) {
-            // Inside a step the next piece will tell. At its end there may be no next one.
-            boolean passing = piece.end().time() == whole.end().time()
-                    && piece.carriesOn(sign, band)
-                    && whole.carriesOn(sign, band);
-            target += passing ? sign : -sign;
-        }
+        Sample end = piece.end();
+        curvature = piece.bend() / (piece.duration() * piece.duration());
+        long reached = placeOf(end);
+        int sign = Long.signum(reached - place);
         Direction direction = (sign > 0) == forward ? Direction.INCREASING : Direction.DECREASING;
+        long target = reached;
+        if (!Levels.isLevel(reached)) {
+            grace = 0;
+        } else if (sign != 0) {
+            target += isPassing(piece, whole, reached, sign) ? sign : -sign;
+        }
         if (Levels.isLevel(place)) {
             place += sign;
         }
-        if (place != target) {
-            excursion = 0;
+        for (; place != target && rules.counts(direction); place += 2L * sign) {
+            Hit hit = unconfirmed != null && unconfirmed.from() == place && hasMet(piece.start(), place + sign, sign)
+                    ? unconfirmed.metAt(piece.start().time())
+                    : probe.locate(piece, place, sign, direction);
+            ahead.add(hit);
+            hits.accept(hit);
+            crossed = true;
         }
-        while (place != target && rules.counts(direction)) {
-            hits.accept(probe.locate(piece, levels.at(place + sign), sign, direction, place));
-            place += 2L * sign;
-        }
+        crossed |= place != target;
         place = target;
         leftSurface |= !Levels.isLevel(place);
-        excursion = Math.max(excursion, levels.distance(piece.end().value()));
+
+        if (sign == 0 || target != reached - sign) {
+            unconfirmed = null;
+        } else if (rules.counts(direction) && !hasMet(piece.start(), reached, sign) && hasMet(end, reached, sign)) {
+            unconfirmed = probe.locate(piece, place, sign, direction);
+        }
+        if (sign != 0 && target == reached + sign) {
+            allowFor(levels.distance(end.value()), end.time());
+        }
+    }
+
+    /**
+     * Whether a piece that ends on a level counts as through it. Inside a step the next piece will tell. At its end
+     * there may be no next one, so it counts if the orbit carries on and the root is near enough to slide to.
+     */
+    private boolean isPassing(Piece piece, Piece whole, long level, int sign) {
+        Sample end = piece.end();
+        double shortfall = sign * (levels.at(level) - end.value());
+        boolean near = shortfall <= StepProbe.STRAIGHT * Math.abs(whole.duration() * end.slope())
+                || Math.abs(end.time() - finalTime) <= 4 * Math.ulp(end.time());
+        return end.time() == whole.end().time()
+                && near
+                && piece.carriesOn(sign, end.band())
+                && whole.carriesOn(sign, end.band());
+    }
+
+    private boolean hasMet(Sample sample, long level, int sign) {
+        return sign * (sample.value() - levels.at(level)) >= 0;
     }
 }

@@ -3,8 +3,8 @@ package io.github.eesrk.section.internal.search;
 /** A stretch of orbit between two samples, in the order of the run, modelled by the cubic that fits them. */
 record Piece(Sample start, Sample end) {
 
-    /** The surface's value and slope at one time. */
-    record Sample(double time, double value, double slope) {}
+    /** The surface's value and slope at one time, and the {@link Band} there. */
+    record Sample(double time, double value, double slope, double band) {}
 
     /**
      * How far the end slopes stray from the chord, in units of the value. The cubic leaves the chord by at most a

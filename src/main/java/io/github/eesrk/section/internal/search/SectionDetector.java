@@ -5,9 +5,13 @@ import io.github.eesrk.section.internal.CrossingSink;
 import io.github.eesrk.section.internal.Rules;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.events.Action;
+import org.hipparchus.ode.events.ODEEventDetector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SectionDetector extends MarkerDetector {
 
+    /** How far an unknown detector's event may fall short of its root, as a share of the step. */
+    private static final double UNKNOWN_DOUBT = 1e-5;
+
     private final Rules rules;
     private final CrossingSink sink;
+    private final @Nullable ODEIntegrator integrator;
 
     private @Nullable SectionWatch watch;
 
-    public SectionDetector(Rules rules, CrossingSink sink) {
+    /** The integrator, if it is known, tells how exact the other events are. */
+    public SectionDetector(Rules rules, CrossingSink sink, @Nullable ODEIntegrator integrator) {
+        this.integrator = integrator;
         this.rules = rules;
         this.sink = sink;
     }
@@ -43,7 +53,7 @@ public final class SectionDetector extends MarkerDetector {
     @Override
     public void reset(ODEStateAndDerivative intermediateState, double finalTime) {
         super.reset(intermediateState, finalTime);
-        watch().resetAt(intermediateState);
+        watch().resetAt(intermediateState, doubtAt(intermediateState.getTime()));
     }
 
     @Override
@@ -69,6 +79,20 @@ public final class SectionDetector extends MarkerDetector {
     @Override
     protected Action handleUpTo(double time) {
         return watch().reportUpTo(time) ? Action.STOP : Action.CONTINUE;
+    }
+
+    private double doubtAt(double time) {
+        if (integrator == null) {
+            return UNKNOWN_DOUBT * watch().scannedLength();
+        }
+        double doubt = 0;
+        for (ODEEventDetector other : integrator.getEventDetectors()) {
+            if (!(other instanceof MarkerDetector)) {
+                BracketedUnivariateSolver<UnivariateFunction> solver = other.getSolver();
+                doubt = Math.max(doubt, solver.getAbsoluteAccuracy() + solver.getRelativeAccuracy() * Math.abs(time));
+            }
+        }
+        return doubt;
     }
 
     private SectionWatch watch() {

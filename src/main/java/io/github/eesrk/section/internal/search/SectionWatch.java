@@ -53,7 +53,7 @@ public final class SectionWatch {
         this.finalTime = finalTime;
         this.sense = finalTime < initialTime ? -1 : 1;
         this.transientEnd = rules.skip() == 0 ? initialTime : justAfter(initialTime, rules.skip());
-        this.finder = new CrossingFinder(rules, initialState, sense > 0, this::consider);
+        this.finder = new CrossingFinder(rules, initialState, finalTime, this::consider);
         this.deadline = justAfter(transientEnd, rules.longestWait());
         this.nextEventTime = deadline;
     }
@@ -71,13 +71,10 @@ public final class SectionWatch {
 
     /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
     public boolean passes(double time, double[] y, double[] yDot) {
-        Surface surface = rules.surface();
-        if (surface instanceof Surface.Coordinate coordinate) {
+        if (rules.surface() instanceof Surface.Coordinate coordinate) {
             return passes(time, y[coordinate.index()], yDot[coordinate.index()]);
         }
-        double[] own = Arrays.copyOf(y, dimension);
-        double slope = surface.slope(time, own, yDot, StepProbe.NUDGE * Math.abs(time - finder.time()));
-        return passes(time, surface.value(time, own), slope);
+        return !isDue(time) && finder.passes(time, Arrays.copyOf(y, dimension), yDot);
     }
 
     /** Searches what is new of a step. Its crossings wait for {@link #reportUpTo}. */
@@ -104,6 +101,9 @@ public final class SectionWatch {
             deadline = justAfter(hit.eventTime(), rules.longestWait());
             schedule();
         }
+        if (!isAfter(finder.time(), time)) {
+            finder.commit();
+        }
         return stopReason != null;
     }
 
@@ -115,26 +115,44 @@ public final class SectionWatch {
     /** Ends the run at a state, whatever stopped it. */
     public Outcome finish(ODEState finalState) {
         // Another handler may have stopped the run at the very time of a crossing.
-        reportUpTo(finalState.getTime());
-        double rounding = 4 * Math.ulp(Math.max(Math.abs(initialTime), Math.abs(finalTime)));
+        double time = finalState.getTime();
+        Hit next = found.peek();
+        if (next != null && !isAfter(next.time(), justAfter(time, StepProbe.BRACKET * finder.scannedLength()))) {
+            reportUpTo(next.eventTime());
+        }
+        reportUpTo(time);
+        double rounding = 4 * Math.ulp(Math.max(Math.abs(initialTime), Math.abs(time)));
         StopReason reason = stopReason;
         if (reason == null) {
-            boolean arrived = Math.abs(finalState.getTime() - finalTime) <= rounding;
+            boolean arrived = Math.abs(time - finalTime) <= rounding;
             reason = arrived ? StopReason.FINAL_TIME : StopReason.OTHER_EVENT;
         }
-        boolean inSurface =
-                reason != StopReason.OTHER_EVENT && finalState.getTime() != initialTime && !finder.hasLeftSurface();
+        boolean inSurface = reason != StopReason.OTHER_EVENT && time != initialTime && !finder.hasLeftSurface();
         return new Outcome(count, inSurface ? StopReason.IN_SURFACE : reason, finalState);
     }
 
-    /** Forgets what was found beyond a time at which the state or the equations changed. */
-    void resetAt(ODEState state) {
-        Hit cancelled = null;
-        while (!found.isEmpty() && isAfter(found.getLast().eventTime(), state.getTime())) {
-            cancelled = found.removeLast();
+    /**
+     * Forgets what was found beyond a time at which the state or the equations changed. A crossing at that moment, to
+     * within the {@code doubt} in an event's time, counts with the state before the change.
+     */
+    void resetAt(ODEState state, double doubt) {
+        double time = state.getTime();
+        Hit kept = finder.resetAt(state, doubt);
+        Hit first = null;
+        while (!found.isEmpty() && isAfter(found.getLast().eventTime(), time)) {
+            first = found.removeLast();
         }
-        finder.restartAt(state, cancelled);
+        if (kept != null && kept.equals(first)) {
+            found.add(kept.metAt(time));
+        }
         schedule();
+        // There may be no later step in which to report it.
+        reportUpTo(time);
+    }
+
+    /** The length of the last step that was scanned. */
+    double scannedLength() {
+        return finder.scannedLength();
     }
 
     /** The time of the first crossing that waits, or of the end of the wait if that is sooner; it may be infinite. */
@@ -167,8 +185,10 @@ public final class SectionWatch {
     }
 
     private void schedule() {
-        Hit first = found.peek();
-        nextEventTime = first == null || isAfter(first.eventTime(), deadline) ? deadline : first.eventTime();
+        if (stopReason == null) {
+            Hit first = found.peek();
+            nextEventTime = first == null || isAfter(first.eventTime(), deadline) ? deadline : first.eventTime();
+        }
     }
 
     /** Rounded outwards, so that a sample exactly one duration on falls inside. */

@@ -2,6 +2,7 @@ package io.github.eesrk.section.internal.search;
 
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.internal.Errors;
+import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
 import io.github.eesrk.section.internal.search.Piece.Sample;
@@ -18,21 +19,28 @@ final class StepProbe {
     static final double NUDGE = 1e-4;
 
     /** The share of a step over which the orbit is as good as straight. */
-    private static final double STRAIGHT = 1e-6;
+    static final double STRAIGHT = 1e-6;
+
+    /** How closely a root is bracketed, as a share of the step. */
+    static final double BRACKET = 1e-12;
 
     private static final int SOLVER_ORDER = 5;
     private static final int SOLVER_EVALUATIONS = 1000;
     private static final int MOST_WORK = 1_000_000;
 
     private final Surface surface;
+    private final Levels levels;
+    private final Band band;
     private final double accuracy;
     private final DoubleFunction<ODEStateAndDerivative> orbit;
     private final double length;
     private final double middle;
     private int work;
 
-    StepProbe(Rules rules, DoubleFunction<ODEStateAndDerivative> orbit, double from, double to) {
+    StepProbe(Rules rules, Band band, DoubleFunction<ODEStateAndDerivative> orbit, double from, double to) {
         this.surface = rules.surface();
+        this.levels = rules.levels();
+        this.band = band;
         this.accuracy = rules.accuracy();
         this.orbit = orbit;
         this.length = Math.abs(to - from);
@@ -47,32 +55,49 @@ final class StepProbe {
         return sample(time, orbit.apply(time), pieceLength);
     }
 
+    /** Shows the band a step's ends before either is sampled. */
+    void survey(double from, ODEStateAndDerivative first, double to, ODEStateAndDerivative last, boolean starting) {
+        band.includeDistance(levels.distance(value(from, first.getPrimaryState())));
+        band.includeDistance(levels.distance(value(to, last.getPrimaryState())));
+        band.include(last.getPrimaryState());
+        if (starting) {
+            band.foresee(derivative(from, first), derivative(to, last), length);
+        }
+    }
+
     Sample sample(double time, ODEStateAndDerivative state, double pieceLength) {
         spendWork(time);
         double[] y = state.getPrimaryState();
-        double nudge = Math.min(NUDGE * length, pieceLength / 16);
-        double slope = surface.slope(time, y, derivative(time, state), nudge);
-        return new Sample(time, value(time, y), slope);
+        double slope = surface.slope(time, y, derivative(time, state), Math.min(NUDGE * length, pieceLength / 16));
+        double value = value(time, state.getPrimaryState());
+        band.include(y);
+        band.includeDistance(levels.distance(value));
+        return new Sample(time, value, slope, band.at(time, y, value, slope, length));
     }
 
-    /** The point at which a monotonic piece passes a level, going the way of {@code sign}. */
-    Hit locate(Piece piece, double level, int sign, Direction direction, long from) {
+    /** The point at which a monotonic piece passes the level next to a side, going the way of {@code sign}. */
+    Hit locate(Piece piece, long from, int sign, Direction direction) {
+        double level = levels.at(from + sign);
         double time = root(piece, level, sign);
+        spendWork(time);
         ODEStateAndDerivative state = orbit.apply(time);
-        Sample found = sample(time, state, length);
         double[] y = state.getPrimaryState();
+        double[] rate = derivative(time, state);
 
-        // Late in a run no double is near enough to the true time, so the state slides the rest of the way.
-        double slide = (level - found.value()) / found.slope();
+        // Late in a run no double is near enough to the true time, so the state slides the rest of the way, if
+        // that brings it nearer.
+        double gap = level - value(time, state.getPrimaryState());
+        double slide = gap / surface.slope(time, y, rate, NUDGE * length);
         double reported = time;
-        if (Math.abs(slide) <= Math.max(STRAIGHT * length, 16 * Math.ulp(time))) {
-            y = Surface.moved(y, derivative(time, state), slide);
+        if (Math.abs(slide) <= Math.max(STRAIGHT * length, 16 * Math.ulp(time))
+                && Math.abs(level - surface.value(time + slide, Surface.moved(y, rate, slide))) <= Math.abs(gap)) {
+            y = Surface.moved(y, rate, slide);
             reported += slide;
         }
         if (surface instanceof Surface.Coordinate coordinate) {
             y[coordinate.index()] = level;
         }
-        return new Hit(time, reported, y, direction, from);
+        return new Hit(time, reported, y, rate, direction, from);
     }
 
     private double root(Piece piece, double level, int sign) {
@@ -87,7 +112,7 @@ final class StepProbe {
         }
         // Scaled, because the solver multiplies values to compare their signs.
         UnivariateFunction gap = t -> (valueIn(piece, t) - level) / piece.rise();
-        Interval bracket = new BracketingNthOrderBrentSolver(0, Math.min(accuracy, STRAIGHT * length), 0, SOLVER_ORDER)
+        Interval bracket = new BracketingNthOrderBrentSolver(0, Math.min(accuracy, BRACKET * length), 0, SOLVER_ORDER)
                 .solveInterval(
                         SOLVER_EVALUATIONS,
                         gap,

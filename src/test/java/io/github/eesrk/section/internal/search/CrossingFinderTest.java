@@ -55,7 +55,7 @@ class CrossingFinderTest {
         DoubleFunction<ODEStateAndDerivative> line =
                 t -> new ODEStateAndDerivative(t, new double[] {value + slope * (t - 10)}, new double[] {slope});
         CrossingFinder finder =
-                new CrossingFinder(Rules.of(new Surface.Coordinate(0), levels), line.apply(9.875), true, hit -> {});
+                new CrossingFinder(Rules.of(new Surface.Coordinate(0), levels), line.apply(9.875), 100, hit -> {});
         finder.scan(9.875, 10, line);
         return finder;
     }

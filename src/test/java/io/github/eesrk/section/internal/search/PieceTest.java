@@ -18,14 +18,14 @@ class PieceTest {
     @Test
     void theMisfitAddsTheValuesErrorToAQuarterOfTheSlopesOverThePiece() {
         Sample exact = cubic(1.4);
-        Sample off = new Sample(1.4, exact.value() + 0.1, exact.slope() - 0.4);
+        Sample off = new Sample(1.4, exact.value() + 0.1, exact.slope() - 0.4, 0);
         assertThat(new Piece(cubic(0.5), cubic(3.5)).misfit(off)).isCloseTo(0.1 + 0.4 * 3 / 4, within(1e-12));
     }
 
     /** From a slope of 1, braked at rate 2, a parabola rises by 1/4 more; half of that must clear the band. */
     @Test
     void carriesOnOnlyIfItsParabolaWouldClearTheBand() {
-        Piece braking = new Piece(new Sample(0, -6, 5), new Sample(2, 0, 1));
+        Piece braking = new Piece(new Sample(0, -6, 5, 0), new Sample(2, 0, 1, 0));
         assertThat(braking.carriesOn(1, 0.12)).isTrue();
         assertThat(braking.carriesOn(1, 0.13)).isFalse();
         assertThat(braking.carriesOn(-1, 0.01)).isFalse();
@@ -37,6 +37,6 @@ class PieceTest {
     }
 
     private static Sample cubic(double t) {
-        return new Sample(t, 2 * t * t * t - 5 * t * t + 3 * t + 7, 6 * t * t - 10 * t + 3);
+        return new Sample(t, 2 * t * t * t - 5 * t * t + 3 * t + 7, 6 * t * t - 10 * t + 3, 0);
     }
 }
