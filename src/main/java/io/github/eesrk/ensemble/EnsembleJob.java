@@ -196,13 +196,19 @@ public final class EnsembleJob<T> implements Serializable {
     }
 
     private TimeGrid grid() {
-        return TimeGrid.of(initialTime, finalTime, step);
+        return isOpen() ? TimeGrid.open(initialTime, finalTime, step) : TimeGrid.of(initialTime, finalTime, step);
+    }
+
+    private boolean isOpen() {
+        return observation.stops() || limits().ending() != null;
     }
 
     /** Refuses once what the integrator would refuse for every member. */
     private void checkSpan() {
         Checks.finiteTime("initial time", initialTime);
-        Checks.finiteTime("final time", finalTime);
+        if (!isOpen() || Double.isNaN(finalTime)) {
+            Checks.finiteTime("final time", finalTime);
+        }
         double span = Math.abs((scheme == null ? finalTime : grid().end()) - initialTime);
         double least = 1000 * Math.ulp(Math.max(Math.abs(initialTime), Math.abs(finalTime)));
         if (span < least) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * List<MemberResult<double[]>> results = job.collect(Execution.allProcessors());
  * }</pre>
  *
- * <p>Time may run backward. What would fail every member, such as a time that is not finite or an empty span, gets a
+ * <p>Time may run backward, and the final time may be infinite if something else can end a member. What would fail
+ * every member, such as an empty span, gets a
  * {@link org.hipparchus.exception.MathIllegalArgumentException} when the job is made.
  */
 public final class EnsembleSolver {

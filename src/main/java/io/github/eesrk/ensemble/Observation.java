@@ -13,8 +13,13 @@ interface Observation<T> extends Serializable {
     /** Runs a block until every lane has finished or failed. */
     void observe(LaneBlock<T> block);
 
-    /** Whether it looks inside steps, for which a block must keep their ends. */
+    /** Whether it looks inside steps, for which a block must keep both their ends. */
     default boolean needsDenseOutput() {
         return true;
+    }
+
+    /** Whether it may end every member before the final time, which may then be infinite. */
+    default boolean stops() {
+        return false;
     }
 }

@@ -9,6 +9,7 @@ import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.internal.CrossingStore;
+import io.github.eesrk.section.internal.access.SectionRules;
 import java.util.List;
 
 /** The two ways of taking each member's crossings of a section. */
@@ -22,6 +23,11 @@ final class Sectioning {
      * @param section the section
      */
     record Collected(Section section) implements Observation<Crossings> {
+
+        @Override
+        public boolean stops() {
+            return SectionRules.of(section).stops();
+        }
 
         @Override
         public Crossings observe(Orbit orbit) {
@@ -47,6 +53,11 @@ final class Sectioning {
      * @param listener the listener
      */
     record Streamed(Section section, StateListener listener) implements Observation<Outcome> {
+
+        @Override
+        public boolean stops() {
+            return SectionRules.of(section).stops();
+        }
 
         @Override
         public Outcome observe(Orbit orbit) {

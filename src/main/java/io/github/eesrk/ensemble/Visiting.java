@@ -33,6 +33,11 @@ record Visiting<T>(int every, MemberFunction<? extends Visitor<T>> visitors) imp
         return false;
     }
 
+    @Override
+    public boolean stops() {
+        return true;
+    }
+
     private final class Visits implements Follower {
 
         private final int member;

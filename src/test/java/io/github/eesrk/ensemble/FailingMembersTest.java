@@ -52,7 +52,7 @@ class FailingMembersTest {
     }
 
     @Test
-    void lanesThatMoveKeepTheirHistoryAndTheirWatch() {
+    void lanesThatMoveKeepTheirStepsAndTheirWatch() {
         Section section = Section.angle(0, 0, 0.3).stopAfter(9);
         EnsembleSolver solver = new EnsembleSolver(EesScheme.EES_8_17, STEP);
         assertSameInBothForms(

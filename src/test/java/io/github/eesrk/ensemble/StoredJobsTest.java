@@ -5,6 +5,7 @@ import static io.github.eesrk.Serialization.copy;
 import static io.github.eesrk.Serialization.fixture;
 import static io.github.eesrk.ensemble.Systems.exact;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.eesrk.problems.GalacticBatch;
 import io.github.eesrk.problems.HenonHeiles;
@@ -92,8 +93,10 @@ class StoredJobsTest {
             assertThat(outcome.count()).isEqualTo(3);
             assertThat(outcome.stopReason()).isEqualTo(StopReason.CROSSING_LIMIT);
         });
-        assertThat(stored.finalState().getPrimaryState())
-                .isEqualTo(fresh.finalState().getPrimaryState());
+        // As release 0.1.0 computed it, from dense output that erred by 1e-7.
+        double[] released = {-1.1709383462843448E-16, -0.1781921217156659, -0.2372722639654702, 0.27840741066507163};
+        assertThat(stored.finalState().getPrimaryState()).isEqualTo(released);
+        assertThat(fresh.finalState().getPrimaryState()).containsExactly(released, within(2e-7));
     }
 
     @Test

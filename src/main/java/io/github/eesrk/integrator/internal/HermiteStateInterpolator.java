@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator.internal;
 
+import io.github.eesrk.integrator.internal.dense.DenseStep;
 import java.io.Serial;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -75,7 +76,7 @@ final class HermiteStateInterpolator extends RungeKuttaStateInterpolator {
         for (int j = 0; j < y.length; j++) {
             y[j] += (time - base.getTime()) * yDot[j];
         }
-        return DenseOutput.state(getMapper(), time, y, yDot);
+        return DenseStep.state(getMapper(), time, y, yDot);
     }
 
     private ODEStateAndDerivative onPolynomial(double time, int near) {
@@ -88,7 +89,7 @@ final class HermiteStateInterpolator extends RungeKuttaStateInterpolator {
         for (int j = 0; j < y.length; j++) {
             y[j] += base[j];
         }
-        return DenseOutput.state(getMapper(), time, y, yDot);
+        return DenseStep.state(getMapper(), time, y, yDot);
     }
 
     /** Adds point k's term of Hermite's formula, L² [Δy + (t - t_k)(f - 2 L'(t_k) Δy)], with L its Lagrange basis. */

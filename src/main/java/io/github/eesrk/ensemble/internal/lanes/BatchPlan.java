@@ -1,6 +1,5 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
-import io.github.eesrk.integrator.internal.DenseOutput;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.TimeGrid;
@@ -36,7 +35,7 @@ public final class BatchPlan {
         this.coefficients = Coefficients.of(scheme);
         this.grid = grid;
         this.mapper = new ExpandableODE(new Shape(dimension)).getMapper();
-        this.stepEnds = dense ? 2 + newDenseOutput().earlierPoints() : 1;
+        this.stepEnds = dense ? 2 : 1;
     }
 
     Batch batch() {
@@ -59,7 +58,7 @@ public final class BatchPlan {
         return grid;
     }
 
-    /** How many step ends a block keeps. */
+    /** Both ends of a step where there is dense output; otherwise steps are taken in place. */
     int stepEnds() {
         return stepEnds;
     }
@@ -75,10 +74,12 @@ public final class BatchPlan {
         return (int) Math.max(FEWEST_LANES, Math.min(lanes, SECOND_LEVEL_CACHE_BYTES / laneBytes));
     }
 
-    DenseOutput newDenseOutput() {
-        return new DenseOutput(scheme, mapper, grid.step(), () -> {
-            throw new IllegalStateException("a block takes its own side steps");
-        });
+    EesScheme scheme() {
+        return scheme;
+    }
+
+    EquationsMapper mapper() {
+        return mapper;
     }
 
     /** Hipparchus makes a mapper only for equations, of which it reads the dimension alone. */

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
@@ -30,7 +31,6 @@ public final class LaneBlock<T> {
     private final Pulse pulse;
     private final Columns columns;
     private final double[][] parameters;
-    private final StepHistory history;
     private final LaneEquations equations;
     private final LaneLoop loop;
     private final FiniteProbe probe;
@@ -43,6 +43,11 @@ public final class LaneBlock<T> {
     /** The slots of the members that end at the last step's end. */
     private final BitSet ending = new BitSet();
 
+    // The ends of the last step, which are one where steps are taken in place.
+    private StepEnd start;
+    private StepEnd end;
+
+    private @Nullable LaneDenseOutput dense;
     private boolean guarded;
     private int count;
     private long steps;
@@ -55,7 +60,8 @@ public final class LaneBlock<T> {
         this.pulse = pulse;
         this.columns = new Columns(plan.columns(), size);
         this.parameters = columns.take(plan.parameterCount());
-        this.history = new StepHistory(plan, columns);
+        this.end = new StepEnd(columns, plan.dimension());
+        this.start = plan.stepEnds() == 1 ? end : new StepEnd(columns, plan.dimension());
         this.equations = new LaneEquations(plan.batch(), parameters, (cause, lane) -> fail(lane, cause));
         this.loop = new LaneLoop(plan.coefficients(), grid, this::evaluate, columns.take(plan.dimension()));
         this.probe = new FiniteProbe(columns.take(1)[0]);
@@ -66,7 +72,8 @@ public final class LaneBlock<T> {
         for (int slot = 0; slot < slots.length; slot++) {
             board(slot);
         }
-        complete(end(), grid.time(0));
+        end.time = grid.time(0);
+        renewSlopes();
     }
 
     /**
@@ -94,17 +101,16 @@ public final class LaneBlock<T> {
     /** Takes the next step. Lanes that fail in it are gone afterwards. */
     private void step() {
         double time = grid.time(steps + 1);
-        StepEnd from = end();
-        StepEnd to = history.advance();
-        loop.step(count, grid.size(steps), from, to);
-        if (!probe.allFinite(count, to.state)) {
-            dropLanesNotFinite(to, time);
+        grid.checkClock(time);
+        StepEnd from = end;
+        end = start;
+        start = from;
+        loop.step(count, grid.size(steps), start, end);
+        if (!probe.allFinite(count, end.state)) {
+            dropLanesNotFinite(time);
         }
-        complete(to, time);
-        history.fillBySideSteps((side, sideTime) -> {
-            loop.step(count, sideTime - from.time, from, side);
-            complete(side, sideTime);
-        });
+        end.time = time;
+        renewSlopes();
         steps++;
     }
 
@@ -132,11 +138,11 @@ public final class LaneBlock<T> {
 
     /** Where the last step ended. */
     StepEnd end() {
-        return history.newest();
+        return end;
     }
 
     public double time() {
-        return end().time;
+        return end.time;
     }
 
     double finalTime() {
@@ -144,12 +150,39 @@ public final class LaneBlock<T> {
     }
 
     public double[] state(int lane) {
-        return Columns.gather(end().state, lane);
+        return Columns.gather(end.state, lane);
     }
 
-    /** The dense output of one lane's last step. */
-    public ODEStateInterpolator interpolator(int lane) {
-        return history.interpolator(lane);
+    /** Notes a lane whose last step must be looked into. Lanes are noted from last to first, and none ends meanwhile. */
+    void note(int lane) {
+        dense().note(lane, null);
+    }
+
+    /** As {@link #note}, for a lane that fails in its turn. */
+    void noteFailure(int lane, Exception cause) {
+        dense().note(lane, cause);
+    }
+
+    /** Hands over the last step of each lane that was noted. The receiver may finish that lane, or throw to fail it. */
+    void lookInside(ObjIntConsumer<ODEStateInterpolator> look) {
+        if (dense == null || dense.count() == 0) {
+            return;
+        }
+        dense.refine(start, end);
+        for (int index = 0; index < dense.count(); index++) {
+            int lane = dense.lane(index);
+            Exception failure = dense.failure(index);
+            if (failure == null) {
+                try {
+                    look.accept(dense.step(index, start, end), lane);
+                } catch (Exception cause) {
+                    fail(lane, cause);
+                }
+            } else {
+                fail(lane, failure);
+            }
+        }
+        dense.clear();
     }
 
     long steps() {
@@ -158,7 +191,7 @@ public final class LaneBlock<T> {
 
     /** After a change to the states at the last step's end. */
     void renewSlopes() {
-        complete(end(), time());
+        evaluate(end.time, end.state, end.slope);
     }
 
     /** Ends a member where the block is, unless it finishes or fails in this step. */
@@ -181,10 +214,10 @@ public final class LaneBlock<T> {
         slots[lane] = slot;
         try {
             double time = grid.time(0);
-            Start start = plan.batch().starts().apply(first + slot);
-            Columns.scatter(start.state(), end().state, lane);
-            lookouts[slot] = start.lookout();
-            guarded |= start.lookout() != null;
+            Start own = plan.batch().starts().apply(first + slot);
+            Columns.scatter(own.state(), end.state, lane);
+            lookouts[slot] = own.lookout();
+            guarded |= own.lookout() != null;
             double[] values = plan.batch().parameters().apply(first + slot);
             Checks.dimension("parameters", values.length, parameters.length, time);
             Columns.scatter(values, parameters, lane);
@@ -195,7 +228,7 @@ public final class LaneBlock<T> {
 
     private void lookOut() {
         for (int lane = count - 1; lane >= 0; lane--) {
-            Columns.gather(end().state, lane, shown);
+            Columns.gather(end.state, lane, shown);
             try {
                 if (Objects.requireNonNull(lookouts[slots[lane]]).ends(time(), shown)) {
                     endEarly(lane);
@@ -227,9 +260,11 @@ public final class LaneBlock<T> {
         }
     }
 
-    private void complete(StepEnd end, double time) {
-        end.time = time;
-        evaluate(time, end.state, end.slope);
+    private LaneDenseOutput dense() {
+        if (dense == null) {
+            dense = new LaneDenseOutput(plan, parameters, slots.length);
+        }
+        return dense;
     }
 
     private int evaluate(double t, double[][] state, double[][] derivative) {
@@ -240,7 +275,7 @@ public final class LaneBlock<T> {
         return count;
     }
 
-    private void dropLanesNotFinite(StepEnd end, double time) {
+    private void dropLanesNotFinite(double time) {
         for (int lane = count - 1; lane >= 0; lane--) {
             try {
                 Checks.finiteState(Columns.gather(end.state, lane), time);

@@ -10,7 +10,7 @@ final class LaneEquations {
     private final Batch.Equations equations;
     private final ObjIntConsumer<Exception> dropLane;
 
-    /** A lane is dropped by moving the last one into its place. */
+    /** Lanes are blamed from last to first, so one may be dropped by moving the last into its place. */
     LaneEquations(Batch batch, double[][] parameters, ObjIntConsumer<Exception> dropLane) {
         this.batch = batch;
         this.parameters = parameters;

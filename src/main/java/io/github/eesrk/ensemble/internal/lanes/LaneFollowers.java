@@ -26,14 +26,17 @@ public final class LaneFollowers {
         if (block.count() == 0 || !followers.get(block.slot(0)).wants(block.steps(), time)) {
             return;
         }
-        boolean inside = followers.get(block.slot(0)).looksInside(time);
+        if (followers.get(block.slot(0)).looksInside(time)) {
+            for (int lane = block.count() - 1; lane >= 0; lane--) {
+                block.note(lane);
+            }
+            block.lookInside(
+                    (step, lane) -> followers.get(block.slot(lane)).lookInside(time, step::getInterpolatedState));
+        }
         boolean changed = false;
         for (int lane = block.count() - 1; lane >= 0; lane--) {
             Follower follower = followers.get(block.slot(lane));
             try {
-                if (inside) {
-                    follower.lookInside(time, block.interpolator(lane)::getInterpolatedState);
-                }
                 Columns.gather(block.end().state, lane, y);
                 if (!follower.follow(time, y)) {
                     block.endEarly(lane);

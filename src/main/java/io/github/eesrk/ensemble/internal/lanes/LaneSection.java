@@ -58,6 +58,7 @@ public final class LaneSection<T> {
         } else {
             watchWholeStates();
         }
+        block.lookInside(this::scan);
     }
 
     private void watchComponent(int index) {
@@ -66,7 +67,7 @@ public final class LaneSection<T> {
         double[] slopes = block.end().slope[index];
         for (int lane = block.count() - 1; lane >= 0; lane--) {
             if (!watches[block.slot(lane)].passes(time, values[lane], slopes[lane])) {
-                scan(lane);
+                block.note(lane);
             }
         }
     }
@@ -76,27 +77,20 @@ public final class LaneSection<T> {
             Columns.gather(block.end().state, lane, y);
             Columns.gather(block.end().slope, lane, yDot);
             try {
-                if (watches[block.slot(lane)].passes(block.time(), y, yDot)) {
-                    continue;
+                if (!watches[block.slot(lane)].passes(block.time(), y, yDot)) {
+                    block.note(lane);
                 }
             } catch (Exception cause) {
-                block.fail(lane, cause);
-                continue;
+                block.noteFailure(lane, cause);
             }
-            scan(lane);
         }
     }
 
-    private void scan(int lane) {
+    private void scan(ODEStateInterpolator step, int lane) {
         SectionWatch watch = watches[block.slot(lane)];
-        ODEStateInterpolator step = block.interpolator(lane);
-        try {
-            watch.scan(step.getPreviousState().getTime(), block.time(), step::getInterpolatedState);
-            if (watch.reportUpTo(block.time())) {
-                block.finish(lane, valueAt(lane, step.getInterpolatedState(watch.stopTime())));
-            }
-        } catch (Exception cause) {
-            block.fail(lane, cause);
+        watch.scan(step.getPreviousState().getTime(), block.time(), step::getInterpolatedState);
+        if (watch.reportUpTo(block.time())) {
+            block.finish(lane, valueAt(lane, step.getInterpolatedState(watch.stopTime())));
         }
     }
 

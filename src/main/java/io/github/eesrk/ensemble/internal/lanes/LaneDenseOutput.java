@@ -1,0 +1,112 @@
+package io.github.eesrk.ensemble.internal.lanes;
+
+import io.github.eesrk.integrator.internal.dense.DenseStep;
+import io.github.eesrk.integrator.internal.dense.StepPolynomial;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dense output of the lanes that need it in a step. They are packed side by side, so that the extra evaluations are
+ * spent on them alone and still run as one batch. The lanes are noted first, and then all are refined at once.
+ */
+final class LaneDenseOutput {
+
+    private final BatchPlan plan;
+    private final double[][] blockParameters;
+    private final double[][] parameters;
+    private final double[][] state;
+    private final double[][] slope;
+    private final LaneEquations equations;
+    private final int[] lanes;
+    private final @Nullable Exception[] failures;
+
+    private int count;
+    private double[][] bumps = {};
+
+    LaneDenseOutput(BatchPlan plan, double[][] blockParameters, int size) {
+        this.plan = plan;
+        this.blockParameters = blockParameters;
+        Columns columns = new Columns(2 * plan.dimension() + plan.parameterCount(), size);
+        this.parameters = columns.take(plan.parameterCount());
+        this.state = columns.take(plan.dimension());
+        this.slope = columns.take(plan.dimension());
+        this.equations = new LaneEquations(plan.batch(), parameters, (cause, index) -> fail(index, cause));
+        this.lanes = new int[size];
+        this.failures = new Exception[size];
+    }
+
+    /** Notes a lane, and why it has failed if it has. */
+    void note(int lane, @Nullable Exception failure) {
+        failures[count] = failure;
+        lanes[count++] = lane;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int lane(int index) {
+        return lanes[index];
+    }
+
+    @Nullable
+    Exception failure(int index) {
+        return failures[index];
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    void refine(StepEnd from, StepEnd to) {
+        if (!StepPolynomial.needsBumps(plan.scheme())) {
+            return;
+        }
+        for (int index = 0; index < count; index++) {
+            Columns.copyLane(blockParameters, lanes[index], parameters, index);
+        }
+        bumps = new StepPolynomial(
+                        from.time, pack(from.state), pack(from.slope), to.time, pack(to.state), pack(to.slope))
+                .bumps(plan.scheme(), this::slopes);
+    }
+
+    /** The step of a lane that was noted, which is that of a single orbit bit for bit. */
+    DenseStep step(int index, StepEnd from, StepEnd to) {
+        DenseStep cubic =
+                DenseStep.cubic(plan.grid().isForward(), from.of(lanes[index]), to.of(lanes[index]), plan.mapper());
+        double[][] own = new double[bumps.length][state.length];
+        for (int m = 0; m < own.length; m++) {
+            for (int j = 0; j < state.length; j++) {
+                own[m][j] = bumps[m][j * count + index];
+            }
+        }
+        return cubic.with(own);
+    }
+
+    private double[] pack(double[][] columns) {
+        double[] packed = new double[columns.length * count];
+        for (int j = 0; j < columns.length; j++) {
+            for (int index = 0; index < count; index++) {
+                packed[j * count + index] = columns[j][lanes[index]];
+            }
+        }
+        return packed;
+    }
+
+    private double[] slopes(double t, double[] packed) {
+        for (int j = 0; j < state.length; j++) {
+            System.arraycopy(packed, j * count, state[j], 0, count);
+        }
+        equations.evaluate(count, t, state, slope);
+        double[] slopes = new double[packed.length];
+        for (int j = 0; j < state.length; j++) {
+            System.arraycopy(slope[j], 0, slopes, j * count, count);
+        }
+        return slopes;
+    }
+
+    private void fail(int index, Exception cause) {
+        if (failures[index] == null) {
+            failures[index] = cause;
+        }
+    }
+}
