@@ -28,8 +28,7 @@ final class BlockResults<T> implements Results<T> {
 
     @Override
     public void failed(int member, Exception cause) {
-        pulse.checkpoint();
-        results.set(member - first, MemberResult.failed(member, cause));
+        results.set(member - first, MemberResult.failed(member, pulse.blame(cause)));
     }
 
     List<MemberResult<T>> inOrder() {

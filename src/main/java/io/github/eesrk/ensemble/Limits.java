@@ -34,8 +34,7 @@ record Limits(
             if (invariant != null) {
                 double drift = Math.abs(invariant.value(member, t, filled(own, y)) - initial);
                 if (!(drift <= bound)) {
-                    throw Checks.failedRun(
-                            "the invariant has drifted by " + drift + " at time " + t + ", beyond the bound " + bound);
+                    throw Checks.failedRun("the invariant has drifted by more than " + bound + " at time " + t);
                 }
             }
             return ending != null && ending.holds(member, t, filled(own, y));

@@ -64,7 +64,10 @@ public final class MemberResult<T> implements Serializable {
         return value;
     }
 
-    /** {@return the exception that a run of this member alone would have thrown, or nothing if it finished} */
+    /**
+     * {@return the exception that a run of this member alone would have thrown, or nothing if it finished} After a run's
+     * first hundred failures it may lack a stack trace.
+     */
     public Optional<Exception> failure() {
         return Optional.ofNullable(failure);
     }

@@ -9,6 +9,7 @@ import io.github.eesrk.ensemble.Systems.Family;
 import io.github.eesrk.ensemble.Systems.Law;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.Section;
 import java.util.List;
 import org.hipparchus.exception.MathIllegalStateException;
@@ -71,6 +72,23 @@ class FailingMembersTest {
             assertSameInBothForms(
                     SOLVER.crossings(family.batch(), section, 0, 5),
                     SOLVER.crossings(family.ordinary(), section, 0, 5));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {120, 79, -0.2})
+    void anAngleThatRunsAwayFailsSoonAndAlone(double damping) {
+        // The step is far or just beyond stability, or the true orbit gains speed without bound.
+        Law driven = (t, x, v, friction) -> 1.5 - friction * v - Math.sin(x);
+        Family family = new Family(driven, 3, m -> new double[] {0.5, 0}, m -> m == 1 ? damping : 1.0);
+        for (Ensemble ensemble : family.bothForms()) {
+            long[] points = new long[3];
+            List<MemberResult<Outcome>> results = SOLVER.crossings(
+                            ensemble, Section.angle(0, 0, 2 * Math.PI), 0, 500, (member, t, y) -> points[member]++)
+                    .collect(Execution.threads(1));
+            assertThat(results.get(1).failure().orElseThrow()).hasMessageContaining("runs away");
+            assertThat(points[1]).isLessThan(110_000);
+            assertThat(results.get(2).value().count()).isEqualTo(points[0]).isGreaterThan(50);
         }
     }
 

@@ -12,7 +12,10 @@ import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.scheme.EesScheme;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -198,6 +201,33 @@ class HardCrossingsTest {
                 Section.coordinate(0, 0.9999).collect(new ClassicalRungeKuttaIntegrator(1e-16), fast, sineAt(0), 1e-14);
         assertThat(crossings.size()).isEqualTo(4);
         assertThat(crossings.time(0)).isCloseTo(1e-15 * Math.asin(0.9999), within(1e-18));
+    }
+
+    @Test
+    void aFastRotorIsNotTakenForARunaway() {
+        for (DoubleUnaryOperator rate :
+                List.<DoubleUnaryOperator>of(t -> 3000 + 300 * Math.cos(TURN * t), t -> 4000 * t)) {
+            Outcome outcome = Section.angle(0, 0.5, 1).stream(
+                    new ClassicalRungeKuttaIntegrator(0.4), quadrature(rate), at(0, 0), 2, (t, y) -> {});
+            assertThat(outcome.count())
+                    .isEqualTo(Math.round(outcome.finalState().getPrimaryState()[0]))
+                    .isGreaterThan(5000);
+        }
+    }
+
+    @Test
+    void aSurfaceThatTheOrbitKeepsAwayFromCostsNoEvaluation() {
+        ODEIntegrator integrator = new EesIntegrator(EesScheme.EES_8_17, 0.25);
+        integrator.integrate(OSCILLATOR, sineAt(0), 20);
+        int bare = integrator.getEvaluations();
+        for (Section section : List.of(
+                Section.coordinate(0, 2),
+                Section.plane(new double[] {1, 1}, -3),
+                Section.stroboscopic(100, 50),
+                Section.surface((t, y) -> y[0] * y[1] - 3))) {
+            section.collect(integrator, OSCILLATOR, sineAt(0), 20);
+            assertThat(integrator.getEvaluations()).isEqualTo(bare);
+        }
     }
 
     @Test

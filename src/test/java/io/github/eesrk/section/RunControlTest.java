@@ -9,12 +9,14 @@ import static io.github.eesrk.section.Orbits.evenlySpaced;
 import static io.github.eesrk.section.Orbits.sineAt;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.events.Action;
 import org.junit.jupiter.api.Test;
 
 /** Which crossings count, and when a run stops. */
@@ -52,6 +54,23 @@ class RunControlTest {
             assertThat(crossings.direction(0)).isEqualTo(i % 2 == 0 ? INCREASING : Direction.DECREASING);
             assertThat(state.getTime()).isCloseTo(PI / 2 + i / 2 * TURN, within(0.03));
         }
+    }
+
+    @OnEveryIntegrator
+    void theFinalTimeMayBeInfiniteIfSomethingStopsTheRun(ODEIntegrator integrator) {
+        for (int sense : new int[] {1, -1}) {
+            double never = sense * Double.POSITIVE_INFINITY;
+            Crossings crossings = ZEROS.stopAfter(3).collect(integrator, OSCILLATOR, sineAt(0), never);
+            assertThat(crossings.times()).containsExactly(evenlySpaced(sense * PI, sense * PI, 3), within(1e-2));
+            assertThat(ZEROS.nextReturn(integrator, OSCILLATOR, sineAt(0), never))
+                    .isPresent();
+            assertThatThrownBy(() -> ZEROS.collect(integrator, OSCILLATOR, sineAt(0), never))
+                    .hasMessageContaining("final time must be finite unless");
+        }
+        integrator.addStepEndHandler((state, forward) -> state.getTime() > 4 ? Action.STOP : Action.CONTINUE);
+        assertThat(ZEROS.collect(integrator, OSCILLATOR, sineAt(0), Double.POSITIVE_INFINITY)
+                        .stopReason())
+                .isEqualTo(StopReason.OTHER_EVENT);
     }
 
     @OnEveryIntegrator

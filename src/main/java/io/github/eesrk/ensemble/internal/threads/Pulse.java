@@ -37,9 +37,10 @@ public final class Pulse {
         supervisor.checkpoint();
     }
 
-    /** Throws if the run is stopping, so that no member is blamed for an exception that came of that. */
-    public void checkpoint() {
+    /** Returns what to blame a member with, or throws if the exception came of stopping the run. */
+    public Exception blame(Exception cause) {
         supervisor.checkpoint();
+        return supervisor.failures().lighten(cause);
     }
 
     /** Calls a listener of the user's, one thread at a time. What it throws ends the run, not a member. */

@@ -16,6 +16,7 @@ final class Supervisor {
     private final Thread caller = Thread.currentThread();
     private final AtomicReference<@Nullable Throwable> reasonToStop = new AtomicReference<>();
     private final Object listenerLock = new Object();
+    private final Failures failures = new Failures();
 
     // Only the calling thread touches these two.
     private long lastPoll = System.nanoTime();
@@ -24,6 +25,10 @@ final class Supervisor {
     Supervisor(Crew crew, DoubleSupplier shareDone) {
         this.crew = crew;
         this.shareDone = shareDone;
+    }
+
+    Failures failures() {
+        return failures;
     }
 
     void stop(Throwable reason) {

@@ -81,11 +81,14 @@ final class Band {
     }
 
     /** No swing is known at a start, so it is guessed from how fast the rates change over the first step. */
-    void foresee(double[] startRate, double[] endRate, double length) {
-        if (surface instanceof Surface.Coordinate coordinate) {
-            int j = coordinate.index();
-            includeDistance(Math.min(period, swing(startRate[j], endRate[j], length)));
+    void foresee(double startSlope, double endSlope, double length) {
+        if (surface instanceof Surface.Coordinate) {
+            includeDistance(Math.min(period, swing(startSlope, endSlope, length)));
         }
+    }
+
+    /** The same for each component, where the surface mixes them. */
+    void foresee(double[] startRate, double[] endRate, double length) {
         for (int j = 0; j < low.length; j++) {
             high[j] = Math.max(high[j], low[j] + swing(startRate[j], endRate[j], length));
         }

@@ -35,12 +35,20 @@ final class CrossingFinder {
     /** A reset this near a crossing, as a share of the step, is on the surface however exact its own solver is. */
     private static final double SAME_TIME = 1e-9;
 
+    /** How many times the usual margin a step needs if it is the first, or turns towards a level. */
+    private static final double WARY = 4;
+
     private final Rules rules;
     private final Levels levels;
     private final double finalTime;
     private final boolean forward;
     private final Consumer<Hit> hits;
     private final Band band;
+
+    /** For a coordinate it is kept only at a start, so that a step costs the same in any dimension. */
+    private final StepStart stepStart;
+
+    private final double[] scratch;
     private final Runaway runaway = new Runaway();
 
     /** The crossings of the last scan, for as long as a reset may come among them. */
@@ -56,6 +64,10 @@ final class CrossingFinder {
     private long place;
 
     private boolean placed;
+
+    /** False from a start or a reset until the next step shows how long steps are. */
+    private boolean underWay;
+
     private boolean crossed;
     private boolean leftSurface;
     private double scannedLength;
@@ -74,13 +86,16 @@ final class CrossingFinder {
     private double ceiling = Double.NEGATIVE_INFINITY;
 
     /** The hits are in the wanted direction; other rules are the receiver's. */
-    CrossingFinder(Rules rules, ODEState start, double finalTime, Consumer<Hit> hits) {
+    CrossingFinder(Rules rules, ODEStateAndDerivative start, double finalTime, Consumer<Hit> hits) {
         this.rules = rules;
         this.levels = rules.levels();
         this.finalTime = finalTime;
         this.forward = finalTime >= start.getTime();
         this.hits = hits;
         this.band = new Band(rules, start.getPrimaryStateDimension());
+        this.stepStart = new StepStart(start.getPrimaryStateDimension());
+        this.scratch = new double[start.getPrimaryStateDimension()];
+        stepStart.set(start.getPrimaryState(), start.getPrimaryDerivative());
         startAt(start, valueAt(start));
     }
 
@@ -108,7 +123,7 @@ final class CrossingFinder {
      * moment, and is returned: it counts.
      */
     @Nullable
-    Hit resetAt(ODEState state, double doubt) {
+    Hit resetAt(ODEStateAndDerivative state, double doubt) {
         double now = state.getTime();
         double window = Math.max(doubt, SAME_TIME * scannedLength) + 8 * Math.ulp(now);
         Hit next = ahead.stream()
@@ -123,10 +138,9 @@ final class CrossingFinder {
         }
         boolean onCrossing = Math.abs(now - lastGraceTime) <= window;
         double newValue = valueAt(state);
-        if (placed && now == time && newValue == value && !onCrossing) {
-            // Only the slope may have changed, which the next scan will read.
-            floor = Double.POSITIVE_INFINITY;
-        } else {
+        stepStart.set(state.getPrimaryState(), state.getPrimaryDerivative());
+        underWay = false;
+        if (now != time || newValue != value || onCrossing) {
             grace = onCrossing ? lastGrace : 0;
             cancelled = onCrossing ? null : next;
             startAt(state, newValue);
@@ -134,32 +148,61 @@ final class CrossingFinder {
         return kept;
     }
 
-    /** As {@link #passes(double, double, double)}, for a surface that mixes the components; it may spoil {@code y}. */
+    /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
     boolean passes(double newTime, double[] y, double[] yDot) {
         Surface surface = rules.surface();
+        if (surface instanceof Surface.Coordinate coordinate) {
+            return passes(newTime, y[coordinate.index()], yDot[coordinate.index()]);
+        }
+        double length = Math.abs(newTime - time);
         band.include(y);
-        double newSlope = surface.slope(newTime, y, yDot, StepProbe.NUDGE * Math.abs(newTime - time));
-        return passes(newTime, surface.value(newTime, y), newSlope);
+        System.arraycopy(y, 0, scratch, 0, scratch.length);
+        double newSlope = surface.slope(newTime, scratch, yDot, StepProbe.NUDGE * length);
+        double newValue = surface.value(newTime, scratch);
+        boolean first = !underWay;
+        if (first) {
+            band.foresee(stepStart.rate, yDot, length);
+            getUnderWay(newSlope, length);
+        }
+        boolean wary = first || turnsNearLevel(newSlope);
+        if (wary && surface instanceof Surface.General) {
+            // A user's function may have a spike, or be faster than the steps, however far off the level seems.
+            Piece step = new Piece(new Sample(time, value, slope, 0), new Sample(newTime, newValue, newSlope, 0));
+            if (!fits(step, stepStart.inside(surface, step, SPLIT, y, yDot))) {
+                return refuse();
+            }
+        }
+        boolean passed = moves(newTime, newValue, newSlope, wary);
+        if (passed) {
+            stepStart.set(y, yDot);
+        }
+        return passed;
     }
 
-    /** Moves on to a step's end if nothing can have happened in the step. */
+    /** Moves on to a step's end if nothing can have happened in the step. For a coordinate. */
     boolean passes(double newTime, double newValue, double newSlope) {
+        boolean first = !underWay;
+        if (first) {
+            getUnderWay(newSlope, Math.abs(newTime - time));
+        }
+        return moves(newTime, newValue, newSlope, first || turnsNearLevel(newSlope));
+    }
+
+    private boolean moves(double newTime, double newValue, double newSlope, boolean wary) {
         double duration = newTime - time;
         double bend = Piece.bend(duration, newValue - value, slope, newSlope);
         // The curvature so far guards against a long step whose ends happen to look alike.
-        double margin = bend + curvature * duration * duration;
-        boolean clear = newValue - margin > floor
+        double margin = (wary ? WARY : 1) * (bend + curvature * duration * duration);
+        if (newValue - margin > floor
                 && value - margin > floor
                 && newValue + margin < ceiling
-                && value + margin < ceiling;
-        if (clear ? turnsNearLevel(newSlope) : !restsOnLevel(newValue, newSlope)) {
-            return false;
-        }
-        if (clear) {
+                && value + margin < ceiling) {
             grace = 0;
             double above = newValue - floor;
             double below = ceiling - newValue;
             band.includeDistance(above < below ? above : below);
+        } else if (!restsOnLevel(newValue, newSlope)) {
+            return refuse();
         }
         time = newTime;
         value = newValue;
@@ -168,12 +211,23 @@ final class CrossingFinder {
         return true;
     }
 
+    /** Holds to the answer until the step has been scanned, however often it is asked for. */
+    private boolean refuse() {
+        floor = Double.POSITIVE_INFINITY;
+        return false;
+    }
+
     /** Searches the dense output between two times. */
     void scan(double from, double to, DoubleFunction<ODEStateAndDerivative> orbit) {
         StepProbe probe = new StepProbe(rules, band, orbit, from, to);
         ODEStateAndDerivative last = orbit.apply(to);
         ODEStateAndDerivative first = orbit.apply(from);
-        probe.survey(from, first, to, last, !placed);
+        probe.survey(from, first, to, last);
+        double[] endRate = probe.derivative(to, last);
+        if (!underWay) {
+            band.foresee(stepStart.rate, endRate, probe.length());
+            getUnderWay(probe.sample(to, last, probe.length()).slope(), probe.length());
+        }
         Sample start = probe.sample(from, first, probe.length());
         Sample end = probe.sample(to, last, probe.length());
         if (from == time) {
@@ -182,9 +236,6 @@ final class CrossingFinder {
         }
         Piece whole = new Piece(start, end);
         checkPeriod(whole);
-        if (!placed) {
-            placeAt(start);
-        }
         ahead.clear();
         crossed = false;
         scannedLength = probe.length();
@@ -196,9 +247,28 @@ final class CrossingFinder {
         time = to;
         value = end.value();
         slope = end.slope();
+        stepStart.set(last.getPrimaryState(), endRate);
+        setBounds(tolerance(end));
+    }
+
+    /** Reads the slope and the side at a start, for which the first step gives the scale. */
+    private void getUnderWay(double endSlope, double length) {
+        underWay = true;
+        slope = rules.surface().slope(time, stepStart.state, stepStart.rate, StepProbe.NUDGE * length);
+        band.includeDistance(levels.distance(value));
+        band.foresee(slope, endSlope, length);
+        Sample start = new Sample(time, value, slope, band.at(time, stepStart.state, value, slope, length));
+        if (!placed) {
+            placeAt(start);
+        }
+        setBounds(tolerance(start));
+    }
+
+    private void setBounds(double tolerance) {
         boolean hasSide = !Levels.isLevel(place);
-        floor = hasSide ? inset(levels.at(place - 1), tolerance(end)) : Double.POSITIVE_INFINITY;
-        ceiling = hasSide ? -inset(-levels.at(place + 1), tolerance(end)) : Double.NEGATIVE_INFINITY;
+        leftSurface |= hasSide;
+        floor = hasSide ? inset(levels.at(place - 1), tolerance) : Double.POSITIVE_INFINITY;
+        ceiling = hasSide ? -inset(-levels.at(place + 1), tolerance) : Double.NEGATIVE_INFINITY;
     }
 
     private double valueAt(ODEState state) {
@@ -210,7 +280,6 @@ final class CrossingFinder {
         value = newValue;
         placed = false;
         unconfirmed = null;
-        floor = Double.POSITIVE_INFINITY;
         band.startAt(state.getPrimaryState());
     }
 
@@ -226,14 +295,14 @@ final class CrossingFinder {
         }
     }
 
-    /** Whether the step holds an extremum that points at a level, however far off it seems. */
+    /** Whether the step holds an extremum that points at a level. */
     private boolean turnsNearLevel(double newSlope) {
         boolean falling = slope < 0;
         return falling != (newSlope < 0) && Double.isFinite(falling == forward ? floor : ceiling);
     }
 
     private boolean restsOnLevel(double newValue, double newSlope) {
-        return placed && newValue == value && value == levels.at(place) && !leftSurface && slope == 0 && newSlope == 0;
+        return scannedLength > 0 && newValue == value && value == levels.at(place) && !leftSurface && slope == 0 && newSlope == 0;
     }
 
     private static double inset(double level, double distance) {
@@ -277,12 +346,16 @@ final class CrossingFinder {
             follow(probe, piece, whole);
             return;
         }
-        double allowed = GOOD_FIT * (Math.abs(piece.rise()) + piece.bend())
-                + HARMLESS * levels.distance(inside.value())
-                + Math.max(inside.band(), Math.max(start.band(), end.band()));
-        boolean fits = piece.misfit(inside) <= allowed;
+        boolean fits = fits(piece, inside);
         explore(probe, new Piece(start, inside), whole, fits);
         explore(probe, new Piece(inside, end), whole, fits);
+    }
+
+    private boolean fits(Piece piece, Sample inside) {
+        double allowed = GOOD_FIT * (Math.abs(piece.rise()) + piece.bend())
+                + HARMLESS * levels.distance(inside.value())
+                + Math.max(inside.band(), Math.max(piece.start().band(), piece.end().band()));
+        return piece.misfit(inside) <= allowed;
     }
 
     /** Whether the ends of a piece tell all that happens in it. */

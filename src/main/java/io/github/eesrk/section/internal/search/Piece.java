@@ -31,15 +31,20 @@ record Piece(Sample start, Sample end) {
         return bend() < Math.abs(rise());
     }
 
-    /** How far the cubic misses a sample inside the piece, in value and slope together. */
-    double misfit(Sample inside) {
+    Sample cubicAt(double time) {
         double duration = duration();
-        double x = (inside.time - start.time) / duration;
+        double x = (time - start.time) / duration;
         double u = start.slope * duration - rise();
         double v = end.slope * duration - rise();
         double value = start.value + x * rise() + x * (1 - x) * ((1 - x) * u - x * v);
         double rate = rise() + (1 - x) * (1 - 3 * x) * u + x * (3 * x - 2) * v;
-        return Math.abs(inside.value - value) + Math.abs(inside.slope * duration - rate) / 4;
+        return new Sample(time, value, rate / duration, 0);
+    }
+
+    /** How far the cubic misses a sample inside the piece, in value and slope together. */
+    double misfit(Sample inside) {
+        Sample model = cubicAt(inside.time);
+        return Math.abs(inside.value - model.value) + Math.abs((inside.slope - model.slope) * duration()) / 4;
     }
 
     /**

@@ -4,9 +4,7 @@ import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.StopReason;
 import io.github.eesrk.section.internal.CrossingSink;
 import io.github.eesrk.section.internal.Rules;
-import io.github.eesrk.section.internal.Surface;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.DoubleFunction;
 import org.hipparchus.ode.ODEState;
@@ -29,7 +27,6 @@ public final class SectionWatch {
 
     private final Rules rules;
     private final CrossingSink sink;
-    private final int dimension;
     private final double initialTime;
     private final double finalTime;
     private final double sense;
@@ -44,11 +41,10 @@ public final class SectionWatch {
     private long count;
     private @Nullable StopReason stopReason;
 
-    public SectionWatch(Rules rules, ODEState initialState, double finalTime, CrossingSink sink) {
+    public SectionWatch(Rules rules, ODEStateAndDerivative initialState, double finalTime, CrossingSink sink) {
         rules.surface().checkDimension(initialState.getPrimaryStateDimension());
         this.rules = rules;
         this.sink = sink;
-        this.dimension = initialState.getPrimaryStateDimension();
         this.initialTime = initialState.getTime();
         this.finalTime = finalTime;
         this.sense = finalTime < initialTime ? -1 : 1;
@@ -61,7 +57,7 @@ public final class SectionWatch {
     /**
      * Takes a step's end, and moves on to it if nothing can have happened in the step. It allocates nothing.
      *
-     * @param value that of {@link Rules#surface()} at the step's end
+     * @param value the coordinate that is the surface, at the step's end
      * @param slope its rate of change there
      * @return false if the step must be scanned
      */
@@ -71,10 +67,7 @@ public final class SectionWatch {
 
     /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
     public boolean passes(double time, double[] y, double[] yDot) {
-        if (rules.surface() instanceof Surface.Coordinate coordinate) {
-            return passes(time, y[coordinate.index()], yDot[coordinate.index()]);
-        }
-        return !isDue(time) && finder.passes(time, Arrays.copyOf(y, dimension), yDot);
+        return !isDue(time) && finder.passes(time, y, yDot);
     }
 
     /** Searches what is new of a step. Its crossings wait for {@link #reportUpTo}. */
@@ -135,7 +128,7 @@ public final class SectionWatch {
      * Forgets what was found beyond a time at which the state or the equations changed. A crossing at that moment, to
      * within the {@code doubt} in an event's time, counts with the state before the change.
      */
-    void resetAt(ODEState state, double doubt) {
+    void resetAt(ODEStateAndDerivative state, double doubt) {
         double time = state.getTime();
         Hit kept = finder.resetAt(state, doubt);
         Hit first = null;

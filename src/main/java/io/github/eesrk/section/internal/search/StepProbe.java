@@ -56,13 +56,10 @@ final class StepProbe {
     }
 
     /** Shows the band a step's ends before either is sampled. */
-    void survey(double from, ODEStateAndDerivative first, double to, ODEStateAndDerivative last, boolean starting) {
+    void survey(double from, ODEStateAndDerivative first, double to, ODEStateAndDerivative last) {
         band.includeDistance(levels.distance(value(from, first.getPrimaryState())));
         band.includeDistance(levels.distance(value(to, last.getPrimaryState())));
         band.include(last.getPrimaryState());
-        if (starting) {
-            band.foresee(derivative(from, first), derivative(to, last), length);
-        }
     }
 
     Sample sample(double time, ODEStateAndDerivative state, double pieceLength) {
@@ -123,7 +120,7 @@ final class StepProbe {
     }
 
     /** The Adams and Gragg-Bulirsch-Stoer interpolators divide 0 by 0 at one end of a step, but not just inside it. */
-    private double[] derivative(double time, ODEStateAndDerivative state) {
+    double[] derivative(double time, ODEStateAndDerivative state) {
         double[] yDot = state.getPrimaryDerivative();
         if (!Double.isNaN(yDot[0])) {
             return yDot;

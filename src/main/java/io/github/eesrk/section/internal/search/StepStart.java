@@ -1,0 +1,39 @@
+package io.github.eesrk.section.internal.search;
+
+import io.github.eesrk.section.internal.Surface;
+import io.github.eesrk.section.internal.search.Piece.Sample;
+
+/** The whole state where a step starts, with which the surface can be read inside it on the cubic, at no evaluation. */
+final class StepStart {
+
+    final double[] state;
+    final double[] rate;
+
+    StepStart(int dimension) {
+        state = new double[dimension];
+        rate = new double[dimension];
+    }
+
+    /** The arrays may be longer than the state. */
+    void set(double[] y, double[] yDot) {
+        System.arraycopy(y, 0, state, 0, state.length);
+        System.arraycopy(yDot, 0, rate, 0, rate.length);
+    }
+
+    /** Reads the surface at the share x of a step that ends in the given state. */
+    Sample inside(Surface surface, Piece step, double x, double[] endState, double[] endRate) {
+        double duration = step.duration();
+        double[] y = new double[state.length];
+        double[] yDot = new double[state.length];
+        for (int j = 0; j < y.length; j++) {
+            Sample component = new Piece(
+                            new Sample(0, state[j], rate[j], 0), new Sample(duration, endState[j], endRate[j], 0))
+                    .cubicAt(x * duration);
+            y[j] = component.value();
+            yDot[j] = component.slope();
+        }
+        double time = step.start().time() + x * duration;
+        double slope = surface.slope(time, y, yDot, StepProbe.NUDGE * Math.abs(duration));
+        return new Sample(time, surface.value(time, y), slope, 0);
+    }
+}

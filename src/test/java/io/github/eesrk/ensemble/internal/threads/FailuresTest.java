@@ -1,0 +1,41 @@
+package io.github.eesrk.ensemble.internal.threads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.eesrk.stepping.internal.Checks;
+import java.io.IOException;
+import java.util.List;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.ode.LocalizedODEFormats;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+
+    @Test
+    void laterFailuresLoseTheirStackTracesAndNothingElse() {
+        Failures failures = new Failures();
+        for (int k = 0; k < 100; k++) {
+            Exception early = new ArithmeticException("early");
+            assertThat(failures.lighten(early)).isSameAs(early);
+        }
+        Exception blowUp = Checks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345);
+        Exception light = failures.lighten(blowUp);
+        assertThat(light).hasSameClassAs(blowUp).hasMessage(blowUp.getMessage());
+        assertThat(light.getStackTrace()).isEmpty();
+        assertThat(failures.lighten(Checks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345)))
+                .isSameAs(light);
+        assertThat(failures.lighten(Checks.notFinite(0, Double.POSITIVE_INFINITY, 0.12345)))
+                .hasMessageContaining("component 0");
+
+        failures.lighten(nanAt(1.00001));
+        assertThat(((MathIllegalStateException) failures.lighten(nanAt(1.00002))).getParts())
+                .containsExactly(1.00002);
+        for (Exception own : List.of(new IOException("own"), new IllegalStateException(blowUp), nanAt(new Object()))) {
+            assertThat(failures.lighten(own)).isSameAs(own);
+        }
+    }
+
+    private static Exception nanAt(Object time) {
+        return new MathIllegalStateException(LocalizedODEFormats.NAN_APPEARING_DURING_INTEGRATION, time);
+    }
+}
