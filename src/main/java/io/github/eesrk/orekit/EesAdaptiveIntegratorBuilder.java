@@ -1,0 +1,60 @@
+package io.github.eesrk.orekit;
+
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.control.StepControl;
+import java.util.Objects;
+import org.orekit.propagation.ToleranceProvider;
+import org.orekit.propagation.conversion.AbstractVariableStepIntegratorBuilder;
+
+/**
+ * Builds a new {@link EesAdaptiveIntegrator} on each call, in place of a {@code DormandPrince853IntegratorBuilder}.
+ * Immutable.
+ */
+public final class EesAdaptiveIntegratorBuilder extends AbstractVariableStepIntegratorBuilder<EesAdaptiveIntegrator> {
+
+    private final EesScheme scheme;
+
+    /**
+     * Creates a builder with Orekit's default tolerances.
+     *
+     * @param scheme the scheme
+     * @param minStep the least step in seconds
+     * @param maxStep the greatest step in seconds
+     * @param dP the position error allowed in a step, in metres
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if no step lies between the bounds, or if dP is
+     *     not positive and finite
+     */
+    public EesAdaptiveIntegratorBuilder(EesScheme scheme, double minStep, double maxStep, double dP) {
+        this(scheme, minStep, maxStep, defaultTolerances(dP));
+    }
+
+    /**
+     * Creates a builder.
+     *
+     * @param scheme the scheme
+     * @param minStep the least step in seconds
+     * @param maxStep the greatest step in seconds
+     * @param tolerances gives the tolerances for an orbit
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if no step lies between the bounds
+     */
+    public EesAdaptiveIntegratorBuilder(
+            EesScheme scheme, double minStep, double maxStep, ToleranceProvider tolerances) {
+        super(minStep, maxStep, Objects.requireNonNull(tolerances, "tolerances"));
+        StepControl.checkBounds(minStep, maxStep);
+        this.scheme = Objects.requireNonNull(scheme, "scheme");
+    }
+
+    static ToleranceProvider defaultTolerances(double dP) {
+        if (!(dP > 0 && dP < Double.POSITIVE_INFINITY)) {
+            throw Checks.badArgument("the position error must be positive and finite, but is " + dP);
+        }
+        return getDefaultToleranceProvider(dP);
+    }
+
+    @Override
+    protected EesAdaptiveIntegrator buildIntegrator(double[][] tolerances) {
+        return new EesAdaptiveIntegrator(scheme, getMinStep(), getMaxStep(), tolerances[0], tolerances[1]);
+    }
+}

@@ -1,0 +1,166 @@
+package io.github.eesrk.stepping.internal.control;
+
+import java.util.Arrays;
+
+/**
+ * Fits the rule h = level / |y''|<sup>exponent</sup> to the error estimates. Each change to the rule is irreversible,
+ * so changes must die out on an orbit that recurs, yet come at once on one that does not.
+ *
+ * <p>Over a window of steps it keeps, for each candidate exponent, the longest level that would have met the tolerance
+ * throughout, and the steps that this would have taken. At the window's end the best rule is adopted if it saves much.
+ * The window then doubles, unless it brought a saving and no rejection. Once it outlasts the orbit, nothing changes.
+ */
+final class Calibration {
+
+    /** Exponents run from 0, a fixed step, to 5/6. Kepler orbits want 3/7 to 3/4, by their units; steep walls 1/6. */
+    private static final int CANDIDATES = 11;
+
+    private static final double SPACING = 1.0 / 12;
+    private static final int FIRST_CHOICE = 5;
+
+    /** Each notch of the exponent must save this much: the more the step varies, the less regular its own motion. */
+    private static final double PRICE_OF_A_NOTCH = 1.04;
+
+    /** A shorter window says too little about the exponent. */
+    private static final int FEWEST_TO_CHOOSE = 8;
+
+    /** The error aimed at, as a share of the tolerance. */
+    private static final double AIM = 0.4;
+
+    /** A new rule must take less than this share of the steps. */
+    private static final double WORTHWHILE = 0.8;
+    private static final double MOST_GROWTH = 10;
+    private static final double MOST_CUT = 4;
+
+    /** Rejections in a window this long mean that the level wanders, as it does when the rule is too abrupt. */
+    private static final int SETTLED = 512;
+
+    private static final double MOST_SMOOTHING = 3;
+
+    /** An error that counts, and then at once falls by this factor, was that of a jump or a corner in the equations. */
+    private static final double CLIFF = 1e-4;
+
+    /** No rule is kept that spends this many steps in a row, each of which could have been four times as long. */
+    private static final int MOST_IDLE_STEPS = 2000;
+
+    private final double root;
+    private final double leastError;
+    private final double idleError;
+
+    /** For each exponent, the highest log(1/h) that was needed, referred to the window's start. */
+    private final double[] needed = new double[CANDIDATES];
+
+    /** For each exponent, the steps that the window would have taken from a rate of 1 at its start. */
+    private final double[] cost = new double[CANDIDATES];
+
+    private int choice = FIRST_CHOICE;
+    private double window = 1;
+    private long seen;
+    private long unbounded;
+    private int rejections;
+    private double smoothing = 1;
+    private double rise;
+    private int idle;
+    private double lastError;
+    private double errorBefore;
+
+    /** Errors are O(h<sup>power</sup>), and are given as shares of the tolerance. */
+    Calibration(int power) {
+        root = 1.0 / power;
+        leastError = AIM * Math.pow(MOST_GROWTH, -power);
+        idleError = Math.pow(4, -power);
+        openWindow();
+    }
+
+    double exponent() {
+        return choice * SPACING;
+    }
+
+    /** Over about how many steps the rule should blur a sudden change in y''. */
+    double smoothing() {
+        return smoothing;
+    }
+
+    /** What an ordinary control would take after a step with this error, which may be NaN. */
+    double fitted(double step, double error) {
+        double cut = Math.pow(Math.max(error, leastError) / AIM, root);
+        return step / (cut < MOST_CUT ? cut : MOST_CUT);
+    }
+
+    /** Forgets how long the orbit takes to recur. */
+    void startAfresh() {
+        window = 1;
+        idle = 0;
+        openWindow();
+    }
+
+    void noteRise(double inLogOfBending) {
+        rise += inLogOfBending;
+    }
+
+    void noteRejection() {
+        rejections++;
+    }
+
+    /**
+     * Notes an accepted step.
+     *
+     * @param bounded whether the step was held at its longest, so that no rule would have saved on it
+     * @return the size that this step has under a newly adopted rule, or NaN
+     */
+    double review(double step, double error, boolean bounded) {
+        idle = error < idleError && !bounded ? idle + 1 : 0;
+        boolean cliff = errorBefore > CLIFF && Math.max(lastError, error) < CLIFF * errorBefore;
+        errorBefore = lastError;
+        lastError = error;
+        if (cliff || idle > MOST_IDLE_STEPS) {
+            startAfresh();
+        }
+        double need = root * Math.log(Math.max(error, leastError) / AIM) - Math.log(step);
+        double notch = Math.exp(SPACING * rise);
+        double steps = bounded ? 0 : step;
+        for (int j = 0; j < CANDIDATES; j++) {
+            double referred = need - j * SPACING * rise;
+            needed[j] = referred > needed[j] ? referred : needed[j];
+            cost[j] += steps;
+            steps *= notch;
+        }
+        unbounded += bounded ? 0 : 1;
+        return ++seen < window ? Double.NaN : closeWindow();
+    }
+
+    private double closeWindow() {
+        int best = choice;
+        for (int j = 0; j < CANDIDATES && seen >= FEWEST_TO_CHOOSE; j++) {
+            best = priced(j) < priced(best) ? j : best;
+        }
+        // Rejections keep a poor rule cheap, by rescaling it. Then judge it by what it would cost without them.
+        boolean adopt = steps(best) < WORTHWHILE * unbounded || (rejections > 0 && priced(best) < 0.9 * priced(choice));
+        double step = adopt ? Math.exp(-needed[best] - best * SPACING * rise) : Double.NaN;
+        choice = adopt ? best : choice;
+        if (seen >= SETTLED && rejections > 0) {
+            smoothing = Math.min(smoothing * Math.sqrt(2), MOST_SMOOTHING);
+        }
+        window *= adopt && rejections == 0 ? 1 : 2;
+        openWindow();
+        return step;
+    }
+
+    private double steps(int candidate) {
+        double steps = cost[candidate] * Math.exp(needed[candidate]);
+        return Double.isNaN(steps) ? Double.POSITIVE_INFINITY : steps;
+    }
+
+    private double priced(int candidate) {
+        return steps(candidate) * Math.pow(PRICE_OF_A_NOTCH, candidate);
+    }
+
+    private void openWindow() {
+        Arrays.fill(needed, Double.NEGATIVE_INFINITY);
+        Arrays.fill(cost, 0);
+        seen = 0;
+        unbounded = 0;
+        rise = 0;
+        rejections = 0;
+    }
+}

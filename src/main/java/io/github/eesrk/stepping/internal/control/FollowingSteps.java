@@ -1,0 +1,71 @@
+package io.github.eesrk.stepping.internal.control;
+
+import io.github.eesrk.stepping.internal.Checks;
+import org.hipparchus.ode.nonstiff.StepsizeHelper;
+
+/**
+ * Steps that follow a function T of the time and state. Taking T at each step's start would not be reversible, so the
+ * {@link Pace} gains -d(log T)/dt instead, and is set outright only when it has strayed from T.
+ */
+final class FollowingSteps extends AdaptiveSteps {
+
+    /** A smooth T is followed to a few percent even at ten steps an orbit. */
+    private static final double MOST_STRAY = 1.25;
+
+    private final StepControl.Wish function;
+    private final double[] argument;
+
+    FollowingSteps(
+            Attempts run,
+            double finalTime,
+            StepsizeHelper settings,
+            StepControl.Wish function,
+            StepCounts counts) {
+        super(run, finalTime, settings, counts);
+        this.function = function;
+        this.argument = new double[settings.getMainSetDimension()];
+    }
+
+    @Override
+    double takeStep() {
+        double time = run.startTime();
+        double wanted = valueAlongTangent(0);
+        if (!(wanted > 0 && wanted < Double.POSITIVE_INFINITY)) {
+            throw Checks.badArgument(
+                    "the step function must be positive and finite, but is " + wanted + " at time " + time);
+        }
+        if (wanted < shortestAt(time)) {
+            throw new StepTooShortException(wanted, shortestAt(time), time, "the step function asks for it");
+        }
+        double trend = trend(wanted);
+        double mean = continuing ? pace.pass(trend) : Double.NaN;
+        if (!(mean < MOST_STRAY * wanted && wanted < MOST_STRAY * mean)) {
+            counts.rescalings += continuing ? 1 : 0;
+            pace.setStep(wanted / (1 + Math.max(-0.5, Math.min(0.5, trend * wanted / 2))));
+        }
+        return attempt(pace.step());
+    }
+
+    /**
+     * The slope of -log T over half a step to either side. So wide a difference adds up to the whole change in T even
+     * where T has a corner, as a minimum of two functions has.
+     */
+    private double trend(double wanted) {
+        double time = run.startTime();
+        double ahead = Math.min(wanted / 2, Math.abs(finalTime - time) / 2);
+        double behind = continuing && spans(time - direction * wanted / 2) ? wanted / 2 : 0;
+        double before = behind == 0 ? wanted : valueAlongTangent(-direction * behind);
+        double trend = Math.log(before / valueAlongTangent(direction * ahead)) / (behind + ahead);
+        // The tangent may leave the function's domain where the solution does not.
+        return Double.isFinite(trend) ? trend : 0;
+    }
+
+    private double valueAlongTangent(double offset) {
+        double[] y = run.startState();
+        double[] slope = run.startSlope();
+        for (int j = 0; j < argument.length; j++) {
+            argument[j] = offset == 0 ? y[j] : y[j] + offset * slope[j];
+        }
+        return Math.min(function.stepAt(run.startTime() + offset, argument), maxStep);
+    }
+}

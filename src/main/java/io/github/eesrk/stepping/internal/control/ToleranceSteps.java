@@ -1,0 +1,161 @@
+package io.github.eesrk.stepping.internal.control;
+
+import io.github.eesrk.stepping.internal.Checks;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.nonstiff.StepsizeHelper;
+
+/**
+ * Steps that each meet a tolerance. An ordinary control sets each step from the error of the one before, which a run
+ * backwards would not retrace, and so the energy drifts. Here {@link Bending} varies the step reversibly, and the errors
+ * only correct that rule, ever more rarely, through {@link Calibration}. Where there is {@link Dissipation}, the
+ * control is the ordinary one.
+ */
+final class ToleranceSteps extends AdaptiveSteps {
+
+    /** Trials that fail to be finite although this short, as a share of the run so far, have met the domain's edge. */
+    private static final double CREEPING = 1e-9;
+
+    private static final int MOST_CREEPING_TRIALS = 100;
+
+    private final Tolerances tolerances;
+    private final ErrorEstimate estimate;
+    private final Calibration calibration;
+    private final Bending bending;
+    private final Dissipation dissipation;
+    private final double initialStep;
+    private double lastStep;
+    private double lastError;
+    private boolean lastWasRetried;
+    private int creepingTrials;
+
+    ToleranceSteps(
+            Attempts run,
+            double finalTime,
+            StepsizeHelper settings,
+            ErrorEstimate estimate,
+            StepCounts counts) {
+        super(run, finalTime, settings, counts);
+        int complete = run.startState().length;
+        this.tolerances = new Tolerances(settings);
+        this.estimate = estimate;
+        this.calibration = new Calibration(estimate.power());
+        this.bending = new Bending(run, tolerances.weights(), complete);
+        this.dissipation = new Dissipation(run, tolerances.dimension(), complete);
+        this.initialStep = settings.getInitialStep();
+    }
+
+    @Override
+    double takeStep() {
+        estimate.checkAttainable(run, tolerances);
+        if (continuing) {
+            chooseNext();
+        } else {
+            begin();
+        }
+        double start = run.startTime();
+        double shortest = shortestAt(start);
+        lastWasRetried = false;
+        while (true) {
+            double step = Math.max(pace.step(), shortest);
+            double end = attempt(step);
+            lastStep = Math.abs(end - start);
+            lastError = estimate.of(run, end - start, tolerances);
+            boolean finite = isFinite(run.endState());
+            if (lastError <= 1 && finite && isFinite(run.endSlope())) {
+                return end;
+            }
+            reject(Math.min(step, lastStep) <= shortest, finite && lastError > 1 ? lastError : Double.NaN);
+        }
+    }
+
+    private void begin() {
+        double time = run.startTime();
+        double[] slope = run.startSlope();
+        for (int j = 0; j < slope.length; j++) {
+            if (!Double.isFinite(slope[j])) {
+                throw Checks.notFinite(j, slope[j], time);
+            }
+        }
+        // A reset cannot be retraced, and what came before it says little about what follows.
+        calibration.startAfresh();
+        if (counts.accepted > 0) {
+            rescale(Math.min(pace.step(), calibration.fitted(lastStep, lastError)));
+        } else if (initialStep > 0) {
+            pace.setStep(initialStep);
+        } else {
+            double room = direction * Math.min(maxStep, Math.abs(finalTime - time));
+            pace.setStep(Math.min(maxStep, FirstStep.guess(run, tolerances, estimate.power(), room)));
+        }
+    }
+
+    private void chooseNext() {
+        boolean wasOrdinary = dissipation.isEvident();
+        dissipation.observe(lastStep);
+        if (dissipation.isEvident()) {
+            double fitted = Math.min(calibration.fitted(lastStep, lastError), lastWasRetried ? lastStep : maxStep);
+            if (fitted < maxStep || !pace.isAtLongest()) {
+                rescale(fitted);
+            }
+            return;
+        }
+        if (wasOrdinary) {
+            calibration.startAfresh();
+        }
+        double adopted = calibration.review(lastStep, lastError, pace.isAtLongest());
+        if (adopted > 0) {
+            rescale(adopted);
+        }
+        double time = run.startTime();
+        double delta = direction * bending.reach(lastStep);
+        if (delta != 0 && spans(time + delta) && spans(time - delta)) {
+            calibration.noteRise(bending.steer(pace, calibration.exponent(), calibration.smoothing(), delta));
+        }
+    }
+
+    /** The error is NaN for a trial that was not finite. */
+    private void reject(boolean atShortest, double error) {
+        counts.rejected++;
+        lastWasRetried = true;
+        double time = run.startTime();
+        double shorter = calibration.fitted(lastStep, error);
+        if (Double.isNaN(error)) {
+            // The state can stall at the edge, by round-off, while the time creeps on.
+            creepingTrials = lastStep < CREEPING * Math.abs(time - initialTime) ? creepingTrials + 1 : 0;
+            if (atShortest || creepingTrials > MOST_CREEPING_TRIALS) {
+                throw notFinite(time);
+            }
+        } else if (atShortest) {
+            throw new StepTooShortException(
+                    shorter,
+                    shortestAt(time),
+                    time,
+                    "the solution may blow up there, or the equations be stiff, or jump by too much for the tolerance");
+        }
+        calibration.noteRejection();
+        rescale(shorter);
+    }
+
+    private void rescale(double step) {
+        counts.rescalings++;
+        pace.setStep(Math.min(step, Double.MAX_VALUE));
+    }
+
+    private MathRuntimeException notFinite(double time) {
+        double[] end = run.endState();
+        for (int j = 0; j < end.length; j++) {
+            if (Double.isInfinite(end[j])) {
+                return Checks.notFinite(j, end[j], time);
+            }
+        }
+        return Checks.notFinite(0, Double.NaN, time);
+    }
+
+    private static boolean isFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
