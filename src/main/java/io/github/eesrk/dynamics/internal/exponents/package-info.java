@@ -1,0 +1,5 @@
+/** The renormalisation of tangent vectors, and the averages of their growth. */
+@NullMarked
+package io.github.eesrk.dynamics.internal.exponents;
+
+import org.jspecify.annotations.NullMarked;

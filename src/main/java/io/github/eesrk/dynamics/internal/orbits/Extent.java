@@ -1,0 +1,103 @@
+package io.github.eesrk.dynamics.internal.orbits;
+
+import java.util.Arrays;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.ode.ODEStateAndDerivative;
+
+/**
+ * How far each component ranges over some runs. The search measures everything in these ranges, so that it does not
+ * depend on units.
+ */
+final class Extent {
+
+    /** A component that barely moves is measured against this share of its size, well above its rounding. */
+    private static final double LEAST_SCALE = 1e-6;
+
+    /** An orbit that has shrunk or slowed by this factor is at rest. */
+    private static final double REST = 1e-6;
+
+    private final double[] ranges;
+    private final double[] sizes;
+
+    private Extent(double[] ranges, double[] sizes) {
+        this.ranges = ranges;
+        this.sizes = sizes;
+    }
+
+    /** Stands in until there is a run. */
+    static Extent around(double[] y) {
+        double[] sizes = Arrays.stream(y).map(Math::abs).toArray();
+        return new Extent(sizes, sizes);
+    }
+
+    Extent and(Extent other) {
+        return new Extent(larger(ranges, other.ranges), larger(sizes, other.sizes));
+    }
+
+    /** Positive units for the components. One that is zero throughout borrows the largest. */
+    RealVector scales() {
+        double[] scales = new double[ranges.length];
+        Arrays.setAll(scales, j -> Math.max(ranges[j], LEAST_SCALE * sizes[j]));
+        double largest = Arrays.stream(scales).filter(scale -> scale > 0).max().orElse(1);
+        Arrays.setAll(scales, j -> scales[j] >= Double.MIN_NORMAL ? scales[j] : largest);
+        return new ArrayRealVector(scales, false);
+    }
+
+    /** The largest range, in the given units. */
+    double size(RealVector scales) {
+        return new ArrayRealVector(ranges).ebeDivide(scales).getLInfNorm();
+    }
+
+    boolean isAPoint(RealVector scales) {
+        return size(scales) < REST;
+    }
+
+    private static double[] larger(double[] a, double[] b) {
+        double[] larger = new double[a.length];
+        Arrays.setAll(larger, j -> Math.max(a[j], b[j]));
+        return larger;
+    }
+
+    /** Takes in the steps of one run. */
+    static final class Gauge {
+
+        private final double[] lowest;
+        private final double[] highest;
+        private final double[] fastest;
+        private double[] lastSlope;
+
+        Gauge(double[] start) {
+            lowest = start.clone();
+            highest = start.clone();
+            fastest = new double[start.length];
+            lastSlope = new double[start.length];
+        }
+
+        void add(ODEStateAndDerivative from, ODEStateAndDerivative to) {
+            double[] y = to.getPrimaryState();
+            double[] firstSlope = from.getPrimaryDerivative();
+            lastSlope = to.getPrimaryDerivative();
+            for (int j = 0; j < y.length; j++) {
+                lowest[j] = Math.min(lowest[j], y[j]);
+                highest[j] = Math.max(highest[j], y[j]);
+                fastest[j] = Math.max(fastest[j], Math.abs(firstSlope[j]));
+            }
+        }
+
+        Extent extent() {
+            double[] ranges = new double[lowest.length];
+            double[] sizes = new double[lowest.length];
+            Arrays.setAll(ranges, j -> highest[j] - lowest[j]);
+            Arrays.setAll(sizes, j -> Math.max(Math.abs(highest[j]), Math.abs(lowest[j])));
+            return new Extent(ranges, sizes);
+        }
+
+        boolean cameToRest() {
+            RealVector scales = extent().scales();
+            double last = new ArrayRealVector(lastSlope).ebeDivide(scales).getLInfNorm();
+            return extent().isAPoint(scales)
+                    || last <= REST * new ArrayRealVector(fastest).ebeDivide(scales).getLInfNorm();
+        }
+    }
+}

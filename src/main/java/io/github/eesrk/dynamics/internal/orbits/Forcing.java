@@ -1,0 +1,67 @@
+package io.github.eesrk.dynamics.internal.orbits;
+
+import io.github.eesrk.adjoint.internal.Scatter;
+import java.util.Arrays;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+
+/**
+ * How equations depend on time over a flight. A state that comes back is a periodic orbit only if the equations have
+ * come back too.
+ */
+final class Forcing {
+
+    private static final int SAMPLES = 64;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** Shares of a component's derivative: what rounding may change, and what a period typed to five digits may. */
+    private static final double ROUNDING = 1e-9;
+
+    private static final double MISMATCH = 1e-3;
+
+    private final OrdinaryDifferentialEquation ode;
+    private final double[] y;
+    private final double[] times = new double[SAMPLES];
+    private final double[][] slopes = new double[SAMPLES][];
+    private final double[] variations;
+    private final double[] rounding;
+
+    Forcing(OrdinaryDifferentialEquation ode, Flight flight) {
+        this.ode = ode;
+        // A little off the orbit, since a parametric force vanishes at its point of rest.
+        RealVector scales = flight.extent().scales();
+        y = flight.start().getPrimaryState();
+        Arrays.setAll(y, j -> y[j] + 1e-3 * Math.abs(Scatter.weight(j)) * scales.getEntry(j));
+        Arrays.setAll(times, k -> flight.start().getTime() + (k + 1) * GOLDEN % 1 * flight.duration());
+        Arrays.setAll(slopes, k -> ode.computeDerivatives(times[k], y.clone()).clone());
+        variations = new double[y.length];
+        rounding = new double[y.length];
+        for (int j = 0; j < y.length; j++) {
+            rounding[j] = ROUNDING * (Math.abs(slopes[0][j]) + scales.getEntry(j) / flight.duration());
+            for (double[] slope : slopes) {
+                variations[j] = Math.max(variations[j], Math.abs(slope[j] - slopes[0][j]));
+            }
+        }
+    }
+
+    boolean exists() {
+        for (int j = 0; j < y.length; j++) {
+            if (variations[j] > rounding[j]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean repeatsAfter(double period) {
+        for (int k = 0; k < SAMPLES; k++) {
+            double[] later = ode.computeDerivatives(times[k] + period, y.clone());
+            for (int j = 0; j < y.length; j++) {
+                if (Math.abs(later[j] - slopes[k][j]) > MISMATCH * variations[j] + rounding[j]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.eesrk.dynamics.internal.orbits;
+
+import io.github.eesrk.section.SurfaceFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a search is told beyond its guess.
+ *
+ * @param heldCoordinates the components that keep the guess's values
+ * @param heldFunctions functions that must be zero at the orbit's point
+ * @param turns for each component that is an angle, its full turn
+ * @param tolerance how closely the orbit must close, as a share of its extent
+ */
+public record Settings(
+        Set<Integer> heldCoordinates,
+        List<SurfaceFunction> heldFunctions,
+        Map<Integer, Double> turns,
+        double tolerance) {}

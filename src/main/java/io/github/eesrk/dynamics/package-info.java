@@ -1,0 +1,5 @@
+/** Periodic orbits and their stability, Lyapunov exponents, and chaos indicators for ensembles. */
+@NullMarked
+package io.github.eesrk.dynamics;
+
+import org.jspecify.annotations.NullMarked;
