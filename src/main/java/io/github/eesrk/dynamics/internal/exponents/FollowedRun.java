@@ -12,6 +12,9 @@ public final class FollowedRun {
 
     private static final double TOLERANCE = 1e-10;
 
+    /** So few accurate steps lose nothing. Where they seem to strain the vectors, that is the components' units. */
+    private static final int FEW_STEPS = 4;
+
     /** In units in the last place of the time. */
     private static final double SHORTEST_LEG = 64;
 
@@ -43,14 +46,13 @@ public final class FollowedRun {
     private void follow(ODEState from, ODEState to) {
         System.arraycopy(from.getPrimaryState(), 0, z, 0, dimension);
         for (double t = from.getTime(); t < to.getTime(); ) {
-            double shortest = t + SHORTEST_LEG * Math.ulp(t);
-            double aim = Math.max(shortest, Math.min(t + wanted, averages.nextMark()));
+            double aim = Math.max(t + SHORTEST_LEG * Math.ulp(t), Math.min(t + wanted, averages.nextMark()));
             double end = stepper.splitsSteps() ? Math.min(aim, to.getTime()) : to.getTime();
             double[] moved = stepper.advance(t, z, end);
             Frame frame = new Frame(moved, dimension);
-            double next = (end - t) * frame.lengthening();
-            wanted = frame.lengthening() > 1 ? Math.max(wanted, next) : next;
-            if (!frame.isOverstrained() || !stepper.splitsSteps() || end <= shortest) {
+            double lengthening = Math.max(frame.lengthening(), FEW_STEPS / 2.0 / stepper.stepsTaken());
+            wanted = Math.max(lengthening > 1 ? wanted : 0, (end - t) * lengthening);
+            if (!frame.isOverstrained() || stepper.stepsTaken() <= FEW_STEPS) {
                 averages.add(end, frame.renormalise(end));
                 z = moved;
                 t = end;

@@ -49,6 +49,8 @@ public final class TangentStepper {
     /** The step to try first; negative until one is known. */
     private double step = -1;
 
+    private int stepsTaken = 1;
+
     /** The scales are the sizes of the orbit's components, and the tolerance is relative to each vector's size. */
     public TangentStepper(
             ODEIntegrator integrator, DifferentiableODE equations, int vectors, double[] scales, double tolerance) {
@@ -64,8 +66,14 @@ public final class TangentStepper {
         return fixed == null;
     }
 
+    /** How many steps the last advance tried. */
+    public int stepsTaken() {
+        return stepsTaken;
+    }
+
     /** Returns the orbit and vectors at the later time, in a new array. */
     public double[] advance(double from, double[] z, double to) {
+        stepsTaken = 1;
         if (fixed != null) {
             return fixed.singleStep(equations, from, z, to);
         }
@@ -79,8 +87,8 @@ public final class TangentStepper {
         controlled.setInitialStepSize(Math.min(step, span));
         double[] result =
                 controlled.integrate(equations, new ODEState(from, z), to).getPrimaryState();
-        int steps = controlled.getEvaluations() / EVALUATIONS_IN_A_STEP;
-        step = steps <= 1 ? Math.max(step, 2 * span) : 1.5 * span / steps;
+        stepsTaken = Math.max(1, controlled.getEvaluations() / EVALUATIONS_IN_A_STEP);
+        step = stepsTaken == 1 ? Math.max(step, 2 * span) : 1.5 * span / stepsTaken;
         return result;
     }
 
