@@ -38,6 +38,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
 
     // Made on first use. Threads may race to, since the objects are immutable and equal.
     private transient @Nullable Kernel rates;
+    private transient @Nullable WholeStep wholeStep;
     private transient @Nullable Product forward;
     private transient @Nullable Product reverse;
 
@@ -94,6 +95,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
     @Override
     public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
         checkProduct(y, v, parameterSum, stateSum);
+        checkDistinct(parameterSum, y, v);
         Product product = reverse;
         if (product == null) {
             BitSet switching = model.switchingParameters.get();
@@ -171,7 +173,12 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
      */
     @Override
     public @Nullable WholeStep wholeStep() {
-        return model.rates.get().wholeStep(prepared);
+        WholeStep step = wholeStep;
+        if (step == null) {
+            step = model.rates.get().wholeStep(prepared);
+            wholeStep = step;
+        }
+        return step;
     }
 
     private void checkProduct(double[] y, double[] vector, double[] parameterVector, double[] result) {
@@ -179,11 +186,16 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
         Sizes.check("vector", vector.length, dimension);
         Sizes.check("parameters' vector", parameterVector.length, parameters.length);
         checkResult(result, y, vector);
+        checkDistinct(result, parameterVector, parameterVector);
     }
 
     private void checkResult(double[] result, double[] y, double[] vector) {
         Sizes.check("result", result.length, dimension);
-        if (result == y || result == vector) {
+        checkDistinct(result, y, vector);
+    }
+
+    private static void checkDistinct(double[] result, double[] read, double[] alsoRead) {
+        if (result == read || result == alsoRead) {
             throw Checks.badArgument("the result needs an array of its own, but is given one that is still to be read");
         }
     }
@@ -226,8 +238,12 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
     private record Stored(Model model, double[] parameters) implements Serializable {
 
         @Serial
-        private Object readResolve() {
-            return model.with(parameters);
+        private Object readResolve() throws InvalidObjectException {
+            try {
+                return model.with(parameters);
+            } catch (RuntimeException e) {
+                throw Quantities.damaged(e);
+            }
         }
     }
 }

@@ -246,11 +246,14 @@ public final class Expression extends StandardOperations implements CalculusFiel
      * {@return the value of a constant} The same holds for {@link #getAddendum}, {@link #getExponent}, {@link #ulp},
      * {@link #norm}, {@link #round} and the tests for zero, NaN and infinity.
      *
+     * <p>Hipparchus's {@code normalize} of a vector, and its rotation about an axis, are let through. They ask only to
+     * refuse a zero vector, for which a model gives NaN.
+     *
      * @throws MathIllegalStateException if it is no constant
      */
     @Override
     public double getReal() {
-        return valueFor("getReal");
+        return graph != null && ZeroGuards.isCalling() ? Double.NaN : valueFor("getReal");
     }
 
     @Override

@@ -253,8 +253,12 @@ public final class Model implements Serializable {
     private record Stored(Quantities equations, @Nullable Quantities invariant) implements Serializable {
 
         @Serial
-        private Object readResolve() {
-            return new Model(equations, invariant);
+        private Object readResolve() throws InvalidObjectException {
+            try {
+                return new Model(equations, invariant);
+            } catch (RuntimeException e) {
+                throw Quantities.damaged(e);
+            }
         }
     }
 }

@@ -135,6 +135,12 @@ public final class Quantities implements Serializable {
         return results;
     }
 
+    static InvalidObjectException damaged(RuntimeException cause) {
+        InvalidObjectException damaged = new InvalidObjectException("a stored model is damaged: " + cause.getMessage());
+        damaged.initCause(cause);
+        return damaged;
+    }
+
     private void checkArguments(int components, int parameters) {
         Sizes.check("state", components, dimension);
         Sizes.check("parameter list", parameters, parameterCount);
@@ -182,7 +188,7 @@ public final class Quantities implements Serializable {
                 Program read = ProgramText.read(program, dimension, parameterCount, Model.MAX_OPERATIONS);
                 return new Quantities(dimension, parameterCount, read);
             } catch (RuntimeException e) {
-                throw new InvalidObjectException("a stored model is damaged: " + e.getMessage());
+                throw damaged(e);
             }
         }
     }

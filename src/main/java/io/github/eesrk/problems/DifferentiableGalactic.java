@@ -47,11 +47,11 @@ public final class DifferentiableGalactic implements DifferentiableODE, InPlaceO
 
     @Override
     public void computeDerivatives(double t, double[] y, double[] yDot) {
-        equations.computeDerivatives(t, y, yDot);
+        LenientEquations.computeDerivatives(equations, t, y, yDot);
     }
 
     @Override
     public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
-        equations.addVectorJacobianProduct(t, y, v, stateSum, parameterSum);
+        LenientEquations.addProduct(equations, t, y, v, stateSum, parameterSum);
     }
 }

@@ -33,12 +33,12 @@ public abstract class ModelProblem implements Problem, WholeStep.Source {
 
     @Override
     public void computeDerivatives(double t, double[] y, double[] yDot) {
-        equations.computeDerivatives(t, y, yDot);
+        LenientEquations.computeDerivatives(equations, t, y, yDot);
     }
 
     @Override
     public double energy(double[] y) {
-        return equations.invariant(0, y);
+        return equations.invariant(0, LenientEquations.leading(y, getDimension()));
     }
 
     /**

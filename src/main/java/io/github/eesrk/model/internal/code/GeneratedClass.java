@@ -30,6 +30,7 @@ import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -51,6 +52,9 @@ final class GeneratedClass<T> {
             }
         }
     }
+
+    /** The JIT compiles no method of more bytes, and inlines nothing more into one that has grown to so many. */
+    static final int LARGEST_COMPILED = 8000;
 
     private static final String OBJECT = "java/lang/Object";
     private static final String NUMBERS = "numbers";
@@ -84,8 +88,11 @@ final class GeneratedClass<T> {
 
     /** Ends the method, and loads the class. */
     Loaded<T> define() {
+        Label last = new Label();
+        code.visitLabel(last);
         code.visitInsn(RETURN);
         code.visitMaxs(0, 0);
+        assert last.getOffset() < LARGEST_COMPILED : "the JIT would not compile " + last.getOffset() + " bytes";
         try {
             Class<?> loaded = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)

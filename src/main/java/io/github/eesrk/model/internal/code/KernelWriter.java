@@ -15,10 +15,10 @@ import java.util.List;
  */
 final class KernelWriter {
 
-    /** The JIT compiles no method above 8,000 bytes, and inlines nothing more into one that has reached that. */
-    private static final int PART_BYTES = 6000;
+    /** This leaves room for what the JIT inlines. */
+    private static final int PART_BYTES = GeneratedClass.LARGEST_COMPILED * 3 / 4;
 
-    // The most bytes that it takes to push a value, to finish a statement, and to pass a value to a later part.
+    // About the bytes that it takes to push a value, to finish a statement, and to pass a value to a later part.
     private static final int OPERAND_BYTES = 5;
     private static final int STATEMENT_BYTES = 7;
     private static final int HANDOVER_BYTES = 9;

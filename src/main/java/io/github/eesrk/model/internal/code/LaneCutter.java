@@ -6,14 +6,14 @@ import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /**
  * Cuts a program into loops that the JIT vectorises. It does so only where a loop's body is small and has no branch or
@@ -32,7 +32,8 @@ final class LaneCutter {
     private static final int NOT_VECTORISED = 1000;
 
     /** The nodes that a loop reads from columns or uniforms, computes, and writes to columns, each in order. */
-    record Cut(SortedSet<Integer> read, SortedSet<Integer> computed, SortedSet<Integer> written) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a large model has 100,000.
+    record Cut(int[] read, int[] computed, int[] written) {}
 
     private record Use(int value, Op user) {}
 
@@ -127,29 +128,37 @@ final class LaneCutter {
     }
 
     private Cut loopOf(List<Integer> roots) {
-        Cut cut = new Cut(new TreeSet<>(), new TreeSet<>(roots), new TreeSet<>());
+        Set<Integer> read = new HashSet<>();
+        Set<Integer> computed = new HashSet<>(roots);
         Map<Integer, Integer> usesWithin = new HashMap<>();
         Deque<Integer> open = new ArrayDeque<>(roots);
         while (!open.isEmpty()) {
             for (int operand : distinctOperands(open.pop())) {
                 usesWithin.merge(operand, 1, Integer::sum);
-                if (root[operand] && !cut.computed.contains(operand)) {
-                    cut.read.add(operand);
-                } else if (cut.computed.add(operand)) {
+                if (root[operand] && !computed.contains(operand)) {
+                    read.add(operand);
+                } else if (computed.add(operand)) {
                     open.push(operand);
                 }
             }
         }
-        for (int node : roots) {
-            if (usesWithin.getOrDefault(node, 0) < uses[node]) {
-                cut.written.add(node);
-            }
+        List<Integer> written = new ArrayList<>(roots);
+        written.removeIf(node -> usesWithin.getOrDefault(node, 0) == uses[node]);
+        return new Cut(sorted(read), sorted(computed), sorted(written));
+    }
+
+    private static int[] sorted(Collection<Integer> nodes) {
+        int[] sorted = new int[nodes.size()];
+        int count = 0;
+        for (int node : nodes) {
+            sorted[count++] = node;
         }
-        return cut;
+        Arrays.sort(sorted);
+        return sorted;
     }
 
     private int size(Cut cut) {
-        int size = ACCESS_SIZE * cut.written.size();
+        int size = ACCESS_SIZE * cut.written.length;
         for (int node : cut.read) {
             size += readSize(node);
         }

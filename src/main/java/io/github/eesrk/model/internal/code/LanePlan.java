@@ -116,7 +116,7 @@ final class LanePlan {
 
     private void addLoop(LaneCutter.Cut cut) {
         Graph body = new Graph();
-        int[] arguments = new int[cut.read().size() + cut.written().size()];
+        int[] arguments = new int[cut.read().length + cut.written().length];
         int count = 0;
         for (int node : cut.read()) {
             copies[node] = NONE;
@@ -133,7 +133,7 @@ final class LanePlan {
             }
             copies[node] = body.copy(graph, node, graph.operands(node, copies));
         }
-        int[] outputs = new int[cut.written().size()];
+        int[] outputs = new int[cut.written().length];
         int written = 0;
         for (int node : cut.written()) {
             outputs[written++] = copies[node];

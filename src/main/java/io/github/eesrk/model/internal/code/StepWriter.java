@@ -31,10 +31,13 @@ import org.objectweb.asm.Type;
  */
 final class StepWriter {
 
-    /** The JIT compiles no method above 8,000 bytes, and inlines nothing more into one that has reached that. */
-    private static final int METHOD_BYTES = 7000;
+    /** This leaves room for the loop itself, and for what the JIT inlines. */
+    private static final int METHOD_BYTES = GeneratedClass.LARGEST_COMPILED * 7 / 8;
 
-    private static final int NODE_BYTES = 16;
+    // The most bytes that each of these takes.
+    private static final int INPUT_BYTES = 12;
+    private static final int NODE_BYTES = 7;
+    private static final int OPERAND_BYTES = 4;
     private static final int COMPONENT_BYTES = 100;
 
     // The arguments of WholeStep.take.
@@ -61,7 +64,12 @@ final class StepWriter {
     }
 
     static boolean fits(Program equations) {
-        return NODE_BYTES * equations.graph().size() + COMPONENT_BYTES * equations.outputCount() <= METHOD_BYTES;
+        Graph graph = equations.graph();
+        int bytes = COMPONENT_BYTES * equations.outputCount();
+        for (int node = 0; node < graph.size() && bytes <= METHOD_BYTES; node++) {
+            bytes += graph.arity(node) == 0 ? INPUT_BYTES : NODE_BYTES + OPERAND_BYTES * graph.arity(node);
+        }
+        return bytes <= METHOD_BYTES;
     }
 
     static GeneratedClass.Loaded<WholeStep> write(Program equations) {
