@@ -33,20 +33,21 @@ final class FarSideSolver extends BracketingNthOrderBrentSolver {
         // Commons Math's solvers refuse a bracket with no number inside it.
         boolean solvable = min < start && start < max;
         lastRoot = solvable && !improvesLastRoot(farEnd)
-                ? farRoot(maxEval, forSolver(g::value, forward ? min : max), min, max)
+                ? farRoot(maxEval, forSolver(g::value, farEnd), min, max)
                 : farEnd;
         double value = g.value(lastRoot);
         return new Interval(lastRoot, value, lastRoot, value);
     }
 
-    /** A rising g has its event at any zero, so the solver may see zeros and stop on one. A falling g must pass them. */
-    private static UnivariateFunction forSolver(UnivariateFunction g, double nearEnd) {
-        if (g.value(nearEnd) > 0) {
-            return g;
-        }
+    /**
+     * A rising g has its event at any zero, so the solver may stop on one. A falling g must pass its zeros, so they are
+     * shown as clearly positive.
+     */
+    private static UnivariateFunction forSolver(UnivariateFunction g, double farEnd) {
+        double zero = Math.max(0, -g.value(farEnd));
         return t -> {
             double value = g.value(t);
-            return value == EventAdapter.TRACE ? 0 : value;
+            return value > 0 && value <= EventAdapter.TRACE ? zero : value;
         };
     }
 

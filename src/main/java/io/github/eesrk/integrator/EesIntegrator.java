@@ -1,6 +1,5 @@
 package io.github.eesrk.integrator;
 
-import io.github.eesrk.integrator.internal.DenseOutput;
 import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.scheme.EesScheme;

@@ -24,6 +24,7 @@ final class Detector implements ODEEventDetector, ODEEventHandler {
     private Action action = Action.CONTINUE;
     private UnaryOperator<ODEState> reset = UnaryOperator.identity();
     private AdaptableInterval interval = (state, forward) -> Double.POSITIVE_INFINITY;
+    private Runnable effect = () -> {};
     private double accuracy = 1e-12;
 
     Detector(ToDoubleFunction<ODEStateAndDerivative> g) {
@@ -46,6 +47,11 @@ final class Detector implements ODEEventDetector, ODEEventHandler {
     Detector resetting(UnaryOperator<ODEState> value) {
         reset = value;
         return then(Action.RESET_STATE);
+    }
+
+    Detector doing(Runnable value) {
+        effect = value;
+        return this;
     }
 
     Detector every(double value) {
@@ -83,6 +89,7 @@ final class Detector implements ODEEventDetector, ODEEventHandler {
     @Override
     public Action eventOccurred(ODEStateAndDerivative state, ODEEventDetector detector, boolean increasing) {
         log.add(new Event(this, state.getTime(), increasing));
+        effect.run();
         return action;
     }
 

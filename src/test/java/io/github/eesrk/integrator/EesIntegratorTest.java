@@ -260,30 +260,4 @@ class EesIntegratorTest {
         assertThat(integrator.integrate(CLOCK, state(0, 0), 1).getTime()).isEqualTo(1);
         assertThat(cleared.events()).isEmpty();
     }
-
-    @ParameterizedTest
-    @MethodSource(CATALOGUE)
-    void denseOutputSurvivesSerialization(EesScheme scheme) throws Exception {
-        DenseOutputModel model = spiralModel(scheme);
-        assertSame(
-                Serialization.copy(model, DenseOutputModel.class).getInterpolatedState(0.33),
-                model.getInterpolatedState(0.33));
-    }
-
-    @Test
-    void storedDenseOutputOfFormatOneOpens() throws Exception {
-        DenseOutputModel stored = Serialization.fixture("dense-output-0.1.0.ser", DenseOutputModel.class);
-        assertThat(stored.getFinalTime()).isEqualTo(0.5);
-        for (double t : new double[] {0, 0.04, 0.15, 0.33, 0.5}) {
-            assertThat(stored.getInterpolatedState(t).getPrimaryState()).containsExactly(spiral(t), within(1e-10));
-        }
-    }
-
-    static DenseOutputModel spiralModel(EesScheme scheme) {
-        EesIntegrator integrator = new EesIntegrator(scheme, 0.1);
-        DenseOutputModel model = new DenseOutputModel();
-        integrator.addStepHandler(model);
-        integrator.integrate(SPIRAL, spiralAt(0), 0.5);
-        return model;
-    }
 }

@@ -7,8 +7,8 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.nonstiff.interpolators.RungeKuttaStateInterpolator;
 
 /**
- * The polynomial that matches states and derivatives at a step's ends and at any further support points. Immutable.
- * The class name and fields are a stored format, pinned by a fixture.
+ * Dense output as release 0.1.0 stored it: the polynomial that matches states and derivatives at a step's ends and at
+ * any further support points. Only reading such a file makes one. The class name and fields are pinned by a fixture.
  */
 final class HermiteStateInterpolator extends RungeKuttaStateInterpolator {
 
@@ -22,10 +22,6 @@ final class HermiteStateInterpolator extends RungeKuttaStateInterpolator {
 
     /** Whether the step is so short that the difference of its states is mostly rounding. */
     private final boolean brief;
-
-    HermiteStateInterpolator(boolean forward, ODEStateAndDerivative[] support, boolean brief, EquationsMapper mapper) {
-        this(forward, support, brief, support[0], support[1], mapper);
-    }
 
     private HermiteStateInterpolator(
             boolean forward,

@@ -1,4 +1,4 @@
-/** Dense output. Not offered to users: any release may change it, though stored interpolators keep opening. */
+/** The plumbing of the integrators, and dense output as 0.1.0 stored it. Not offered to users. */
 @NullMarked
 package io.github.eesrk.integrator.internal;
 

@@ -2,7 +2,7 @@ package io.github.eesrk.cli.reproduce.paper;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.TableauReader;
-import io.github.eesrk.integrator.internal.DenseOutput;
+import io.github.eesrk.integrator.internal.dense.DenseStep;
 import java.util.stream.IntStream;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -80,7 +80,7 @@ enum Baseline {
                     ODEStateAndDerivative previous,
                     ODEStateAndDerivative current,
                     EquationsMapper mapper) {
-                return DenseOutput.cubic(forward, previous, current, mapper);
+                return DenseStep.cubic(forward, previous, current, mapper);
             }
         };
     }
