@@ -1,12 +1,15 @@
 package io.github.eesrk.cli;
 
-import io.github.eesrk.cli.run.RunCommand;
 import io.github.eesrk.cli.analyze.AnalyzeCommand;
+import io.github.eesrk.cli.chaos.ChaosCommand;
 import io.github.eesrk.cli.compare.CompareCommand;
 import io.github.eesrk.cli.input.Converters;
+import io.github.eesrk.cli.lyapunov.LyapunovCommand;
+import io.github.eesrk.cli.orbit.OrbitCommand;
 import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.cli.output.Terminal;
 import io.github.eesrk.cli.reproduce.ReproduceCommand;
+import io.github.eesrk.cli.run.RunCommand;
 import io.github.eesrk.cli.schemes.SchemesCommand;
 import io.github.eesrk.cli.section.SectionCommand;
 import io.github.eesrk.scheme.EesScheme;
@@ -33,6 +36,9 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             SectionCommand.class,
             CompareCommand.class,
+            OrbitCommand.class,
+            LyapunovCommand.class,
+            ChaosCommand.class,
             AnalyzeCommand.class,
             SchemesCommand.class,
             ReproduceCommand.class,

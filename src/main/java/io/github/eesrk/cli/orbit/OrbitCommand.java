@@ -1,0 +1,152 @@
+package io.github.eesrk.cli.orbit;
+
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Csv;
+import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.OutputFile;
+import io.github.eesrk.cli.output.Summary;
+import io.github.eesrk.cli.plots.PlotFile;
+import io.github.eesrk.cli.system.Energy;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SectionOptions;
+import io.github.eesrk.cli.system.StepOptions;
+import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.dynamics.OrbitSearch;
+import io.github.eesrk.dynamics.PeriodicOrbit;
+import io.github.eesrk.scheme.EesScheme;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.ode.ODEState;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ees orbit}: finds a periodic orbit. */
+@Command(
+        name = "orbit",
+        description = "Finds and draws a periodic orbit, and prints its period and Floquet multipliers.",
+        footer = "%nThe start is the guess. If that fails and was not given by --state, the points where its own orbit"
+                + " nearly closes are tried.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class OrbitCommand implements Runnable {
+
+    /** The default longest period, in spans of {@code ees run}. */
+    private static final double RUNS_TO_WAIT = 5;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SystemOptions systemOptions;
+
+    @Mixin
+    private SectionOptions sectionOptions;
+
+    @Option(names = "--returns", paramLabel = "N", description = "The crossings in one period; else 1 to 8 are tried.")
+    private @Nullable Integer returns;
+
+    @Option(
+            names = "--hold",
+            paramLabel = "NAME",
+            split = ",",
+            description = "What keeps its value at the start: variables, 'energy' or 'nothing'. By default the energy,"
+                    + " if it is conserved.")
+    private @Nullable List<String> held;
+
+    @Option(names = "--longest-period", paramLabel = "T", description = "How long to wait for the returns.")
+    private @Nullable Double longestPeriod;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "E",
+            description = "How far the orbit may stay open, as a share of its extent; 1e-7 by default.")
+    private @Nullable Double gap;
+
+    @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_6_11 by default.")
+    private @Nullable EesScheme scheme;
+
+    @Mixin
+    private StepOptions stepOptions;
+
+    @Option(names = "--axes", paramLabel = "X,Y", description = "The two quantities to plot, such as x,y.")
+    private @Nullable String axes;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            defaultValue = "orbit.png",
+            description = "The picture, .png or .svg; ${DEFAULT-VALUE} by default.")
+    private Path plotPath;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write states along one period.")
+    private @Nullable Path csvPath;
+
+    @Option(names = "--json", description = "Print the figures as one JSON object.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        NamedSystem system = systemOptions.load(sectionOptions);
+        system.refuseEvents("ees orbit");
+        Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_6_11);
+        double wait = longestPeriod == null
+                ? RUNS_TO_WAIT * Math.abs(system.defaults().spans().run())
+                : longestPeriod;
+        Guesses guesses = new Guesses(system, stepping, search(system), wait, returns);
+        OrbitPlot plot = OrbitPlot.of(system, axes);
+        PlotFile plotFile = PlotFile.checked(plotPath);
+        OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
+        OutputFile.checkDistinct(csvFile, plotFile.file());
+
+        Guesses.Found found = guesses.find(!spec.commandLine().getParseResult().hasMatchedOption("--state"));
+        OrbitReport report = new OrbitReport(system, stepping, found);
+        List<ODEState> path = report.path();
+        plotFile.write(plot.chart(report.title(), path));
+        if (csvFile != null) {
+            Csv.write(csvFile, system.columns(), csv -> {
+                for (ODEState state : path) {
+                    system.writeRow(csv, state.getTime(), state.getPrimaryState());
+                }
+            });
+        }
+        print(report);
+    }
+
+    private OrbitSearch search(NamedSystem system) {
+        OrbitSearch search = gap == null ? PeriodicOrbit.search() : PeriodicOrbit.search().withTolerance(gap);
+        for (Map.Entry<String, Double> angle : system.defaults().turns().entrySet()) {
+            search = search.withAngle(system.variables().indexOf(angle.getKey()), angle.getValue());
+        }
+        List<String> byDefault = system.invariant().isPresent() ? List.of("energy") : List.of();
+        for (String name : held == null ? byDefault : held) {
+            if (name.equalsIgnoreCase("energy")) {
+                Energy energy = system.invariant()
+                        .orElseThrow(() -> new BadInputException(
+                                system.name() + " is not known to conserve energy; name an --invariant to hold"));
+                search = search.holding(energy::at, system.initialEnergy());
+            } else if (!name.equalsIgnoreCase("nothing")) {
+                search = search.holdingCoordinate(system.formulas().variable("--hold", name));
+            }
+        }
+        return search;
+    }
+
+    private void print(OrbitReport report) {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            Json.print(out, report.json());
+            return;
+        }
+        report.print(out);
+        Summary.line(out, "Plot", plotPath);
+        if (csvPath != null) {
+            Summary.line(out, "CSV", csvPath);
+        }
+    }
+}
