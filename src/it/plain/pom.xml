@@ -9,6 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <hipparchus.version>4.0.3</hipparchus.version>
   </properties>
 
   <dependencies>
@@ -38,7 +39,34 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <systemPropertyVariables>
+            <hipparchus.version>${hipparchus.version}</hipparchus.version>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Needs Java 21. -->
+    <profile>
+      <id>hipparchus-5</id>
+      <properties>
+        <hipparchus.version>5.0</hipparchus.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.hipparchus</groupId>
+          <artifactId>hipparchus-core</artifactId>
+          <version>${hipparchus.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.hipparchus</groupId>
+          <artifactId>hipparchus-ode</artifactId>
+          <version>${hipparchus.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -25,8 +25,9 @@ class ClassPathTest {
                 .sorted()
                 .toList();
 
+        String release = System.getProperty("hipparchus.version") + ".jar";
         assertEquals(
-                List.of("ees-hipparchus-0.2.0.jar", "hipparchus-core-4.0.3.jar", "hipparchus-ode-4.0.3.jar"), jars);
+                List.of("ees-hipparchus-0.2.0.jar", "hipparchus-core-" + release, "hipparchus-ode-" + release), jars);
     }
 
     /** Frameworks and scripting languages reflect, and then every type in a signature must be present. */

@@ -11,21 +11,27 @@ import io.github.eesrk.adjoint.Sensitivity;
 import io.github.eesrk.analysis.Analysis;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.TableauReader;
+import io.github.eesrk.dynamics.Lyapunov;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesFieldIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.stepping.InPlaceODE;
 import java.util.List;
+import org.hipparchus.ode.DenseOutputModel;
 import org.hipparchus.ode.FieldExpandableODE;
 import org.hipparchus.ode.FieldODEState;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.util.Binary64;
 import org.hipparchus.util.Binary64Field;
@@ -89,6 +95,31 @@ class EveryPackageTest {
 
         assertEquals(Math.exp(-1), end.getPrimaryState()[0], TOLERANCE);
         assertEquals(Math.exp(-1), fieldEnd.getPrimaryState()[0].getReal(), TOLERANCE);
+    }
+
+    @Test
+    void stepHandlersAndAdaptiveSteps() {
+        for (ODEIntegrator integrator :
+                List.of(new EesIntegrator(SCHEME, STEP), new EesAdaptiveIntegrator(SCHEME, 0, 1, 1e-13, 1e-13))) {
+            DenseOutputModel model = new DenseOutputModel();
+            integrator.addStepHandler(model);
+
+            integrator.integrate(new Decay(), START, 1);
+
+            assertEquals(Math.exp(-0.33), model.getInterpolatedState(0.33).getPrimaryState()[0], TOLERANCE);
+        }
+    }
+
+    @Test
+    void modelAndDynamics() {
+        Model decay = Model.of(1, 1, (t, y, p) -> new Expression[] {y[0].multiply(p[0]).negate()});
+
+        ODEState end = new EesIntegrator(SCHEME, STEP).integrate(decay.with(1), START, 1);
+        double[] exponents = Lyapunov.spectrum(new EesIntegrator(SCHEME, STEP), decay.with(1), START, 10)
+                .exponents();
+
+        assertEquals(Math.exp(-1), end.getPrimaryState()[0], TOLERANCE);
+        assertArrayEquals(new double[] {-1}, exponents, TOLERANCE);
     }
 
     @Test
