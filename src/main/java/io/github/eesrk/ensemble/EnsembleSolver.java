@@ -1,5 +1,6 @@
 package io.github.eesrk.ensemble;
 
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;
@@ -51,6 +52,27 @@ public final class EnsembleSolver {
         this.step = step;
         this.integrators = integrators;
         this.limits = limits;
+    }
+
+    /**
+     * Makes a solver that gives each member steps of its own by an {@link EesAdaptiveIntegrator}, on threads. Its jobs
+     * refuse a batch.
+     *
+     * @param scheme the scheme
+     * @param minStep the least step size
+     * @param maxStep the greatest step size
+     * @param absoluteTolerance the absolute error allowed in a step
+     * @param relativeTolerance the relative error allowed in a step
+     * @return the solver
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the integrator refuses these settings
+     */
+    public static EnsembleSolver adaptive(
+            EesScheme scheme, double minStep, double maxStep, double absoluteTolerance, double relativeTolerance) {
+        AdaptiveIntegrators integrators =
+                new AdaptiveIntegrators(scheme, minStep, maxStep, absoluteTolerance, relativeTolerance);
+        // Refuses once what would be refused for every member.
+        integrators.apply(0);
+        return using(integrators);
     }
 
     /**

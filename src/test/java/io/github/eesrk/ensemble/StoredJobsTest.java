@@ -7,6 +7,7 @@ import static io.github.eesrk.ensemble.Systems.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.eesrk.ensemble.VisitsTest.Diary;
 import io.github.eesrk.problems.GalacticBatch;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.problems.HenonHeilesBatch;
@@ -36,6 +37,72 @@ class StoredJobsTest {
     record Deaf() implements StateListener, Serializable {
         @Override
         public void onState(int member, double t, double[] y) {}
+    }
+
+    record Energy() implements MemberQuantity {
+        @Override
+        public double value(int member, double t, double[] y) {
+            return new HenonHeiles().energy(y);
+        }
+    }
+
+    record Escape() implements MemberCondition {
+        @Override
+        public boolean holds(int member, double t, double[] y) {
+            return y[1] > 1.1;
+        }
+    }
+
+    record Unchanged<E>() implements Extension<E> {
+        @Override
+        public E apply(E own) {
+            return own;
+        }
+    }
+
+    record Diaries() implements MemberFunction<Diary> {
+        @Override
+        public Diary apply(int member) {
+            return new Diary((t, y) -> t < 3 + member);
+        }
+    }
+
+    /** The fixture jobs-0.2.0.ser is this list as release 0.2.0 wrote it. */
+    static List<EnsembleJob<?>> jobsWithLimits() {
+        double[][] states = {{0, 0.1, 0.4, 0}, {0, 0.9, 0, 0.5}, {9, 0, 9, 0}};
+        Ensemble ordinary = Ensemble.of(new Equations(), states);
+        Ensemble extended = Ensemble.batch(new HenonHeilesBatch(), states)
+                .extended(own -> own, new Unchanged<>(), new Unchanged<>());
+        EnsembleSolver limited = SOLVER.conserving(new Energy(), 1e-4).endingWhen(new Escape());
+        EnsembleSolver adaptive = EnsembleSolver.adaptive(EesScheme.EES_6_11, 1e-6, 1, 1e-9, 1e-8);
+        return List.of(
+                limited.finalStates(ordinary, 0, 9),
+                limited.visits(extended, 0, Double.POSITIVE_INFINITY, 7, new Diaries())
+                        .split(2)
+                        .get(0),
+                adaptive.endingWhen(new Escape())
+                        .samples(ordinary, 0, new double[] {0.1, 4})
+                        .split(2)
+                        .get(1));
+    }
+
+    @Test
+    void jobsStoredByTheSecondReleaseStillRun() throws Exception {
+        List<EnsembleJob<?>> stored = fixture("jobs-0.2.0.ser", List.class);
+        assertThat(stored).hasSameSizeAs(jobsWithLimits());
+        for (int i = 0; i < stored.size(); i++) {
+            assertThat(exact(stored.get(i).collect(HERE)))
+                    .isEqualTo(exact(jobsWithLimits().get(i).collect(HERE)));
+        }
+    }
+
+    /** The fixture results-0.2.0.ser holds the results of the first job with limits. */
+    @Test
+    void resultsStoredByTheSecondReleaseStillOpen() throws Exception {
+        List<MemberResult<double[]>> stored = fixture("results-0.2.0.ser", List.class);
+        assertThat(stored).extracting(result -> result.endedAt().isPresent()).containsExactly(false, true, false);
+        assertThat(stored.get(2).failure().orElseThrow()).hasMessageContaining("drifted");
+        assertThat(exact(stored)).isEqualTo(exact(jobsWithLimits().get(0).collect(HERE)));
     }
 
     /** The fixture jobs-0.1.0.ser is this list as release 0.1.0 wrote it. */
@@ -69,6 +136,7 @@ class StoredJobsTest {
     void resultsStoredByTheFirstReleaseStillOpen() throws Exception {
         List<MemberResult<double[]>> stored = fixture("results-0.1.0.ser", List.class);
         assertThat(stored).extracting(result -> result.failure().isPresent()).containsExactly(false, true);
+        assertThat(stored).allMatch(result -> result.endedAt().isEmpty());
         assertThat(stored).extracting(MemberResult::member).containsExactly(1, 2);
         assertThat(stored.get(0).value())
                 .isEqualTo(jobs().get(0).collect(HERE).get(0).value());

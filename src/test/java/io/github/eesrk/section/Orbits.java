@@ -2,6 +2,7 @@ package io.github.eesrk.section;
 
 import static io.github.eesrk.Equations.ode;
 
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.DoubleUnaryOperator;
@@ -33,6 +34,7 @@ final class Orbits {
         return Stream.<Supplier<ODEIntegrator>>of(
                         () -> new EesIntegrator(EesScheme.EES_2_7, 0.1),
                         () -> new EesIntegrator(EesScheme.EES_8_17, 0.25),
+                        () -> new EesAdaptiveIntegrator(EesScheme.EES_6_11, 0, 100, 1e-11, 1e-11),
                         () -> new ClassicalRungeKuttaIntegrator(0.1),
                         () -> new LutherIntegrator(0.125),
                         () -> new DormandPrince54Integrator(1e-9, 100, 1e-9, 1e-9),

@@ -302,7 +302,12 @@ final class CrossingFinder {
     }
 
     private boolean restsOnLevel(double newValue, double newSlope) {
-        return scannedLength > 0 && newValue == value && value == levels.at(place) && !leftSurface && slope == 0 && newSlope == 0;
+        return scannedLength > 0
+                && newValue == value
+                && value == levels.at(place)
+                && !leftSurface
+                && slope == 0
+                && newSlope == 0;
     }
 
     private static double inset(double level, double distance) {
@@ -354,7 +359,9 @@ final class CrossingFinder {
     private boolean fits(Piece piece, Sample inside) {
         double allowed = GOOD_FIT * (Math.abs(piece.rise()) + piece.bend())
                 + HARMLESS * levels.distance(inside.value())
-                + Math.max(inside.band(), Math.max(piece.start().band(), piece.end().band()));
+                + Math.max(
+                        inside.band(),
+                        Math.max(piece.start().band(), piece.end().band()));
         return piece.misfit(inside) <= allowed;
     }
 

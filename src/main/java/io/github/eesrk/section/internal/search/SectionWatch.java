@@ -82,7 +82,7 @@ public final class SectionWatch {
     public boolean reportUpTo(double time) {
         while (stopReason == null && isDue(time)) {
             Hit hit = found.poll();
-            if (hit == null || isAfter(hit.eventTime(), deadline)) {
+            if (hit == null || isAfter(hit.time(), deadline)) {
                 stopReason = StopReason.WAIT_EXCEEDED;
                 break;
             }
@@ -91,7 +91,7 @@ public final class SectionWatch {
                 stopReason = StopReason.CROSSING_LIMIT;
                 break;
             }
-            deadline = justAfter(hit.eventTime(), rules.longestWait());
+            deadline = justAfter(hit.time(), rules.longestWait());
             schedule();
         }
         if (!isAfter(finder.time(), time)) {
@@ -180,7 +180,7 @@ public final class SectionWatch {
     private void schedule() {
         if (stopReason == null) {
             Hit first = found.peek();
-            nextEventTime = first == null || isAfter(first.eventTime(), deadline) ? deadline : first.eventTime();
+            nextEventTime = first == null || isAfter(first.time(), deadline) ? deadline : first.eventTime();
         }
     }
 

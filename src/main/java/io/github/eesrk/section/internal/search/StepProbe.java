@@ -11,6 +11,7 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver.Interval;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.ode.ODEStateAndDerivative;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a surface along one step's dense output, and solves for points on it. */
 final class StepProbe {
@@ -24,6 +25,7 @@ final class StepProbe {
     /** How closely a root is bracketed, as a share of the step. */
     static final double BRACKET = 1e-12;
 
+    private static final int NEWTON_ROUNDS = 4;
     private static final int SOLVER_ORDER = 5;
     private static final int SOLVER_EVALUATIONS = 1000;
     private static final int MOST_WORK = 1_000_000;
@@ -36,6 +38,7 @@ final class StepProbe {
     private final double length;
     private final double middle;
     private int work;
+    private @Nullable ODEStateAndDerivative last;
 
     StepProbe(Rules rules, Band band, DoubleFunction<ODEStateAndDerivative> orbit, double from, double to) {
         this.surface = rules.surface();
@@ -56,10 +59,10 @@ final class StepProbe {
     }
 
     /** Shows the band a step's ends before either is sampled. */
-    void survey(double from, ODEStateAndDerivative first, double to, ODEStateAndDerivative last) {
+    void survey(double from, ODEStateAndDerivative first, double to, ODEStateAndDerivative end) {
         band.includeDistance(levels.distance(value(from, first.getPrimaryState())));
-        band.includeDistance(levels.distance(value(to, last.getPrimaryState())));
-        band.include(last.getPrimaryState());
+        band.includeDistance(levels.distance(value(to, end.getPrimaryState())));
+        band.include(end.getPrimaryState());
     }
 
     Sample sample(double time, ODEStateAndDerivative state, double pieceLength) {
@@ -77,7 +80,7 @@ final class StepProbe {
         double level = levels.at(from + sign);
         double time = root(piece, level, sign);
         spendWork(time);
-        ODEStateAndDerivative state = orbit.apply(time);
+        ODEStateAndDerivative state = stateAt(time);
         double[] y = state.getPrimaryState();
         double[] rate = derivative(time, state);
 
@@ -107,9 +110,17 @@ final class StepProbe {
         if (sign * (end.value() - level) <= 0) {
             return end.time();
         }
+        if (surface instanceof Surface.Clock) {
+            return level;
+        }
+        double tolerance = Math.min(accuracy, BRACKET * length);
+        double quick = surface instanceof Surface.General ? Double.NaN : newton(piece, level, tolerance);
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
         // Scaled, because the solver multiplies values to compare their signs.
         UnivariateFunction gap = t -> (valueIn(piece, t) - level) / piece.rise();
-        Interval bracket = new BracketingNthOrderBrentSolver(0, Math.min(accuracy, BRACKET * length), 0, SOLVER_ORDER)
+        Interval bracket = new BracketingNthOrderBrentSolver(0, tolerance, 0, SOLVER_ORDER)
                 .solveInterval(
                         SOLVER_EVALUATIONS,
                         gap,
@@ -117,6 +128,43 @@ final class StepProbe {
                         Math.max(start.time(), end.time()));
         // The far side, so that a run resumed from here does not cross again.
         return piece.duration() > 0 ? bracket.getRightAbscissa() : bracket.getLeftAbscissa();
+    }
+
+    /**
+     * Where the slope is exact, Newton's method from the root of the piece's cubic reads the dense output once or twice,
+     * and a bracketing solver a dozen times. Returns a time just beyond the root, or NaN if it does not get there.
+     */
+    private double newton(Piece piece, double level, double accuracyInTime) {
+        double time =
+                piece.start().time() + piece.duration() * (level - piece.start().value()) / piece.rise();
+        for (int round = 0; round < NEWTON_ROUNDS; round++) {
+            Sample model = piece.cubicAt(time);
+            time += (level - model.value()) / model.slope();
+        }
+        double tolerance = Math.copySign(Math.max(accuracyInTime, 2 * Math.ulp(time)), piece.duration());
+        for (int round = 0; round < NEWTON_ROUNDS; round++) {
+            time += tolerance / 2;
+            double share = (time - piece.start().time()) / piece.duration();
+            if (!(share > 0 && share < 1)) {
+                break;
+            }
+            ODEStateAndDerivative state = stateAt(time);
+            double[] y = state.getPrimaryState();
+            double beyond = (value(time, y) - level) / surface.slope(time, y, derivative(time, state), 0);
+            if (beyond / tolerance >= 0 && beyond / tolerance <= 1) {
+                return time;
+            }
+            time -= beyond;
+        }
+        return Double.NaN;
+    }
+
+    /** Remembers the last state, which is that at a root once it has been found. */
+    private ODEStateAndDerivative stateAt(double time) {
+        if (last == null || last.getTime() != time) {
+            last = orbit.apply(time);
+        }
+        return last;
     }
 
     /** The Adams and Gragg-Bulirsch-Stoer interpolators divide 0 by 0 at one end of a step, but not just inside it. */
