@@ -87,7 +87,8 @@ class OrekitConsumerTest {
             propagator.setInitialState(new FieldSpacecraftState<>(orbit));
             List<Vector3D> positions = new ArrayList<>();
             propagator.setStepHandler(
-                    new Binary64(100), state -> positions.add(state.getPosition().toVector3D()));
+                    new Binary64(100),
+                    state -> positions.add(state.getPosition().toVector3D()));
 
             propagator.propagate(orbit.getDate().shiftedBy(1000));
 

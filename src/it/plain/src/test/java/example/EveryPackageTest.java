@@ -112,7 +112,8 @@ class EveryPackageTest {
 
     @Test
     void modelAndDynamics() {
-        Model decay = Model.of(1, 1, (t, y, p) -> new Expression[] {y[0].multiply(p[0]).negate()});
+        Model decay = Model.of(
+                1, 1, (t, y, p) -> new Expression[] {y[0].multiply(p[0]).negate()});
 
         ODEState end = new EesIntegrator(SCHEME, STEP).integrate(decay.with(1), START, 1);
         double[] exponents = Lyapunov.spectrum(new EesIntegrator(SCHEME, STEP), decay.with(1), START, 10)

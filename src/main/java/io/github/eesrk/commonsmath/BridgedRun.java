@@ -86,7 +86,9 @@ final class BridgedRun {
     private @Nullable ODEState stepOfEngine() {
         reopenEachStep();
         ODEState engineStart = engine.getStepStart();
-        return engineStart == null || (opening - engineStart.getTime()) * (finalTime - opening) > 0 ? null : engineStart;
+        return engineStart == null || (opening - engineStart.getTime()) * (finalTime - opening) > 0
+                ? null
+                : engineStart;
     }
 
     /**

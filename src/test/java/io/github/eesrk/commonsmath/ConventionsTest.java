@@ -52,7 +52,8 @@ class ConventionsTest {
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void zeroIsPositive(UnivariateSolver solver) {
         for (DoubleUnaryOperator g : WITH_ZEROS) {
-            Log expected = events(new ClassicalRungeKuttaIntegrator(STEP), g, new BracketingNthOrderBrentSolver(1e-6, 5));
+            Log expected =
+                    events(new ClassicalRungeKuttaIntegrator(STEP), g, new BracketingNthOrderBrentSolver(1e-6, 5));
             Log actual = events(new CommonsMathEesIntegrator(EesScheme.EES_4_9, STEP), g, solver);
 
             assertThat(actual.names()).as("function %d", WITH_ZEROS.indexOf(g)).isEqualTo(expected.names());
@@ -66,8 +67,8 @@ class ConventionsTest {
     @ValueSource(booleans = {false, true})
     void aStepsFirstEvaluationBelongsToIt(boolean watched) {
         double[] ends = new double[2];
-        List<FirstOrderIntegrator> integrators = List.of(
-                new ClassicalRungeKuttaIntegrator(STEP), new CommonsMathEesIntegrator(EesScheme.EES_4_9, STEP));
+        List<FirstOrderIntegrator> integrators =
+                List.of(new ClassicalRungeKuttaIntegrator(STEP), new CommonsMathEesIntegrator(EesScheme.EES_4_9, STEP));
         for (int k = 0; k < 2; k++) {
             FirstOrderIntegrator integrator = integrators.get(k);
             if (watched) {

@@ -60,7 +60,8 @@ class DenseAccuracyTest {
     @ParameterizedTest
     @MethodSource("schemes")
     void aFieldInterpolatesAsDoublesDo(EesScheme scheme) {
-        assertThat(midpoints(new Binary64Integrator(scheme, 0.375))).isDeepEqualTo(midpoints(new EesIntegrator(scheme, 0.375)));
+        assertThat(midpoints(new Binary64Integrator(scheme, 0.375)))
+                .isDeepEqualTo(midpoints(new EesIntegrator(scheme, 0.375)));
     }
 
     @ParameterizedTest

@@ -28,8 +28,7 @@ class DropInContractTest {
             ODEIntegrator integrator =
                     subject.with(0.5, reset, Detector.at(sign * 2.2).then(Action.STOP));
 
-            assertThat(integrator
-                            .integrate(CLOCK, state(0, 0), sign * Double.POSITIVE_INFINITY)
+            assertThat(integrator.integrate(CLOCK, state(0, 0), sign * Double.POSITIVE_INFINITY)
                             .getPrimaryState()[0])
                     .isCloseTo(sign * 2.2, within(1e-11));
         }
@@ -62,8 +61,8 @@ class DropInContractTest {
         Detector soon = Detector.at(1.4);
         Detector later = new Detector(state -> 2.5 - state.getTime());
         ODEIntegrator integrator = subject.with(1);
-        integrator.addEventDetector(Detector.at(1.2).doing(() -> List.of(past, soon, later)
-                .forEach(integrator::addEventDetector)));
+        integrator.addEventDetector(
+                Detector.at(1.2).doing(() -> List.of(past, soon, later).forEach(integrator::addEventDetector)));
         integrator.integrate(CLOCK, state(0, 0), 3);
 
         assertThat(past.events()).isEmpty();
@@ -92,7 +91,8 @@ class DropInContractTest {
         integrator.addStepHandler(step -> {
             if (integrator.getEventDetectors().isEmpty()) {
                 integrator.addEventDetector(Detector.at(2.2).then(Action.STOP));
-                integrator.addEventDetector(Detector.at(step.getCurrentState().getTime() / 2).then(Action.STOP));
+                integrator.addEventDetector(
+                        Detector.at(step.getCurrentState().getTime() / 2).then(Action.STOP));
             }
         });
 
@@ -101,7 +101,8 @@ class DropInContractTest {
 
     @Contract
     void theEquationsMayAttachWatchersToARunThatHadNone(Subject subject) {
-        double[] unwatched = subject.with(0.25).integrate(CIRCLE, circleAt(0), 3).getPrimaryState();
+        double[] unwatched =
+                subject.with(0.25).integrate(CIRCLE, circleAt(0), 3).getPrimaryState();
         for (double from : new double[] {0, 0.1, 1.1}) {
             ODEIntegrator integrator = subject.with(0.25);
             Detector detector = Detector.at(2.1);

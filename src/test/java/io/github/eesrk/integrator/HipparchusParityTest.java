@@ -55,7 +55,8 @@ class HipparchusParityTest {
         EesIntegrator integrator = new EesIntegrator(scheme, 0.01);
         for (int pass = 0; pass < 2; pass++) {
             assertThat(integrator.integrate(new Remembering(), circleAt(0), 1).getPrimaryState())
-                    .containsExactly(integrator.integrate(CIRCLE, circleAt(0), 1).getPrimaryState());
+                    .containsExactly(
+                            integrator.integrate(CIRCLE, circleAt(0), 1).getPrimaryState());
             integrator.addStepEndHandler((state, forward) -> Action.RESET_DERIVATIVES);
             Subject.recordSteps(integrator);
         }

@@ -72,6 +72,7 @@ class ClientHabitsTest {
 
         assertThat(new PropagatorsParallelizer(pair, steps -> {}).propagate(EPOCH, LowOrbit.END))
                 .hasSize(2)
-                .allSatisfy(state -> assertThat(state.getDate().durationFrom(EPOCH)).isCloseTo(500, within(1e-6)));
+                .allSatisfy(
+                        state -> assertThat(state.getDate().durationFrom(EPOCH)).isCloseTo(500, within(1e-6)));
     }
 }

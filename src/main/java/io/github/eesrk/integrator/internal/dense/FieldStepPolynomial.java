@@ -95,7 +95,9 @@ final class FieldStepPolynomial<T extends CalculusFieldElement<T>> {
         boolean empty = h.getReal() == 0;
         T share = empty ? zero : distance.divide(h);
         T swing = share.square().multiply(share.multiply(-2.0).add(3 * side));
-        T swingRate = empty ? zero : share.multiply(6.0).multiply(share.negate().add(side)).divide(h);
+        T swingRate = empty
+                ? zero
+                : share.multiply(6.0).multiply(share.negate().add(side)).divide(h);
         // Far outside the step, what rounding leaves in a defect's derivatives would swamp them.
         boolean near = side * share.getReal() >= -StepPolynomial.REACH;
         for (int j = 0; j < y.length; j++) {

@@ -96,7 +96,8 @@ public final class Audience {
     }
 
     private void read() {
-        List<DetectorWatch> kept = new ArrayList<>(clearingsSeen == watchers.clearings() ? List.of(watches) : List.of());
+        List<DetectorWatch> kept =
+                new ArrayList<>(clearingsSeen == watchers.clearings() ? List.of(watches) : List.of());
         List<? extends ODEEventDetector> detectors = watchers.detectors();
         for (ODEEventDetector added : detectors.subList(kept.size(), detectors.size())) {
             kept.add(new DetectorWatch(added, finalTime));

@@ -38,7 +38,8 @@ final class SideTracker {
     int firstSide(ODEEventDetector detector, ODEStateInterpolator step) {
         double start = step.getPreviousState().getTime();
         double end = step.getCurrentState().getTime();
-        double checkInterval = detector.getMaxCheckInterval().currentInterval(step.getPreviousState(), step.isForward());
+        double checkInterval =
+                detector.getMaxCheckInterval().currentInterval(step.getPreviousState(), step.isForward());
         double length = Math.abs(end - start);
         double offset = 0;
         double value = detector.g(step.getPreviousState());
@@ -73,7 +74,8 @@ final class SideTracker {
 
     /** What Hipparchus is told of a zero at the given time. */
     double atZero(ODEEventDetector detector, ODEStateInterpolator step, double time) {
-        double stepSize = step.getCurrentState().getTime() - step.getPreviousState().getTime();
+        double stepSize =
+                step.getCurrentState().getTime() - step.getPreviousState().getTime();
         double shift = Math.max(accuracy, Math.ulp(time));
         double ahead = detector.g(step.getInterpolatedState(step.isForward() ? time + shift : time - shift));
         if (ahead == 0) {

@@ -42,7 +42,9 @@ public final class Watchers {
     }
 
     public boolean isEmpty() {
-        return stepHandlers().isEmpty() && detectors().isEmpty() && stepEndHandlers().isEmpty();
+        return stepHandlers().isEmpty()
+                && detectors().isEmpty()
+                && stepEndHandlers().isEmpty();
     }
 
     public boolean isCubicForHandlers() {

@@ -62,7 +62,8 @@ final class DetectorAdapter<T extends CalculusFieldElement<T>> implements Placin
             eventTime = base;
         } else {
             UnaryOperator<T> g = t -> detector.g(step.getInterpolatedState(t));
-            double length = rest.getCurrentState().getTime() - rest.getPreviousState().getTime();
+            double length =
+                    rest.getCurrentState().getTime() - rest.getPreviousState().getTime();
             eventTime = base.add(RootLift.shift(g, value -> wide ? value : value.getAddendum(), base, length));
         }
         return new CarriedState(time, step.getInterpolatedState(eventTime));

@@ -46,11 +46,15 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         this.scheme = scheme;
         this.finalTime = field.getZero();
         this.watchers = new Watchers(
-                () -> owner.getStepHandlers().stream().map(StepHandlerAdapter::new).toList(),
+                () -> owner.getStepHandlers().stream()
+                        .map(StepHandlerAdapter::new)
+                        .toList(),
                 () -> owner.getEventDetectors().stream()
                         .map(detector -> new DetectorAdapter<>(detector, finalTime))
                         .toList(),
-                () -> owner.getStepEndHandlers().stream().map(StepEndAdapter::new).toList());
+                () -> owner.getStepEndHandlers().stream()
+                        .map(StepEndAdapter::new)
+                        .toList());
         usePreciseCoefficients(FieldNumbers.isWide(field));
     }
 

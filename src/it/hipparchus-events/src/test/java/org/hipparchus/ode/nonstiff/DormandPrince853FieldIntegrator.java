@@ -12,7 +12,8 @@ public class DormandPrince853FieldIntegrator<T extends CalculusFieldElement<T>> 
 
     private final EesAdaptiveFieldIntegrator<T> adaptive;
 
-    public DormandPrince853FieldIntegrator(Field<T> field, double minStep, double maxStep, double absolute, double relative) {
+    public DormandPrince853FieldIntegrator(
+            Field<T> field, double minStep, double maxStep, double absolute, double relative) {
         super(field);
         adaptive = new EesAdaptiveFieldIntegrator<>(field, EesScheme.EES_8_17, minStep, maxStep, absolute, relative);
     }
@@ -25,7 +26,8 @@ public class DormandPrince853FieldIntegrator<T extends CalculusFieldElement<T>> 
     FieldODEIntegrator<T> create() {
         double maxStep = adaptive.getMaxStep();
         return adaptive.getMinStep() == maxStep
-                ? new EesFieldIntegrator<>(getField(), EesScheme.EES_8_17, getField().getOne().multiply(maxStep))
+                ? new EesFieldIntegrator<>(
+                        getField(), EesScheme.EES_8_17, getField().getOne().multiply(maxStep))
                 : adaptive;
     }
 }

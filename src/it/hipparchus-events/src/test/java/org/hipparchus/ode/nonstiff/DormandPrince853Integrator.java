@@ -21,8 +21,6 @@ public class DormandPrince853Integrator extends StandIn {
     @Override
     ODEIntegrator create() {
         double maxStep = adaptive.getMaxStep();
-        return adaptive.getMinStep() == maxStep
-                ? new EesIntegrator(EesScheme.EES_8_17, maxStep)
-                : adaptive;
+        return adaptive.getMinStep() == maxStep ? new EesIntegrator(EesScheme.EES_8_17, maxStep) : adaptive;
     }
 }
