@@ -313,6 +313,53 @@
           </execution>
         </executions>
       </plugin>
+      <!--
+        .ci/run holds the API to release 0.1.0, whose jar is kept so that the check needs no history and no published
+        artifact. It is what commit 9371a97 builds on JDK 17.
+      -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/config/ees-hipparchus-0.1.0.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <excludes>
+              <exclude>*.internal</exclude>
+              <exclude>io.github.eesrk.cli</exclude>
+              <!-- Members of package-private interfaces, which are public only in their class files. -->
+              <exclude>io.github.eesrk.analysis.OrderConditions$*</exclude>
+              <exclude>io.github.eesrk.analysis.Ring$*</exclude>
+            </excludes>
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>.*\.analysis\.Ring\$Sum</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
+            <!-- Reported falsely for concrete classes, even new ones. ReleasedInterfacesTest covers the true cases. -->
+            <overrideCompatibilityChangeParameters>
+              <overrideCompatibilityChangeParameter>
+                <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                <binaryCompatible>true</binaryCompatible>
+                <sourceCompatible>true</sourceCompatible>
+                <semanticVersionLevel>MINOR</semanticVersionLevel>
+              </overrideCompatibilityChangeParameter>
+            </overrideCompatibilityChangeParameters>
+            <onlyModified>true</onlyModified>
+            <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
       <!-- Run on request: see docs/architecture.md. -->
       <plugin>
         <groupId>org.pitest</groupId>

@@ -1,11 +1,17 @@
 package io.github.eesrk;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Section;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,7 +24,7 @@ class PackageRulesTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .importUrl(EesScheme.class.getProtectionDomain().getCodeSource().getLocation());
 
-    /** What each package may use beyond the JDK and Hipparchus. A name with a dot is an optional library. */
+    /** What each package may use beyond the JDK, Hipparchus and "internal". A name with a dot is an optional library. */
     private static final Map<String, List<String>> USES = Map.ofEntries(
             entry("internal", List.of()),
             entry("scheme", List.of()),
@@ -27,9 +33,9 @@ class PackageRulesTest {
             entry("section", List.of()),
             entry("adjoint", List.of("scheme", "stepping")),
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
-            entry("model", List.of("scheme", "stepping", "section", "adjoint", "ensemble", "internal", "org.objectweb.asm")),
+            entry("model", List.of("scheme", "stepping", "section", "adjoint", "ensemble", "org.objectweb.asm")),
             entry("dynamics", List.of("scheme", "stepping", "integrator", "section", "adjoint", "ensemble", "model")),
-            entry("analysis", List.of("scheme", "internal")),
+            entry("analysis", List.of("scheme")),
             entry("commonsmath", List.of("scheme", "stepping", "integrator", "org.apache.commons.math3")),
             entry("orekit", List.of("scheme", "stepping", "integrator", "org.orekit")),
             entry("problems", List.of("stepping", "section", "ensemble", "adjoint", "model")));
@@ -42,7 +48,8 @@ class PackageRulesTest {
     @MethodSource("packages")
     void usesOnlyWhatItsRowNames(String name) {
         String[] allowed = Stream.concat(
-                        Stream.concat(Stream.of(name), USES.get(name).stream()).map(PackageRulesTest::pattern),
+                        Stream.concat(Stream.of(name, "internal"), USES.get(name).stream())
+                                .map(PackageRulesTest::pattern),
                         Stream.of("java..", "org.hipparchus..", "org.jspecify.."))
                 .toArray(String[]::new);
         classes()
@@ -61,6 +68,31 @@ class PackageRulesTest {
                 .map(PackageRulesTest::pattern)
                 .toArray(String[]::new);
         classes().should().resideInAnyPackage(known).check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheReaderOfFilesKnowsSectionsInModel() {
+        noClasses()
+                .that(resideInAPackage(pattern("model")).and(not(resideInAPackage("..model.text.."))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(pattern("section"))
+                .check(LIBRARY);
+    }
+
+    /**
+     * Each sub-package counts by itself. Stored sections tie Section to the Rules in its plumbing and those to
+     * Direction, and none of them may move, so that plumbing may use its package's other types, but not Section.
+     */
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.github.eesrk.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        resideInAPackage("io.github.eesrk.section.internal.."),
+                        resideInAPackage("io.github.eesrk.section").and(not(belongToAnyOf(Section.class))))
+                .check(LIBRARY);
     }
 
     private static String pattern(String name) {

@@ -23,7 +23,8 @@ class OdeFilesPageTest {
         Path path = Files.writeString(folder.resolve("pendulum.ode"), page.split("```\\w*", -1)[1]);
 
         OdeFile file = OdeFile.read(path).with("g=1, theta=pi/2");
-        EesIntegrator integrator = new EesIntegrator(EesScheme.EES_4_9, file.options().step());
+        EesIntegrator integrator =
+                new EesIntegrator(EesScheme.EES_4_9, file.options().step());
         file.events().forEach(integrator::addEventDetector);
         Section section = file.section("theta = 0").crossing(Direction.INCREASING);
         Crossings crossings = section.collect(integrator, file.ode(), file.initialState(), 100);

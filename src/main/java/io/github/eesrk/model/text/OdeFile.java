@@ -281,6 +281,8 @@ public final class OdeFile {
     }
 
     private static List<String> spellings(List<Definition> definitions) {
-        return definitions.stream().map(definition -> definition.name.spelling()).toList();
+        return definitions.stream()
+                .map(definition -> definition.name.spelling())
+                .toList();
     }
 }

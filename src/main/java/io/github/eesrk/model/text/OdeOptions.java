@@ -143,7 +143,9 @@ public final class OdeOptions {
         }
         boolean solid = initial("axes") == '3';
         return new Axis(
-                name, settings.ifNumber(letter + (solid ? "min" : "lo")), settings.ifNumber(letter + (solid ? "max" : "hi")));
+                name,
+                settings.ifNumber(letter + (solid ? "min" : "lo")),
+                settings.ifNumber(letter + (solid ? "max" : "hi")));
     }
 
     private @Nullable Definition mapVariable() {

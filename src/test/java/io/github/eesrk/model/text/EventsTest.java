@@ -66,8 +66,8 @@ class EventsTest {
     @ParameterizedTest
     @CsvSource({"1e-9, -1, ''", "1, -1, y=0;", "1, 0, ''", "1e7, -1, ''"})
     void aBallBouncesInAnyUnitOfTime(double unit, int sign, String onFloor) {
-        OdeFile file = file("y'=v/u // v'=-2/u // init y=1 // global " + sign + " y {" + onFloor + "v=-v/2} // par u=" + unit
-                + " // @ dt=" + 0.03 * unit + ",total=" + 2.8 * unit);
+        OdeFile file = file("y'=v/u // v'=-2/u // init y=1 // global " + sign + " y {" + onFloor + "v=-v/2} // par u="
+                + unit + " // @ dt=" + 0.03 * unit + ",total=" + 2.8 * unit);
         assertThat(run(file).getPrimaryState()).containsExactly(new double[] {0.00375, 0.025}, within(1e-10));
     }
 

@@ -79,7 +79,8 @@ class FormulasTest {
     @ParameterizedTest
     @CsvFileSource(resources = "special-functions.csv", delimiter = ';')
     void specialFunctionsHoldOnBothSidesOfEachSeam(String formula, String x, double expected) {
-        double value = file("x'=0").with("x=" + formula.replace("x", x)).initialState().getPrimaryState()[0];
+        double value =
+                file("x'=0").with("x=" + formula.replace("x", x)).initialState().getPrimaryState()[0];
         assertThat(value).isCloseTo(expected, within(2e-12 * Math.abs(expected)));
     }
 

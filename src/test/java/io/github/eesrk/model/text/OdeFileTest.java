@@ -22,7 +22,9 @@ class OdeFileTest {
     @Test
     void followsXppautsOwnTrajectory() {
         // The last line of "xppaut -silent ring.ode", version 6.11, which prints floats.
-        double[] expected = {0.18961631, -0.71878511, -0.66005999, -0.37156904, 0.10630234, 0.020009754, -0.30039161, 0.087311544};
+        double[] expected = {
+            0.18961631, -0.71878511, -0.66005999, -0.37156904, 0.10630234, 0.020009754, -0.30039161, 0.087311544
+        };
         OdeFile file = OdeFile.parse(Texts.ring());
         double[] y = run(file, new ClassicalRungeKuttaIntegrator(0.01)).getPrimaryState();
         assertThat(y).containsExactly(expected, within(2e-7));
@@ -54,7 +56,8 @@ class OdeFileTest {
 
     @Test
     void arraysAndBlocksKeepTheFilesOrder() {
-        OdeFile file = file("%[1..2] // x[j]'=y[J] // y[j]'=[j*10] // % // z[4..3]'=x[j-2] // init x[1..2]=[j], y[j]=5");
+        OdeFile file =
+                file("%[1..2] // x[j]'=y[J] // y[j]'=[j*10] // % // z[4..3]'=x[j-2] // init x[1..2]=[j], y[j]=5");
         assertThat(file.names()).containsExactly("x1", "y1", "x2", "y2", "z4", "z3");
         assertThat(initialRates(file)).containsExactly(5, 10, 5, 20, 2, 1);
     }
@@ -113,7 +116,10 @@ class OdeFileTest {
     })
     void everyWayOfSavingGivesTheSameSystem(String encoding, String mark, String ending, @TempDir Path folder)
             throws IOException {
-        String text = Texts.ring().replace("\ndone\n", "").replace("forced", "forcées").replace(' ', '\t');
+        String text = Texts.ring()
+                .replace("\ndone\n", "")
+                .replace("forced", "forcées")
+                .replace(' ', '\t');
         if (encoding.startsWith("UTF")) {
             text = text.replace('-', '−').replace('\'', '’').replace("\tv3", "\u00A0v3");
         }

@@ -91,6 +91,10 @@ class OdeOptionsTest {
     }
 
     private static Crossings collect(OdeFile file, Section section) {
-        return section.collect(new EesIntegrator(EesScheme.EES_4_9, 0.02), file.ode(), file.initialState(), file.options().end());
+        return section.collect(
+                new EesIntegrator(EesScheme.EES_4_9, 0.02),
+                file.ode(),
+                file.initialState(),
+                file.options().end());
     }
 }

@@ -34,13 +34,19 @@ class ParserPropertiesTest {
 
     private static Arbitrary<Term> terms(int depth) {
         Arbitrary<Term> leaves = Arbitraries.of(
-                new Term("x", 3, X), new Term("a", 3, A), new Term("2", 3, 2), new Term(".5e1", 3, 5), new Term("t", 3, 0));
+                new Term("x", 3, X),
+                new Term("a", 3, A),
+                new Term("2", 3, 2),
+                new Term(".5e1", 3, 5),
+                new Term("t", 3, 0));
         if (depth == 0) {
             return leaves;
         }
         Arbitrary<Term> smaller = terms(depth - 1);
-        Arbitrary<String> operators = Arbitraries.of("+", "-", "|", "*", "/", "&", "<", ">=", "==", "max", "f", "neg", "if");
-        Arbitrary<Term> joined = Combinators.combine(operators, smaller, smaller).as(ParserPropertiesTest::join);
+        Arbitrary<String> operators =
+                Arbitraries.of("+", "-", "|", "*", "/", "&", "<", ">=", "==", "max", "f", "neg", "if");
+        Arbitrary<Term> joined =
+                Combinators.combine(operators, smaller, smaller).as(ParserPropertiesTest::join);
         return Arbitraries.oneOf(leaves, joined, joined, joined);
     }
 
@@ -87,7 +93,9 @@ class ParserPropertiesTest {
 
     @Property(tries = 1500)
     void aDamagedFileIsReadOrRefusedAtAPlaceInIt(
-            @ForAll @IntRange(max = 9999) int where, @ForAll @IntRange(max = 6) int cut, @ForAll("scraps") String scrap) {
+            @ForAll @IntRange(max = 9999) int where,
+            @ForAll @IntRange(max = 6) int cut,
+            @ForAll("scraps") String scrap) {
         String whole = Texts.ring().replace("done", "global 1 u0 {w=1;v0=-v0}\n@ poimap=s,poivar=u1,fold=u2");
         int at = (int) (where * 7919L % (whole.length() - cut));
         String text = whole.substring(0, at) + scrap + whole.substring(at + cut);
@@ -108,7 +116,9 @@ class ParserPropertiesTest {
     @Provide
     Arbitrary<String> scraps() {
         Arbitrary<String> pieces = Arbitraries.oneOf(
-                Arbitraries.strings().withChars("()[]{}=,;'\"#@!%\\\n +-*/^.09jtx").ofMaxLength(2),
+                Arbitraries.strings()
+                        .withChars("()[]{}=,;'\"#@!%\\\n +-*/^.09jtx")
+                        .ofMaxLength(2),
                 Arbitraries.of("i'", "[j]", "[1..2]", "shift(", "sum(", "if(", "pi", "mean", "(0)", "\naux ", "\nd"),
                 Arbitraries.strings().ofLength(1));
         return pieces.list().ofMaxSize(3).map(list -> String.join("", list));

@@ -27,6 +27,7 @@ class RefusalsTest {
             x'=sin((x)                       | line 1, column 7: this "(" has no ")"
             x'=sin(x))                       | line 1, column 10: this ")" has no "("
             x'=x+                            | line 1, column 6: expected a number, a name or "(", but the line ends
+            x'=\033[1m1                      | line 1, column 4: this is a control character
             x'=2x                            | line 1, column 5: expected an operator
             x'=x(1-x)                        | line 1, column 4: "x" is no function
             x'=sin                           | line 1, column 4: "sin" is a function
@@ -121,13 +122,15 @@ class RefusalsTest {
         Path large = Files.write(folder.resolve("large.ode"), new byte[(1 << 20) + 1]);
         assertThatThrownBy(() -> OdeFile.read(large)).hasMessage("the file is larger than 1 MiB");
         Path dash = Files.writeString(folder.resolve("dash.ode"), "x'=–x", Charset.forName("windows-1252"));
-        assertThatThrownBy(() -> OdeFile.read(dash)).hasMessageStartingWith("line 1, column 4: this character is not UTF-8");
+        assertThatThrownBy(() -> OdeFile.read(dash))
+                .hasMessageStartingWith("line 1, column 4: this character is not UTF-8");
     }
 
     @Test
     void textFromOutsideTheFileGetsItsColumn() {
         OdeFile file = file("x'=-rate*x // par rate=1 // !half=rate/2");
-        assertThatThrownBy(() -> file.formula("2*rat")).hasMessage("column 3: unknown name \"rat\"; did you mean \"rate\"?");
+        assertThatThrownBy(() -> file.formula("2*rat"))
+                .hasMessage("column 3: unknown name \"rat\"; did you mean \"rate\"?");
         assertThatThrownBy(() -> file.with("rat", 1)).hasMessage("unknown name \"rat\"; did you mean \"rate\"?");
         assertThatThrownBy(() -> file.with("half=1")).hasMessageStartingWith("column 1: \"half\" is computed");
         assertThatThrownBy(() -> file.with("pi=3")).hasMessageStartingWith("column 1: \"pi\" is computed");

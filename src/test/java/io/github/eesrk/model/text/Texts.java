@@ -38,6 +38,7 @@ final class Texts {
 
     static ODEState run(OdeFile file, ODEIntegrator integrator) {
         file.events().forEach(integrator::addEventDetector);
-        return integrator.integrate(file.ode(), file.initialState(), file.options().end());
+        return integrator.integrate(
+                file.ode(), file.initialState(), file.options().end());
     }
 }

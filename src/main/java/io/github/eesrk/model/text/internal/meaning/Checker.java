@@ -60,8 +60,11 @@ final class Checker {
         boolean result = visit(definition.formula, definition.arguments, false);
         open.remove(open.size() - 1);
         if (result && definition.kind == Kind.DERIVED) {
-            throw definition.name.place().refusal("a derived parameter cannot depend on the time or on a variable;"
-                    + " without its \"!\" it is a fixed quantity, which can");
+            throw definition
+                    .name
+                    .place()
+                    .refusal("a derived parameter cannot depend on the time or on a variable;"
+                            + " without its \"!\" it is a fixed quantity, which can");
         }
         varies.put(definition, result);
         return result;

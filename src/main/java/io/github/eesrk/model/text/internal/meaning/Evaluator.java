@@ -37,7 +37,10 @@ final class Evaluator {
     }
 
     /** What a formula sees besides the file's names: a function's arguments, and the index of a sum. */
-    private record Frame(List<Name> names, List<Expression> arguments, @Nullable Expression index) {}
+    private record Frame(
+            List<Name> names,
+            List<Expression> arguments,
+            @Nullable Expression index) {}
 
     private static final Frame OUTERMOST = new Frame(List.of(), List.of(), null);
 
@@ -59,7 +62,8 @@ final class Evaluator {
 
     static MathIllegalArgumentException tooDeep(Formula formula) {
         return formula.place()
-                .refusal("definitions nest more than " + Limits.DEPTH + " levels deep here, or form a circle by a shift");
+                .refusal("definitions nest more than " + Limits.DEPTH
+                        + " levels deep here, or form a circle by a shift");
     }
 
     static MathIllegalArgumentException outsideSum(Name index) {
@@ -120,7 +124,10 @@ final class Evaluator {
         } else if (formula instanceof Chain chain) {
             value = evaluate(chain.operands().get(0), frame);
             for (int i = 0; i < chain.operators().size(); i++) {
-                value = Builtins.apply(chain.operators().get(i), value, evaluate(chain.operands().get(i + 1), frame));
+                value = Builtins.apply(
+                        chain.operators().get(i),
+                        value,
+                        evaluate(chain.operands().get(i + 1), frame));
             }
         } else {
             value = call((Call) formula, frame);

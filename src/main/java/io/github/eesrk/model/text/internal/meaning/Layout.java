@@ -74,7 +74,8 @@ public final class Layout {
     public Definition variable(Name name, String role) {
         Definition definition = symbols.get(name);
         if (definition.kind != Kind.VARIABLE) {
-            throw name.place().refusal(quoted(name.spelling()) + " has no differential equation, and only a variable " + role);
+            throw name.place()
+                    .refusal(quoted(name.spelling()) + " has no differential equation, and only a variable " + role);
         }
         return definition;
     }
@@ -84,7 +85,8 @@ public final class Layout {
         Definition definition = symbols.get(name);
         if (definition.isAbbreviation() || definition.name.place().line() == 0) {
             throw name.place()
-                    .refusal(quoted(name.spelling()) + " is computed; only parameters, numbers and variables take a value");
+                    .refusal(quoted(name.spelling())
+                            + " is computed; only parameters, numbers and variables take a value");
         }
         return definition;
     }
@@ -96,7 +98,10 @@ public final class Layout {
                     + " semicolon before the momenta, as hamiltonian(q; p)=...");
         }
         if (hamiltonian != null && state.size() != 2 * statements.freedoms) {
-            throw hamiltonian.name.place().refusal("a Hamiltonian stands in place of all equations, but there are others");
+            throw hamiltonian
+                    .name
+                    .place()
+                    .refusal("a Hamiltonian stands in place of all equations, but there are others");
         }
     }
 

@@ -26,7 +26,8 @@ final class SpecialFunctions {
     private static final int SERIES_TERMS = 130;
 
     /** The Bernoulli numbers B(2k) over 2k (2k - 1). */
-    private static final double[] STIRLING = {1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360};
+    private static final double[] STIRLING = {1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360
+    };
 
     private static final int STIRLING_FROM = 12;
 

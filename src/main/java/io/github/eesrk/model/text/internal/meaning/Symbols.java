@@ -51,7 +51,8 @@ public final class Symbols {
                 throw name.place().refusal(quoted(name.spelling()) + " is built in, and cannot be defined");
             }
             if (earlier != null) {
-                String note = earlier.name.spelling().equals(name.spelling()) ? "" : "; letter case makes no difference";
+                String note =
+                        earlier.name.spelling().equals(name.spelling()) ? "" : "; letter case makes no difference";
                 throw name.place()
                         .refusal(quoted(name.spelling()) + " is already defined on line "
                                 + earlier.name.place().line() + note);

@@ -145,18 +145,23 @@ public final class Translation {
 
     private Quantities quantities(List<Formula> formulas, Budget budget) {
         return Quantities.of(
-                layout.state.size(), layout.parameters.size(), (t, y, p) -> during(t, y, p, budget).evaluate(formulas));
+                layout.state.size(),
+                layout.parameters.size(),
+                (t, y, p) -> during(t, y, p, budget).evaluate(formulas));
     }
 
     private Event event(Global global, Budget budget) {
         // Each event records all of the model's inputs anew.
-        budget.spend((layout.state.size() + layout.parameters.size()) / 2, global.condition().place());
+        budget.spend(
+                (layout.state.size() + layout.parameters.size()) / 2,
+                global.condition().place());
         Map<Definition, Expression> assigned = new LinkedHashMap<>();
         Quantities results = Quantities.of(
                 layout.state.size(),
                 layout.parameters.size(),
                 (t, y, p) -> assign(global.assignments(), during(t, y, p, budget), assigned));
-        int[] targets = assigned.keySet().stream().mapToInt(layout.state::indexOf).toArray();
+        int[] targets =
+                assigned.keySet().stream().mapToInt(layout.state::indexOf).toArray();
         boolean onlyAtStart = global.sign() == 0
                 && layout.start == 0
                 && global.condition() instanceof Name name
@@ -165,7 +170,8 @@ public final class Translation {
     }
 
     /** As in XPPAUT, an assignment sees the variables assigned before it, but the old parameters and fixed quantities. */
-    private Expression[] assign(List<Assignment> assignments, Evaluator evaluator, Map<Definition, Expression> assigned) {
+    private Expression[] assign(
+            List<Assignment> assignments, Evaluator evaluator, Map<Definition, Expression> assigned) {
         evaluator.prepare(assignments.stream().map(Assignment::value).toList());
         Expression stop = constant(0);
         for (Assignment assignment : assignments) {

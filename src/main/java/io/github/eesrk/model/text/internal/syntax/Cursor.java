@@ -143,9 +143,6 @@ final class Cursor {
     }
 
     MathIllegalArgumentException expected(String what) {
-        if (charAt(at) == '\uFFFD') {
-            return place().refusal("this character is not UTF-8; type it again, or save the file as UTF-8");
-        }
         return place().refusal("expected " + what + (atEnd() ? ", but the line ends" : ", not " + quoted(rest())));
     }
 

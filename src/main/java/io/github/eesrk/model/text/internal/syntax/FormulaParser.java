@@ -113,14 +113,13 @@ final class FormulaParser {
     }
 
     private Formula call(Name name) {
-        String unsupported =
-                switch (name.key()) {
-                    case "delay", "del_shft" -> "delays";
-                    case "ran", "normal", "poisson" -> "noise terms";
-                    case "ishift", "set" -> "assignments inside a formula";
-                    case "hom_bcs" -> "boundary values inside a formula";
-                    default -> null;
-                };
+        String unsupported = switch (name.key()) {
+            case "delay", "del_shft" -> "delays";
+            case "ran", "normal", "poisson" -> "noise terms";
+            case "ishift", "set" -> "assignments inside a formula";
+            case "hom_bcs" -> "boundary values inside a formula";
+            default -> null;
+        };
         if (unsupported != null) {
             throw name.place().unsupported(unsupported, name.spelling());
         }

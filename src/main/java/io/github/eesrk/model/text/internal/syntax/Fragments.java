@@ -31,7 +31,8 @@ public final class Fragments {
         Cursor cursor = cursor(text);
         Formula left = FormulaParser.outsideFile(cursor);
         // A condition is a step function, which never changes sign.
-        if (left instanceof Formula.Chain chain && "<>=!&|".indexOf(chain.operators().get(0).charAt(0)) >= 0) {
+        if (left instanceof Formula.Chain chain
+                && "<>=!&|".indexOf(chain.operators().get(0).charAt(0)) >= 0) {
             throw left.place().refusal("this is a condition, where an equation such as x = 0 is needed");
         }
         Formula right = cursor.accept("=") ? FormulaParser.outsideFile(cursor) : new Literal(cursor.place(), 0);

@@ -46,10 +46,26 @@ final class Lines {
             String text = line.text();
             int comment = text.indexOf('#');
             String code = (comment < 0 ? text : text.substring(0, comment)).stripTrailing();
+            checkCharacters(code, line);
             boolean continued = code.endsWith("\\");
             statement.append(line, 0, code.length() - (continued ? 1 : 0));
             if (!continued || !typed.hasNext()) {
                 return statement;
+            }
+        }
+    }
+
+    private static void checkCharacters(String code, Line line) {
+        if (code.stripLeading().startsWith("%")) {
+            return; // A comment, or the end of a block.
+        }
+        for (int i = 0; i < code.length(); i++) {
+            char c = code.charAt(i);
+            if (c == '\uFFFD') {
+                throw line.place(i).refusal("this character is not UTF-8; type it again, or save the file as UTF-8");
+            }
+            if (Character.isISOControl(c)) {
+                throw line.place(i).refusal("this is a control character, such as a terminal's colour codes hold");
             }
         }
     }

@@ -34,8 +34,8 @@ public final class Settings {
                 // A button's keys and a font's name may hold anything but a comma or a space.
                 set(option, Name.of(cursor.place(), cursor.until(" ,;")));
             } else if (option.key().matches("[-+*/^.\\d].*") || BEGINNINGS.contains(key(option.key()))) {
-                throw option.place().refusal("expected an option and its value, as in dt=0.01, not "
-                        + quoted(option.spelling()));
+                throw option.place()
+                        .refusal("expected an option and its value, as in dt=0.01, not " + quoted(option.spelling()));
             }
         }
     }
@@ -80,7 +80,8 @@ public final class Settings {
     /** The value, if there is one and it is a finite number. */
     public OptionalDouble ifNumber(String option) {
         Name value = word(option);
-        double number = value != null && NUMBER.matcher(value.key()).matches() ? Double.parseDouble(value.key()) : Double.NaN;
+        double number =
+                value != null && NUMBER.matcher(value.key()).matches() ? Double.parseDouble(value.key()) : Double.NaN;
         return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 

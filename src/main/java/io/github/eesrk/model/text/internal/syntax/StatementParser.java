@@ -53,7 +53,9 @@ public final class StatementParser {
     private static boolean isDone(Line line) {
         Cursor cursor = new Cursor(line);
         String word = cursor.atName() ? cursor.name().key() : "?";
-        return cursor.atEnd() ? "done".startsWith(word) || word.equals("done.") : word.equals("done") && !cursor.atAnyOf("='(");
+        return cursor.atEnd()
+                ? "done".startsWith(word) || word.equals("done.")
+                : word.equals("done") && !cursor.atAnyOf("='(");
     }
 
     private void statement() {
@@ -155,7 +157,8 @@ public final class StatementParser {
             default -> {
                 if (!two.equals("au")) {
                     throw keyword.place()
-                            .refusal("unknown keyword " + quoted(keyword.spelling()) + Spelling.suggestion(word, KEYWORDS));
+                            .refusal("unknown keyword " + quoted(keyword.spelling())
+                                    + Spelling.suggestion(word, KEYWORDS));
                 }
                 auxiliary();
             }
@@ -203,12 +206,6 @@ public final class StatementParser {
             throw cursor.expected("a name");
         }
         Name name = Name.of(cursor.place(), cursor.until(" ="));
-        for (int i = 0; i < name.spelling().length(); i++) {
-            char c = name.spelling().charAt(i);
-            if (Character.isISOControl(c) || c >= '\uFFFD') {
-                throw name.place().refusal("this name holds a character that is not printable, or not UTF-8");
-            }
-        }
         define(Kind.AUXILIARY, name, List.of(), rightSide());
     }
 
