@@ -10,7 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** Who reaches a given accuracy soonest. Each method takes the cheapest setting on its ladder that gets there. */
+/**
+ * Who reaches a given accuracy soonest. Each method takes the cheapest setting on its ladder that gets there. All
+ * run the same compiled models.
+ */
 final class GoalSuite implements Suite {
 
     @Override
@@ -30,7 +33,8 @@ final class GoalSuite implements Suite {
             Report report, Goal goal, Optional<Sample> ours, double target, Entrant peer, double... ladder) {
         Optional<Sample> theirs = finish(report, goal, peer, ladder);
         if (ours.isPresent() && theirs.isPresent()) {
-            report.speedup(goal.label + ", sooner than " + peer.racer.name(), theirs.get(), ours.get(), target);
+            report.speedup(
+                    "busy JVM, " + goal.label + ", sooner than " + peer.racer.name(), theirs.get(), ours.get(), target);
         }
     }
 
@@ -41,6 +45,7 @@ final class GoalSuite implements Suite {
             Racer.Accuracy accuracy = goal.accuracy(entrant.racer, setting);
             if (accuracy.error() <= goal.bound) {
                 Cases cases = report.cases(GoalBenchmark.class)
+                        .busy()
                         .with("goal", goal)
                         .with("entrant", entrant)
                         .with("setting", setting);

@@ -1,5 +1,6 @@
 package io.github.eesrk.benchmarks.commonsmath;
 
+import io.github.eesrk.benchmarks.model.HandGalactic;
 import io.github.eesrk.benchmarks.step.StepBenchmark;
 import io.github.eesrk.commonsmath.CommonsMathEesIntegrator;
 import io.github.eesrk.problems.Galactic;
@@ -10,6 +11,7 @@ import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
+import org.hipparchus.ode.ODEState;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -24,7 +26,8 @@ public class CommonsMathBenchmark implements FirstOrderDifferentialEquations, Ev
     @Param({"ees", "rk4"})
     public String integrator;
 
-    private final Galactic galactic = new Galactic();
+    private final HandGalactic galactic = new HandGalactic();
+    private final ODEState start = new Galactic().initialState();
     private double seen;
 
     @Benchmark
@@ -53,7 +56,7 @@ public class CommonsMathBenchmark implements FirstOrderDifferentialEquations, Ev
     }
 
     private double run(FirstOrderIntegrator chosen) {
-        double[] y = galactic.initialState().getPrimaryState();
+        double[] y = start.getPrimaryState();
         chosen.integrate(this, 0, y, StepBenchmark.STEPS * StepBenchmark.STEP, y);
         return y[0] + seen;
     }

@@ -9,7 +9,7 @@ final class CommonsMathSuite implements Suite {
 
     @Override
     public void run(Report report) {
-        Cases cases = report.cases(CommonsMathBenchmark.class);
+        Cases cases = report.cases(CommonsMathBenchmark.class).busy(OtherSystems.class);
         compare(report, cases, "nothing attached", "bare");
         compare(report, cases, "an event handler on q2", "eventHandler");
         compare(report, cases, "a step handler", "stepHandler");
@@ -17,7 +17,7 @@ final class CommonsMathSuite implements Suite {
 
     private static void compare(Report report, Cases cases, String label, String method) {
         report.speedup(
-                "galactic in Commons Math, " + label,
+                "busy JVM, galactic in Commons Math, " + label,
                 cases.with("integrator", "rk4").nanos(method),
                 cases.with("integrator", "ees").nanos(method),
                 1);

@@ -2,6 +2,7 @@ package io.github.eesrk.benchmarks.ensemble;
 
 import io.github.eesrk.benchmarks.harness.CountingDetector;
 import io.github.eesrk.benchmarks.harness.PlainEquations;
+import io.github.eesrk.benchmarks.model.HandGalactic;
 import io.github.eesrk.benchmarks.step.StepBenchmark;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.problems.Galactic;
@@ -77,7 +78,8 @@ public class EnsembleBenchmark {
     private double runPeer(ODEIntegrator integrator) {
         double sum = 0;
         for (int member = 0; member < members; member += members / PEER_MEMBERS) {
-            sum += integrator.integrate(new PlainEquations(new Galactic()), stars.start(member), GalacticEnsemble.SPAN)
+            sum += integrator.integrate(
+                            new PlainEquations(new HandGalactic()), stars.start(member), GalacticEnsemble.SPAN)
                     .getPrimaryState()[0];
         }
         return sum;

@@ -1,5 +1,6 @@
 package io.github.eesrk.benchmarks.ensemble;
 
+import io.github.eesrk.benchmarks.model.HandGalactic;
 import io.github.eesrk.benchmarks.step.StepBenchmark;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleSolver;
@@ -39,7 +40,7 @@ final class GalacticEnsemble {
     }
 
     Ensemble ordinary() {
-        return Ensemble.of(member -> new Galactic(), states);
+        return Ensemble.of(member -> new HandGalactic(), states);
     }
 
     List<MemberResult<double[]>> finalStates(Ensemble ensemble, int threads) {

@@ -1,13 +1,13 @@
 package io.github.eesrk.benchmarks.harness;
 
 import io.github.eesrk.integrator.EesIntegrator;
-import io.github.eesrk.problems.DoublePendulum;
 import io.github.eesrk.problems.Duffing;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.problems.Problem;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Section;
+import io.github.eesrk.stepping.InPlaceODE;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.ode.ODEIntegrator;
@@ -29,7 +29,7 @@ public final class BusyJvm implements InternalProfiler {
     static final String PROPERTY = "ees.busy";
 
     private static final double STEP = 0.01;
-    private static final double SPAN = 20;
+    private static final double SPAN = 10;
 
     /** One of each kind, none of them a section that is timed. */
     public static final List<Section> SECTIONS = List.of(
@@ -70,9 +70,14 @@ public final class BusyJvm implements InternalProfiler {
     }
 
     private static void runOtherSystems() {
+        List<Problem> problems = List.of(new Kepler(), new HenonHeiles(), new Duffing());
+        // A model takes its own compiled step, so the stage loop needs systems that hide theirs, each of its own class.
+        List<InPlaceODE> opaque =
+                List.of(new Opaque(problems.get(0)) {}, new Opaque(problems.get(1)) {}, new Opaque(problems.get(2)) {});
         for (EesScheme scheme : EesScheme.catalogue()) {
-            for (Problem problem : List.of(new Kepler(), new HenonHeiles(), new DoublePendulum(), new Duffing())) {
-                for (OrdinaryDifferentialEquation form : List.of(problem, new PlainEquations(problem))) {
+            for (int i = 0; i < problems.size(); i++) {
+                Problem problem = problems.get(i);
+                for (OrdinaryDifferentialEquation form : List.of(problem, opaque.get(i), new PlainEquations(problem))) {
                     runBareAndWatched(new EesIntegrator(scheme, STEP), form, problem);
                     runBareAndWatched(new ClassicalRungeKuttaIntegrator(STEP), form, problem);
                 }
@@ -88,5 +93,24 @@ public final class BusyJvm implements InternalProfiler {
         integrator.integrate(form, problem.initialState(), SPAN);
         integrator.addStepHandler(step -> step.getCurrentState().getPrimaryState());
         integrator.integrate(form, problem.initialState(), SPAN);
+    }
+
+    private abstract static class Opaque implements InPlaceODE {
+
+        private final InPlaceODE equations;
+
+        Opaque(InPlaceODE equations) {
+            this.equations = equations;
+        }
+
+        @Override
+        public int getDimension() {
+            return equations.getDimension();
+        }
+
+        @Override
+        public void computeDerivatives(double t, double[] y, double[] yDot) {
+            equations.computeDerivatives(t, y, yDot);
+        }
     }
 }

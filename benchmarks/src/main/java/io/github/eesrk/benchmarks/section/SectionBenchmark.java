@@ -4,6 +4,7 @@ import static io.github.eesrk.benchmarks.step.StepBenchmark.STEP;
 import static io.github.eesrk.benchmarks.step.StepBenchmark.STEPS;
 
 import io.github.eesrk.benchmarks.harness.PlainEquations;
+import io.github.eesrk.benchmarks.model.HandGalactic;
 import io.github.eesrk.benchmarks.step.StepBenchmark;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.Galactic;
@@ -23,7 +24,7 @@ import org.openjdk.jmh.annotations.State;
 public class SectionBenchmark {
 
     private final Galactic galactic = new Galactic();
-    private final OrdinaryDifferentialEquation plain = new PlainEquations(galactic);
+    private final OrdinaryDifferentialEquation plain = new PlainEquations(new HandGalactic());
 
     @Benchmark
     public Crossings coordinate() {

@@ -2,9 +2,11 @@ package io.github.eesrk.benchmarks.step;
 
 import io.github.eesrk.benchmarks.harness.CountingDetector;
 import io.github.eesrk.benchmarks.harness.PlainEquations;
+import io.github.eesrk.benchmarks.model.HandGalactic;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.Galactic;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.InPlaceODE;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -23,9 +25,9 @@ public class StepBenchmark {
     public static final int STEPS = 20_000;
     public static final double STEP = 1.0 / 40;
 
-    private final Galactic galactic = new Galactic();
+    private final InPlaceODE galactic = new HandGalactic();
     private final OrdinaryDifferentialEquation plain = new PlainEquations(galactic);
-    private final ODEState start = galactic.initialState();
+    private final ODEState start = new Galactic().initialState();
     private final InlinedGalactic inlined = new InlinedGalactic(EesScheme.EES_2_7);
     private double watched;
 

@@ -16,9 +16,10 @@ final class WaveSuite implements Suite {
 
     @Override
     public void run(Report report) {
-        Cases cases = report.cases(WaveBenchmark.class);
-        report.speedup("wave, a million unknowns, plain equations", cases.nanos("rk4"), cases.nanos("plain"), 4);
-        report.speedup("wave, a million unknowns, InPlaceODE", cases.nanos("rk4"), cases.nanos("inPlace"), 4);
+        Cases cases = report.cases(WaveBenchmark.class).busy();
+        report.speedup(
+                "busy JVM, wave, a million unknowns, plain equations", cases.nanos("rk4"), cases.nanos("plain"), 4);
+        report.speedup("busy JVM, wave, a million unknowns, InPlaceODE", cases.nanos("rk4"), cases.nanos("inPlace"), 4);
         for (EesScheme scheme : new EesScheme[] {EesScheme.EES_2_7, EesScheme.EES_8_17}) {
             report.atMost(
                     "wave, state-sized arrays held by " + scheme,
