@@ -53,10 +53,9 @@ final class Comparison {
         this.start = course.start();
         this.positions = system.positions();
         this.components = IntStream.range(0, system.variables().size()).toArray();
-        Stepping finest = new Stepping(
-                EesScheme.EES_8_17,
-                Math.min(stepping.step(), system.defaults().step()),
-                stepping.isAdaptive() ? OptionalDouble.of(ReferenceOrbit.TOLERANCE) : OptionalDouble.empty());
+        Stepping finest = stepping.isAdaptive()
+                ? Stepping.adaptive(system, EesScheme.EES_8_17, ReferenceOrbit.TOLERANCE)
+                : Stepping.fixed(EesScheme.EES_8_17, Math.min(stepping.step(), system.defaults().step()));
         this.reference = ReferenceOrbit.follow(course, finest, positions);
     }
 

@@ -48,7 +48,7 @@ record Contender(String name, boolean ees, boolean adaptive, double setting, Dou
 
     static Contender adaptiveEes(EesScheme scheme, Course course, int budget) {
         DoubleFunction<ODEIntegrator> atTolerance = tolerance ->
-                new Stepping(scheme, course.system().defaults().step(), OptionalDouble.of(tolerance)).integrator();
+                Stepping.adaptive(course.system(), scheme, tolerance).integrator();
         double tolerance = tolerance(course, budget, scheme.order() + 1, atTolerance);
         return new Contender(scheme.name(), true, true, tolerance, span -> limited(atTolerance.apply(tolerance), budget));
     }

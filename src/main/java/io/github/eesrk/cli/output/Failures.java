@@ -21,7 +21,6 @@ public final class Failures {
     public static final int FAILED_RUN = 1;
     public static final int BAD_INPUT = 2;
 
-    private static final Pattern OVERFLOW = Pattern.compile("became infinite near time ([-\\d.E]+)");
     private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{7,}(E-?\\d+)?");
 
     private Failures() {}
@@ -54,20 +53,12 @@ public final class Failures {
     private static String describeRun(MathRuntimeException problem) {
         String message = problem.getMessage(Locale.US);
         if (problem.getSpecifier() == LocalizedODEFormats.NAN_APPEARING_DURING_INTEGRATION) {
-            return escape(problem.getParts()[0]);
-        }
-        Matcher overflow = OVERFLOW.matcher(message);
-        if (overflow.find()) {
-            return escape(overflow.group(1));
+            return "the orbit escapes to infinity, or leaves the domain of its equations, near t = "
+                    + Numbers.rounded(((Number) problem.getParts()[0]).doubleValue()) + "; if it should not, take shorter steps";
         }
         return problem instanceof MathIllegalStateException
                 ? LONG_DECIMAL.matcher(message).replaceAll(time -> Numbers.rounded(Double.parseDouble(time.group())))
                 : message;
-    }
-
-    private static String escape(Object time) {
-        return "the orbit escapes to infinity, or leaves the domain of its equations, near t = "
-                + Numbers.rounded(Double.parseDouble(time.toString())) + "; if it should not, take shorter steps";
     }
 
     private static String describeMisuse(ParameterException misuse) {

@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.plots;
 
+import java.util.List;
+import java.util.Collection;
 import java.util.function.Function;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -76,23 +78,34 @@ public final class Charts {
      * line for a point, and cannot divide a range that is lost in rounding.
      */
     public static XYChart fitAxes(XYChart chart) {
-        double[] across = bounds(chart, XYSeries::getXData);
-        double[] up = bounds(chart, XYSeries::getYData);
-        if (chart.getSeriesMap().isEmpty()) {
-            addDots(chart, "axes", across, up).setMarker(SeriesMarkers.NONE);
-        }
+        Collection<XYSeries> series = chart.getSeriesMap().values();
+        frame(
+                chart,
+                bounds(series.stream().map(XYSeries::getXData).toList()),
+                bounds(series.stream().map(XYSeries::getYData).toList()));
+        return chart;
+    }
+
+    /** The unseen points are unevenly spaced, or else XChart would put its ticks on the data, at no round values. */
+    static void frame(XYChart chart, double[] across, double[] up) {
+        XYSeries corners = addDots(chart, " ", uneven(across), uneven(up));
+        corners.setMarker(SeriesMarkers.NONE);
+        corners.setShowInLegend(false);
         XYStyler style = chart.getStyler();
         style.setXAxisMin(across[0]).setXAxisMax(across[1]).setYAxisMin(up[0]).setYAxisMax(up[1]);
         style.setXAxisDecimalPattern(pattern(across)).setYAxisDecimalPattern(pattern(up));
         style.setPlotContentSize(0.96);
-        return chart;
     }
 
-    private static double[] bounds(XYChart chart, Function<XYSeries, double[]> values) {
+    private static double[] uneven(double[] bounds) {
+        return new double[] {bounds[0], bounds[1], bounds[0] + (bounds[1] - bounds[0]) / Math.PI};
+    }
+
+    static double[] bounds(List<double[]> data) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (XYSeries series : chart.getSeriesMap().values()) {
-            for (double value : values.apply(series)) {
+        for (double[] values : data) {
+            for (double value : values) {
                 if (Math.abs(value) < LARGEST_SHOWN) {
                     low = Math.min(low, value);
                     high = Math.max(high, value);

@@ -1,5 +1,8 @@
 package io.github.eesrk.cli.plots;
 
+import java.io.UncheckedIOException;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -41,6 +44,26 @@ public final class PlotFile {
         return file;
     }
 
+    boolean isVector() {
+        return vector;
+    }
+
+    /** Loads the fonts and the image writer on another thread, so that they are ready when the work is done. */
+    public void prepare() {
+        Thread loader = new Thread(() -> {
+            XYChart chart = Charts.fitAxes(Charts.create("0", "x", "y", 400, 400));
+            try {
+                new Picture(400, 400, canvas -> chart.paint(canvas, 400, 400)).writePng(OutputStream.nullOutputStream());
+            } catch (IOException failed) {
+                throw new UncheckedIOException(failed);
+            }
+        });
+        // Whatever stops it stops the real picture too, and is reported then.
+        loader.setUncaughtExceptionHandler((thread, problem) -> {});
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     public void write(XYChart chart) {
         write(List.of(chart), 1);
     }
@@ -72,7 +95,9 @@ public final class PlotFile {
             Graphics2D canvas = image.createGraphics();
             paint(canvas);
             canvas.dispose();
-            ImageIO.write(image, "png", stream);
+            try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(stream)) {
+                ImageIO.write(image, "png", inMemory);
+            }
         }
 
         void writeSvg(OutputStream stream) throws IOException {

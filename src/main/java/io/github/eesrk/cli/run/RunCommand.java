@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.run;
 
+import io.github.eesrk.cli.system.DriftOption;
+import io.github.eesrk.cli.system.DriftOption.Bound;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Json;
@@ -53,6 +55,9 @@ public final class RunCommand implements Runnable {
     @Option(names = "--until", paramLabel = "T", description = "The final time; before the start to run backward.")
     private @Nullable Double until;
 
+    @Mixin
+    private DriftOption driftOption;
+
     @Option(names = "--skip", paramLabel = "T", description = "The length of a transient that is not written.")
     private @Nullable Double skip;
 
@@ -82,6 +87,7 @@ public final class RunCommand implements Runnable {
         double end = system.finalTime(until, spans.run());
         double interval = every == null ? spans.stride() * stepping.step() : every;
         double transientLength = skip == null ? spans.runSkip() : skip;
+        Bound bound = driftOption.bound(system, system.start().getPrimaryState());
         TrajectoryPlot plot = new TrajectoryPlot(axes(system));
         PlotFile plotFile = plotPath == null ? null : PlotFile.checked(plotPath);
         OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
@@ -92,6 +98,7 @@ public final class RunCommand implements Runnable {
         Function<Consumer<ODEState>, Trajectory> work = rows -> {
             Sampler sampler = samples() ? new Sampler(interval, transientLength, rows.andThen(drawn), drawn) : null;
             Trajectory finished = Trajectory.follow(system, stepping, end, sampler, spec.commandLine().getErr());
+            bound.check(finished.meter(), spec.commandLine().getErr());
             if (plotFile != null) {
                 plotFile.write(plot.chart(finished.title()));
             }

@@ -22,9 +22,8 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
     static Trajectory follow(
             NamedSystem system, Stepping stepping, double until, @Nullable ODEStepHandler sampler, PrintWriter err) {
         try (Progress progress = new Progress(err, system.name(), Meter.WORK)) {
-            Meter meter = new Meter(system, progress);
-            ODEIntegrator integrator = system.withEvents(stepping.integrator());
-            integrator.addStepHandler(meter);
+            Meter meter = new Meter(system, system.start(), until, progress);
+            ODEIntegrator integrator = meter.integrator(stepping);
             if (sampler != null) {
                 integrator.addStepHandler(sampler);
             }
@@ -45,7 +44,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         json.set("names", Json.array(system.variables()));
         json.set("initialState", Json.array(system.start().getPrimaryState()));
         json.put("finalTime", end.getTime());
-        json.set("finalState", Json.array(finalState()));
+        json.set("finalState", Json.array(end.getPrimaryState()));
         ObjectNode auxiliaries = json.putObject("auxiliaries");
         double[] values = auxiliaries();
         for (int i = 0; i < values.length; i++) {
@@ -62,7 +61,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         line(out, "Scheme", stepping.scheme().name());
         String stopped = end.getTime() == until ? "" : ", where an event stopped it";
         line(out, "Steps", stepping.counted(meter.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
-        line(out, "End", Summary.state(system.variables(), finalState()));
+        line(out, "End", Summary.state(system.variables(), end.getPrimaryState()));
         if (!system.auxiliaries().isEmpty()) {
             line(out, "Auxiliaries", Summary.state(system.auxiliaries(), auxiliaries()));
         }
@@ -73,11 +72,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         });
     }
 
-    private double[] finalState() {
-        return system.folded(end.getPrimaryState());
-    }
-
     private double[] auxiliaries() {
-        return system.auxiliaries(end.getTime(), finalState());
+        return system.auxiliaries(end.getTime(), end.getPrimaryState());
     }
 }

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Json;
@@ -64,6 +65,9 @@ public final class SectionCommand implements Runnable {
     @Mixin
     private StartOptions startOptions;
 
+    @Mixin
+    private DriftOption driftOption;
+
     @Option(names = "--skip", paramLabel = "T", description = "The length of a transient whose crossings are left out.")
     private @Nullable Double skip;
 
@@ -95,19 +99,21 @@ public final class SectionCommand implements Runnable {
                 system,
                 section,
                 stepOptions.stepping(system, scheme, EesScheme.EES_2_7),
-                system.finalTime(until, spans.section() / shares));
+                system.finalTime(until, spans.section() / shares),
+ driftOption.bound(system, starts));
         SectionPlot plot = plot(system);
         PlotFile plotFile = PlotFile.checked(plotPath);
         OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
         OutputFile.checkDistinct(csvFile, plotFile.file());
 
+        plotFile.prepare();
         PrintWriter err = spec.commandLine().getErr();
         List<Orbit> finished =
-                starts.length == 1 ? List.of(run.follow(starts[0], err)) : new Portrait(run, err).follow(starts, threads);
+                starts.length == 1 ? List.of(run.follow(starts[0], err)) : new Portrait(run, starts, err).follow(threads);
         SectionSummary summary =
                 new SectionSummary(run, new ODEState(run.initialTime(), starts[0]), starts.length, finished);
 
-        plotFile.write(plot.chart(summary.title(), finished.stream().map(Orbit::crossings).toList()));
+        plot.write(plotFile, summary.title(), finished.stream().map(Orbit::crossings).toList());
         if (csvFile != null) {
             writeRows(csvFile, system, summary);
         }

@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.cli.plots.PlotFile;
+import io.github.eesrk.cli.plots.Scatter;
 import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.section.Crossings;
@@ -17,19 +19,14 @@ record SectionPlot(Axis across, Axis up) {
     private static final int HEIGHT = 1000;
     private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
-    XYChart chart(String title, List<Crossings> orbits) {
+    void write(PlotFile file, String title, List<Crossings> orbits) {
         XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
-        long points = orbits.stream().mapToLong(Crossings::size).sum();
         chart.getStyler().setLegendVisible(false);
-        chart.getStyler().setMarkerSize(dotSize(points));
+        Scatter scatter = new Scatter(chart);
         for (int i = 0; i < orbits.size(); i++) {
-            Crossings orbit = orbits.get(i);
-            if (orbit.size() > 0) {
-                Charts.addDots(chart, "orbit " + i, values(orbit, across), values(orbit, up))
-                        .setMarkerColor(color(i));
-            }
+            scatter.add(values(orbits.get(i), across), values(orbits.get(i), up), color(i));
         }
-        return Charts.fitAxes(chart);
+        scatter.writeTo(file);
     }
 
     /** The palette would repeat. Steps of the golden angle never do, and keep successive hues far apart. */
@@ -39,14 +36,6 @@ record SectionPlot(Axis across, Axis up) {
         }
         float hue = (float) (orbit * GOLDEN_TURN % 1);
         return Color.getHSBColor(hue, 0.95f - 0.2f * (orbit % 2), 0.9f - 0.15f * (orbit % 3));
-    }
-
-    /** Small enough that a dense section keeps its structure, large enough that a sparse one shows. */
-    private static int dotSize(long points) {
-        if (points > 5000) {
-            return points > 200_000 ? 1 : 2;
-        }
-        return points > 500 ? 3 : 6;
     }
 
     private static double[] values(Crossings orbit, Axis axis) {

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.cli.system.DriftOption.Bound;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.Meter;
 import io.github.eesrk.cli.system.NamedSystem;
@@ -12,28 +13,31 @@ import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 
 /** What {@code ees section} does with an orbit. Immutable, so threads may share one. */
-record SectionRun(NamedSystem system, Section section, Stepping stepping, double until) {
+record SectionRun(NamedSystem system, Section section, Stepping stepping, double until, Bound bound) {
 
     /**
      * What came of one orbit.
      *
      * @param energyError the mean of |H - H(0)| over all step ends, or in a {@link Portrait} over the crossings; empty
      *     if there are none, or the system does not conserve energy
+     * @param drift the largest of those errors
      */
-    record Orbit(int number, Crossings crossings, long steps, OptionalDouble energyError) {}
+    record Orbit(int number, Crossings crossings, long steps, OptionalDouble energyError, double drift) {}
 
     double initialTime() {
         return system.start().getTime();
     }
 
     Orbit follow(double[] start, PrintWriter err) {
+        ODEState initialState = new ODEState(initialTime(), start);
+        Meter meter;
+        Crossings crossings;
         try (Progress progress = new Progress(err, system.name(), Meter.WORK)) {
-            Meter meter = new Meter(system, progress);
-            ODEIntegrator integrator = system.withEvents(stepping.integrator());
-            integrator.addStepHandler(meter);
-            Crossings crossings = section.collect(integrator, system.ode(), new ODEState(initialTime(), start), until);
+            meter = new Meter(system, initialState, until, progress);
+            crossings = section.collect(meter.integrator(stepping), system.ode(), initialState, until);
             progress.finish();
-            return new Orbit(0, crossings, meter.steps(), meter.meanError());
         }
+        bound.check(meter, err);
+        return new Orbit(0, crossings, meter.steps(), meter.meanError(), meter.largestError().orElse(0));
     }
 }

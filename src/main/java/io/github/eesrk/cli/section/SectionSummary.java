@@ -41,6 +41,7 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
                 .put("crossings", crossings())
                 .put("inSurface", inSurface());
         json.put("energyMeanAbsError", Json.orNull(energyError().orElse(Double.NaN)));
+        json.put("energyMaxAbsError", run.system().invariant().isEmpty() ? null : Json.orNull(largestError()));
         return json.put("energyMeasuredAt", isPortrait() ? "crossings" : "stepEnds");
     }
 
@@ -83,6 +84,10 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
 
     private boolean inSurface() {
         return orbits.stream().allMatch(orbit -> orbit.crossings().stopReason() == StopReason.IN_SURFACE);
+    }
+
+    private double largestError() {
+        return orbits.stream().mapToDouble(Orbit::drift).max().orElseThrow();
     }
 
     /** The mean of the orbits' own means. */

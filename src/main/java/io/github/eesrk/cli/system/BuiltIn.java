@@ -71,11 +71,6 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
     }
 
     @Override
-    public double[] folded(double[] y) {
-        return y;
-    }
-
-    @Override
     public double[] auxiliaries(double t, double[] y) {
         return new double[0];
     }

@@ -24,9 +24,6 @@ interface Definition {
 
     double[] auxiliaries(double t, double[] y);
 
-    /** A state as it is written, where the source asks for angles within one turn. */
-    double[] folded(double[] y);
-
     /** The variables that say where an orbit is, rather than how it moves. */
     List<String> positions();
 

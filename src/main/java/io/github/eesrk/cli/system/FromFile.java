@@ -67,11 +67,6 @@ record FromFile(String name, OdeFile file) implements Definition {
     }
 
     @Override
-    public double[] folded(double[] y) {
-        return file.folded(y);
-    }
-
-    @Override
     public List<String> positions() {
         List<String> names = variables();
         return file.model().invariant().isPresent() ? names.subList(0, names.size() / 2) : names;

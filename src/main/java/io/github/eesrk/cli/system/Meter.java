@@ -1,57 +1,64 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.Progress;
+import io.github.eesrk.internal.StepScreen;
 import java.util.OptionalDouble;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
+import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
-import org.hipparchus.ode.sampling.ODEStateInterpolator;
-import org.hipparchus.ode.sampling.ODEStepHandler;
+import org.hipparchus.ode.events.Action;
+import org.hipparchus.ode.events.AdaptableInterval;
+import org.hipparchus.ode.events.ODEEventDetector;
+import org.hipparchus.ode.events.ODEEventHandler;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the steps of one run, shows its progress, and follows the error of the invariant over the step ends. */
-public final class Meter implements ODEStepHandler {
+/**
+ * Counts the steps of one run, shows its progress, and follows the error of the invariant over the step ends. It is a
+ * detector that never fires, because a screen is shown each step's end without the objects that a step handler costs.
+ */
+public final class Meter implements ODEEventDetector, StepScreen {
 
     /** The total to give the progress. */
     public static final int WORK = 1000;
 
     private static final int STEPS_IN_A_REPORT = 1 << 14;
 
-    private final @Nullable Energy invariant;
+    private final NamedSystem system;
     private final Progress progress;
-    private double initialTime;
-    private double span;
-    private double initialEnergy;
-    private double errorSum;
-    private double largestError;
+    private final double initialTime;
+    private final double span;
+    private final @Nullable EnergyLedger ledger;
     private long steps;
 
-    public Meter(NamedSystem system, Progress progress) {
-        this.invariant = system.invariant().orElse(null);
+    public Meter(NamedSystem system, ODEState start, double until, Progress progress) {
+        this.system = system;
         this.progress = progress;
+        this.initialTime = start.getTime();
+        this.span = until - initialTime;
+        this.ledger = system.invariant()
+                .map(energy -> new EnergyLedger(energy, start.getTime(), start.getPrimaryState()))
+                .orElse(null);
+    }
+
+    /** A new integrator with this meter and the system's events. The meter is first, so no event hides a step from it. */
+    public ODEIntegrator integrator(Stepping stepping) {
+        ODEIntegrator integrator = stepping.integrator();
+        integrator.addEventDetector(this);
+        return system.withEvents(integrator);
     }
 
     @Override
-    public void init(ODEStateAndDerivative initialState, double finalTime) {
-        initialTime = initialState.getTime();
-        span = finalTime - initialTime;
-        initialEnergy = invariant == null ? 0 : invariant.at(initialTime, initialState.getPrimaryState());
-    }
-
-    @Override
-    public void updateOnStep(ODEStateInterpolator step) {
-        ODEStateAndDerivative end = step.getCurrentState();
-        if (invariant != null) {
-            double error = Math.abs(invariant.at(end.getTime(), end.getPrimaryState()) - initialEnergy);
-            errorSum += error;
-            largestError = error > largestError ? error : largestError;
+    public boolean passes(double t, double[] y, double[] yDot) {
+        if (ledger != null) {
+            ledger.add(t, y);
         }
         if (++steps % STEPS_IN_A_REPORT == 0) {
-            progress.advanceTo((long) (WORK * (end.getTime() - initialTime) / span));
+            progress.advanceTo((long) (WORK * (t - initialTime) / span));
         }
-    }
-
-    @Override
-    public void handleStep(ODEStateInterpolator step) {
-        // A step with a crossing comes here in parts, whose ends are not step ends.
+        return true;
     }
 
     public long steps() {
@@ -60,10 +67,35 @@ public final class Meter implements ODEStepHandler {
 
     /** The mean of |H - H(0)|; empty without an invariant. */
     public OptionalDouble meanError() {
-        return invariant == null ? OptionalDouble.empty() : OptionalDouble.of(errorSum / (double) steps);
+        return ledger == null ? OptionalDouble.empty() : OptionalDouble.of(ledger.sum() / (double) steps);
     }
 
     public OptionalDouble largestError() {
-        return invariant == null ? OptionalDouble.empty() : OptionalDouble.of(largestError);
+        return ledger == null ? OptionalDouble.empty() : OptionalDouble.of(ledger.largest());
+    }
+
+    @Override
+    public double g(ODEStateAndDerivative state) {
+        return 1;
+    }
+
+    @Override
+    public AdaptableInterval getMaxCheckInterval() {
+        return (state, forward) -> Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public int getMaxIterationCount() {
+        return 1;
+    }
+
+    @Override
+    public BracketedUnivariateSolver<UnivariateFunction> getSolver() {
+        return new BracketingNthOrderBrentSolver(0, Double.MIN_NORMAL, 0, 2);
+    }
+
+    @Override
+    public ODEEventHandler getHandler() {
+        return (state, detector, increasing) -> Action.CONTINUE;
     }
 }

@@ -65,11 +65,6 @@ public final class NamedSystem {
         return definition.auxiliaries(t, y);
     }
 
-    /** A state as it is written: with the angles that a file folds brought into their first turn. */
-    public double[] folded(double[] y) {
-        return definition.folded(y);
-    }
-
     /** The names of a table's columns: the time, the variables and the auxiliary quantities. */
     public List<String> columns() {
         return Stream.of(List.of("t"), variables(), auxiliaries()).flatMap(List::stream).toList();
@@ -77,8 +72,7 @@ public final class NamedSystem {
 
     /** Ends a row with a value for each of the {@link #columns}. */
     public void writeRow(Csv csv, double t, double[] y) throws IOException {
-        double[] shown = folded(y);
-        csv.add(t).add(shown).add(auxiliaries(t, shown)).endRow();
+        csv.add(t).add(y).add(auxiliaries(t, y)).endRow();
     }
 
     /** The components that are not known to be momenta or velocities. */

@@ -38,11 +38,9 @@ public final class StepOptions {
         if (tolerance != null && !(tolerance >= TIGHTEST && tolerance < 1)) {
             throw new BadInputException("--tolerance must be at least 1e-15 and below 1, but is " + Numbers.plain(tolerance));
         }
-        if (step != null) {
-            return new Stepping(scheme == null ? forFixedSteps : scheme, step, OptionalDouble.empty());
-        }
         OptionalDouble wanted = tolerance == null ? system.defaults().tolerance() : OptionalDouble.of(tolerance);
-        EesScheme byDefault = wanted.isPresent() ? EesScheme.EES_6_11 : forFixedSteps;
-        return new Stepping(scheme == null ? byDefault : scheme, system.defaults().step(), wanted);
+        return step == null && wanted.isPresent()
+                ? Stepping.adaptive(system, scheme == null ? EesScheme.EES_6_11 : scheme, wanted.getAsDouble())
+                : Stepping.fixed(scheme == null ? forFixedSteps : scheme, step == null ? system.defaults().step() : step);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Json;
@@ -16,7 +17,21 @@ import org.hipparchus.ode.ODEIntegrator;
  * @param step the fixed step; with a tolerance, the system's own, which is only a scale of time
  * @param tolerance present for adaptive steps
  */
-public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance) {
+public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance, double longestStep) {
+
+    /** Within so many of a system's own steps, a scheme's stages lie about one such step apart. */
+    private static final double LONGEST_WHEN_DRIVEN = 10;
+
+    public static Stepping fixed(EesScheme scheme, double step) {
+        return new Stepping(scheme, step, OptionalDouble.empty(), step);
+    }
+
+    /** Where the equations hold the time, steps stay short enough not to leap over a pulse. */
+    public static Stepping adaptive(NamedSystem system, EesScheme scheme, double tolerance) {
+        double own = system.defaults().step();
+        double longest = system.ode().model().isAutonomous() ? Double.POSITIVE_INFINITY : LONGEST_WHEN_DRIVEN * own;
+        return new Stepping(scheme, own, OptionalDouble.of(tolerance), longest);
+    }
 
     public boolean isAdaptive() {
         return tolerance.isPresent();
@@ -24,14 +39,16 @@ public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance) 
 
     /** A new integrator with nothing attached. */
     public ODEIntegrator integrator() {
-        if (isAdaptive()) {
-            throw new BadInputException("give --step");
-        }
-        return new EesIntegrator(scheme, step);
+        return isAdaptive() ? adaptiveIntegrator() : new EesIntegrator(scheme, step);
     }
 
+    public EesAdaptiveIntegrator adaptiveIntegrator() {
+        return new EesAdaptiveIntegrator(scheme, 0, longestStep, tolerance.orElseThrow(), tolerance.orElseThrow());
+    }
+
+    /** With a tolerance it runs on threads alone, and refuses a batch. */
     public EnsembleSolver ensembleSolver() {
-        return new EnsembleSolver(scheme, step);
+        return isAdaptive() ? EnsembleSolver.using(member -> adaptiveIntegrator()) : new EnsembleSolver(scheme, step);
     }
 
     /** Such as "h = 0.025" or "tolerance 1e-10". */
