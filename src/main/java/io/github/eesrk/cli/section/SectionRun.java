@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.stepping.internal.WholeStep;
 import io.github.eesrk.cli.system.DriftOption.Bound;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.Meter;
@@ -34,7 +35,10 @@ record SectionRun(NamedSystem system, Section section, Stepping stepping, double
         Crossings crossings;
         try (Progress progress = new Progress(err, system.name(), Meter.WORK)) {
             meter = new Meter(system, initialState, until, progress);
-            crossings = section.collect(meter.integrator(stepping), system.ode(), initialState, until);
+            WholeStep whole = stepping.isAdaptive() || system.hasEvents() ? null : system.ode().wholeStep();
+            crossings = whole == null
+                    ? section.collect(meter.integrator(stepping), system.ode(), initialState, until)
+                    : new DirectRun(this, whole, initialState, meter).complete();
             progress.finish();
         }
         bound.check(meter, err);

@@ -29,7 +29,9 @@ final class EnergyLedger {
 
     void add(double t, double[] y) {
         page[filled] = t;
-        System.arraycopy(y, 0, page, filled + 1, dimension);
+        for (int j = 0; j < dimension; j++) {
+            page[filled + 1 + j] = y[j];
+        }
         filled += dimension + 1;
         if (filled == page.length) {
             turnPage();

@@ -52,13 +52,18 @@ public final class Meter implements ODEEventDetector, StepScreen {
 
     @Override
     public boolean passes(double t, double[] y, double[] yDot) {
+        count(t, y);
+        return true;
+    }
+
+    /** Takes the end of a step. */
+    public void count(double t, double[] y) {
         if (ledger != null) {
             ledger.add(t, y);
         }
         if (++steps % STEPS_IN_A_REPORT == 0) {
             progress.advanceTo((long) (WORK * (t - initialTime) / span));
         }
-        return true;
     }
 
     public long steps() {
