@@ -53,6 +53,16 @@ class MainTest {
     }
 
     @Test
+    void mistypedWordsGetASuggestion() {
+        Run.ees("sectoin").assertBadInput("did you mean \"section\"?");
+        Run.ees("run", "keplr").assertBadInput("did you mean \"kepler\"?");
+        Run.ees("run", "kepler", "--untl=3").assertBadInput("did you mean \"--until\"?");
+        probe("--scheme=ees27").assertBadInput("did you mean EES_2_7?");
+        probe("--scheme=ESS(6,11)").assertBadInput("did you mean EES_6_11?");
+        assertThat(probe("--scheme=RK4").err()).doesNotContain("did you mean");
+    }
+
+    @Test
     void failedRunIsOneLineAndStatusOne() {
         assertThat(probe("--fail")).isEqualTo(new Run(1, "", "ees: it broke in two" + System.lineSeparator()));
     }

@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.compare;
 
+import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.SurfaceFunction;
@@ -84,6 +86,12 @@ final class Comparison {
 
     Row measure(Contender contender) {
         ODEIntegrator traced = contender.forSpan().apply(course.span());
+        // The trace reads only the ends of steps, and must not be charged for dense output.
+        if (traced instanceof EesIntegrator fixed) {
+            fixed.setCubicForHandlers(true);
+        } else if (traced instanceof EesAdaptiveIntegrator adaptive) {
+            adaptive.setCubicForHandlers(true);
+        }
         SurfaceFunction invariant = course.invariant();
         EnergyTrace trace = new EnergyTrace(invariant == null ? (t, y) -> 0 : invariant);
         traced.addStepHandler(trace);

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.section;
 
+import org.hipparchus.ode.ODEStateAndDerivative;
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.Arrays;
 import io.github.eesrk.cli.system.Meter;
@@ -50,12 +51,14 @@ final class DirectRun {
         this.grid = TimeGrid.of(start.getTime(), run.until(), run.stepping().step());
         this.meter = meter;
         this.mapper = new ExpandableODE(ode).getMapper();
-        this.watch = new SectionWatch(SectionRules.of(run.section()), start, run.until(), store);
+        double[] y = start.getPrimaryState();
+        ODEStateAndDerivative first = DenseStep.state(mapper, start.getTime(), y, ode.computeDerivatives(start.getTime(), y));
+        this.watch = new SectionWatch(SectionRules.of(run.section()), first, run.until(), store);
         this.coefficients = Coefficients.of(scheme);
         this.level = run.system().cut().surface().level();
         this.states = new double[STRETCH + 1][ode.getDimension()];
         this.slope = new double[ode.getDimension()];
-        states[0] = start.getPrimaryState();
+        states[0] = y;
         times[0] = start.getTime();
     }
 

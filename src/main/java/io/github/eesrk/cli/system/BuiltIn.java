@@ -133,7 +133,7 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
     private static BuiltIn threeBody(String name) {
         Defaults defaults = new Defaults(
                 1.0 / 1000,
-                OptionalDouble.of(1e-10),
+                OptionalDouble.of(1e-9),
                 new Spans(RUN_SPAN / 10, COMPARE_SPAN / 10, 1e4, true, 0, 0, 1),
                 List.of("x", "y"),
                 List.of("x", "vx"),

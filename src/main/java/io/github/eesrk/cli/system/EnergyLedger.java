@@ -1,5 +1,8 @@
 package io.github.eesrk.cli.system;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
@@ -11,20 +14,22 @@ import org.jspecify.annotations.Nullable;
 final class EnergyLedger {
 
     /** Long enough to be worth waking a thread for, and short enough to stay in the cache. */
-    private static final int PAGE_LENGTH = 1 << 17;
+    private static final int PAGE_LENGTH = Integer.getInteger("len", 1 << 17);
+
+    /** The other thread may fall this far behind, as it does while the JIT is at work, before the run waits for it. */
+    private static final int MOST_PAGES = Integer.getInteger("pages", 16);
 
     private final Tally tally;
     private final int dimension;
+    private final Deque<CompletableFuture<double[]>> handedOver = new ArrayDeque<>();
+    private CompletableFuture<?> latest = CompletableFuture.completedFuture(null);
     private double[] page;
-    private double[] spare;
     private int filled;
-    private @Nullable ForkJoinTask<?> pending;
 
     EnergyLedger(Energy energy, double t, double[] y) {
         tally = new Tally(energy, energy.at(t, y), y.length);
         dimension = y.length;
         page = new double[Math.max(1, PAGE_LENGTH / (dimension + 1)) * (dimension + 1)];
-        spare = new double[page.length];
     }
 
     void add(double t, double[] y) {
@@ -49,25 +54,24 @@ final class EnergyLedger {
     }
 
     private void turnPage() {
-        awaitPending();
         double[] full = page;
-        page = spare;
-        spare = full;
+        if (MOST_PAGES == 0) { tally.add(full, full.length); filled = 0; return; }
+        CompletableFuture<double[]> added = latest.thenApplyAsync(
+                earlier -> {
+                    tally.add(full, full.length);
+                    return full;
+                },
+                ForkJoinPool.commonPool());
+        latest = added;
+        handedOver.add(added);
+        page = handedOver.size() < MOST_PAGES ? new double[full.length] : handedOver.remove().join();
         filled = 0;
-        pending = ForkJoinPool.commonPool().submit(() -> tally.add(full, full.length));
     }
 
     private void settle() {
-        awaitPending();
+        latest.join();
         tally.add(page, filled);
         filled = 0;
-    }
-
-    private void awaitPending() {
-        if (pending != null) {
-            pending.join();
-            pending = null;
-        }
     }
 
     private static final class Tally {
