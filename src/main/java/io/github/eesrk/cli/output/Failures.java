@@ -21,6 +21,7 @@ public final class Failures {
     public static final int FAILED_RUN = 1;
     public static final int BAD_INPUT = 2;
 
+    private static final Pattern TIME = Pattern.compile("at time (-?[\\d.]+(E-?\\d+)?):");
     private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{7,}(E-?\\d+)?");
 
     private Failures() {}
@@ -29,7 +30,7 @@ public final class Failures {
         err.println("ees: " + describe(problem).strip().replaceAll("\\s*\\R\\s*", " "));
         boolean badInput = problem instanceof ParameterException
                 || problem instanceof BadInputException
-                || problem instanceof MathIllegalArgumentException;
+                || (problem instanceof MathIllegalArgumentException refusal && !stepsVanished(refusal));
         return badInput ? BAD_INPUT : FAILED_RUN;
     }
 
@@ -56,9 +57,19 @@ public final class Failures {
             return "the orbit escapes to infinity, or leaves the domain of its equations, near t = "
                     + Numbers.rounded(((Number) problem.getParts()[0]).doubleValue()) + "; if it should not, take shorter steps";
         }
+        Matcher when = TIME.matcher(message);
+        if (stepsVanished(problem) && when.find()) {
+            return "the steps shrink to nothing near t = " + Numbers.rounded(Double.parseDouble(when.group(1)))
+                    + ": the orbit escapes to infinity or meets a singularity, or the tolerance is too small for a jump";
+        }
         return problem instanceof MathIllegalStateException
                 ? LONG_DECIMAL.matcher(message).replaceAll(time -> Numbers.rounded(Double.parseDouble(time.group())))
                 : message;
+    }
+
+    /** Hipparchus files this under bad arguments, but it is the orbit's doing. */
+    private static boolean stepsVanished(MathRuntimeException problem) {
+        return problem.getSpecifier() == LocalizedODEFormats.MINIMAL_STEPSIZE_REACHED_DURING_INTEGRATION;
     }
 
     private static String describeMisuse(ParameterException misuse) {

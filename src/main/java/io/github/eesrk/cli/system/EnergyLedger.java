@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class EnergyLedger {
 
     /** Long enough to be worth waking a thread for, and short enough to stay in the cache. */
-    private static final int PAGE_LENGTH = Integer.getInteger("len", 1 << 17);
+    private static final int PAGE_LENGTH = 1 << 17;
 
     /** The other thread may fall this far behind, as it does while the JIT is at work, before the run waits for it. */
-    private static final int MOST_PAGES = Integer.getInteger("pages", 16);
+    private static final int MOST_PAGES = 16;
 
     private final Tally tally;
     private final int dimension;
@@ -55,7 +55,6 @@ final class EnergyLedger {
 
     private void turnPage() {
         double[] full = page;
-        if (MOST_PAGES == 0) { tally.add(full, full.length); filled = 0; return; }
         CompletableFuture<double[]> added = latest.thenApplyAsync(
                 earlier -> {
                     tally.add(full, full.length);

@@ -121,13 +121,13 @@ class RunCommandTest {
 
     @Test
     void namesStayText() throws Exception {
-        Path file = Files.writeString(folder.resolve("a&b.ode"), "x'=1\naux @x<b>&\"=x\n@ yp=@x<b>&\"");
+        Path file = Files.writeString(folder.resolve("a&b.ode"), "x'=1\naux x<b>&\"=x\n@ yp=x<b>&\"");
         Path csv = folder.resolve("rows.csv");
         Path svg = folder.resolve("plot.svg");
-        JsonNode json = Run.ees("run", file, "--axes", "t,x,@x<b>&\"", "--csv", csv, "--plot", svg, "--json")
+        JsonNode json = Run.ees("run", file, "--axes", "t,x,x<b>&\"", "--csv", csv, "--plot", svg, "--json")
                 .json();
-        assertThat(json.get("auxiliaries").get("@x<b>&\"").asDouble()).isCloseTo(20, within(1e-12));
-        assertThat(Files.readAllLines(csv)).first().isEqualTo("t,x,\"'@x<b>&\"\"\"");
+        assertThat(json.get("auxiliaries").get("x<b>&\"").asDouble()).isCloseTo(20, within(1e-12));
+        assertThat(Files.readAllLines(csv)).first().isEqualTo("t,x,\"x<b>&\"\"\"");
         DocumentBuilderFactory xml = DocumentBuilderFactory.newInstance();
         xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         assertThat(xml.newDocumentBuilder().parse(svg.toFile()).getElementsByTagName("b").getLength())

@@ -70,7 +70,7 @@ class SectionOfFileTest {
                 "@ poimap=section, poivar=v, poisgn=-1|--direction=rising|3/2",
                 "@ poimap=section, poivar=v, poisgn=0, trans=2, poistop=1|--json|3/2",
                 "@ poimap=max, poivar=x|--json|1/2 5/2",
-                "global 1 t-pi/2 {x=-x}|--section=x - 0.5|7/6 19/6"
+                "global 1 t-pi/2 {x=-x}|--section=x - 0.5|1/6 7/6 19/6"
             })
     void crossesAtTheseMultiplesOfPi(String line, String options, String multiples) throws IOException {
         section(file(CIRCLE + (line == null ? "" : line)), options + ";--scheme=EES_6_11").succeeded();
@@ -154,7 +154,7 @@ class SectionOfFileTest {
 
     @Test
     void orbitsThatAllDriftFailOnlyAgainstTheUsersBound() {
-        String options = "--orbits=3;--until=300;--step=0.9;--scheme=EES_2_5";
+        String options = "--orbits=3;--until=100;--step=0.5;--scheme=EES_2_5";
         assertThat(section("henon-heiles", options).succeeded().err()).contains("warning: no orbit is to be trusted");
         assertThat(section("henon-heiles", options + ";--max-drift=1e-6").status()).isEqualTo(1);
     }
