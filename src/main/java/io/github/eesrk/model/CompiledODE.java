@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.Field;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
 import org.hipparchus.util.MathArrays;
@@ -157,13 +158,12 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
      * {@return the equations for a Field integrator, with the parameters as constants}
      *
      * @param <T> the type of the Field's elements
+     * @param field the Field
      */
-    public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField() {
-        return new FieldEquations<T>(model, t -> {
-            T[] constants = MathArrays.buildArray(t.getField(), parameters.length);
-            Arrays.setAll(constants, k -> t.newInstance(parameters[k]));
-            return constants;
-        });
+    public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField(Field<T> field) {
+        T[] constants = MathArrays.buildArray(field, parameters.length);
+        Arrays.setAll(constants, k -> field.getZero().newInstance(parameters[k]));
+        return model.overField(constants);
     }
 
     /**
@@ -203,7 +203,8 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
     private static MathIllegalArgumentException switchRefusal(int parameter) {
         return Checks.badArgument("parameter " + parameter + " enters the condition of a select, or another jump, so a"
                 + " derivative by it would miss the moving of the switch; make it a constant, or integrate"
-                + " Model.overField on Gradient with EesFieldIntegrator and an event at the switch");
+                + " Model.overField on Gradient with EesFieldIntegrator, one side at a time, up to an event at the"
+                + " switch");
     }
 
     /** {@return the stored form: the model and the parameters} */

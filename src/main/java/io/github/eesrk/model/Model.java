@@ -230,7 +230,17 @@ public final class Model implements Serializable {
     public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField(T[] parameters) {
         Sizes.check("parameter list", parameters.length, getParameterCount());
         T[] own = parameters.clone();
-        return new FieldEquations<>(this, t -> own);
+        return new FieldOrdinaryDifferentialEquation<>() {
+            @Override
+            public int getDimension() {
+                return equations.dimension;
+            }
+
+            @Override
+            public T[] computeDerivatives(T t, T[] y) {
+                return evaluate(t, y, own);
+            }
+        };
     }
 
     /** {@return the stored form: the equations and the invariant} */

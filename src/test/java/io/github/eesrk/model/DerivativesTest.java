@@ -20,10 +20,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.Gradient;
+import org.hipparchus.analysis.differentiation.GradientField;
+import org.hipparchus.analysis.solvers.BracketedRealFieldUnivariateSolver;
+import org.hipparchus.analysis.solvers.FieldBracketingNthOrderBrentSolver;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.FieldExpandableODE;
 import org.hipparchus.ode.FieldODEState;
+import org.hipparchus.ode.FieldODEStateAndDerivative;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.events.Action;
+import org.hipparchus.ode.events.FieldAdaptableInterval;
+import org.hipparchus.ode.events.FieldODEEventDetector;
+import org.hipparchus.ode.events.FieldODEEventHandler;
 import org.junit.jupiter.api.Test;
 
 /** Gradients of whole runs, and derivatives where a formula is piecewise or singular. */
@@ -88,6 +96,27 @@ class DerivativesTest {
     }
 
     @Test
+    void theFieldRouteGivesTheRefusedDerivative() {
+        // The speed is 1 up to the height h and 3 above it, so y(1) = h + 3 (1 - h).
+        Model sides = Model.of(1, 1, (t, y, above) -> new Expression[] {select(above[0], constant(3), constant(1))});
+        Gradient zero = Gradient.constant(1, 0);
+        Gradient one = zero.add(1);
+        var integrator = new EesFieldIntegrator<>(zero.getField(), EesScheme.EES_2_5, zero.add(0.1));
+        integrator.addEventDetector(new StopAt(Gradient.variable(1, 0, 0.25)));
+        FieldODEState<Gradient> atSwitch = integrator.integrate(
+                new FieldExpandableODE<>(sides.with(0).overField(zero.getField())),
+                new FieldODEState<>(zero, new Gradient[] {zero}),
+                one);
+        integrator.clearEventDetectors();
+        Gradient end = integrator
+                .integrate(new FieldExpandableODE<>(sides.with(1).overField(zero.getField())), atSwitch, one)
+                .getPrimaryState()[0];
+
+        assertThat(end.getValue()).isCloseTo(2.5, within(1e-10));
+        assertThat(end.getPartialDerivative(0)).isCloseTo(-2, within(1e-10));
+    }
+
+    @Test
     void aParameterOfABranchOrOfAKinkIsNot() {
         CompiledODE ode = Model.of(1, 2, (t, y, p) -> new Expression[] {
                     select(y[0].greaterThan(0), p[0].square(), p[0]).add(y[0].max(p[1]))
@@ -124,7 +153,7 @@ class DerivativesTest {
         ode.addVectorJacobianProduct(0, new double[] {1}, new double[] {1}, sum, new double[0]);
 
         assertThat(sum).containsExactly(-1);
-        assertThat(ode.<Gradient>overField()
+        assertThat(ode.overField(GradientField.getField(1))
                         .computeDerivatives(Gradient.constant(1, 0), variables(1, 0, 1))[0]
                         .getGradient())
                 .containsExactly(-1);
@@ -135,6 +164,34 @@ class DerivativesTest {
         for (double x : new double[] {0, 0.005, -1.3}) {
             assertSlope(Expression::erf, x, 2 / Math.sqrt(Math.PI) * Math.exp(-x * x));
             assertSlope(Expression::erfc, x, -2 / Math.sqrt(Math.PI) * Math.exp(-x * x));
+        }
+    }
+
+    private record StopAt(Gradient height) implements FieldODEEventDetector<Gradient> {
+        @Override
+        public Gradient g(FieldODEStateAndDerivative<Gradient> state) {
+            return state.getPrimaryState()[0].subtract(height);
+        }
+
+        @Override
+        public FieldAdaptableInterval<Gradient> getMaxCheckInterval() {
+            return FieldAdaptableInterval.of(1);
+        }
+
+        @Override
+        public int getMaxIterationCount() {
+            return 100;
+        }
+
+        @Override
+        public BracketedRealFieldUnivariateSolver<Gradient> getSolver() {
+            Gradient zero = height.getField().getZero();
+            return new FieldBracketingNthOrderBrentSolver<>(zero, zero.add(1e-12), zero, 5);
+        }
+
+        @Override
+        public FieldODEEventHandler<Gradient> getHandler() {
+            return (state, detector, increasing) -> Action.STOP;
         }
     }
 

@@ -22,6 +22,7 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.util.Binary64;
+import org.hipparchus.util.Binary64Field;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,7 +52,7 @@ class RandomModelsTest {
 
             double[] compiled = model.with(p).computeDerivatives(T, y);
             assertThat(compiled).containsExactly(expected, within(tolerance));
-            assertThat(unboxed(model.with(p).<Binary64>overField().computeDerivatives(new Binary64(T), boxed(y))))
+            assertThat(unboxed(model.with(p).overField(Binary64Field.getInstance()).computeDerivatives(new Binary64(T), boxed(y))))
                     .containsExactly(expected, within(tolerance));
             assertThat(Quantities.of(y.length, p.length, model::evaluate).values(T, y, p))
                     .isEqualTo(compiled);
