@@ -124,6 +124,26 @@ class SameAsOneOrbitTest {
         assertSection(family, EesScheme.EES_8_17, section, 6 * Math.PI);
     }
 
+    @Property(tries = 20, seed = "20261221")
+    void lanesFindTheSameCrossingsInAnyUnits(
+            @ForAll @IntRange(min = -13, max = 11) int size,
+            @ForAll @IntRange(min = -15, max = 7) int time,
+            @ForAll boolean cubed) {
+        double amplitude = Math.pow(10, size);
+        double rate = Math.pow(10, -time);
+        MemberFunction<double[]> starts =
+                m -> new double[] {amplitude * Math.sin(m + 0.3), amplitude * rate * Math.cos(m + 0.3)};
+        Family family = new Family(Systems.OSCILLATOR, 3, starts, m -> rate * rate);
+        Section section = cubed ? Section.surface((t, y) -> y[0] * y[0] * y[0]) : Section.coordinate(0, 0);
+        for (MemberResult<Crossings> result : new EnsembleSolver(EesScheme.EES_8_17, STEP / rate)
+                .crossings(family.batch(), section, 0, 2 * Math.PI / rate)
+                .collect(SMALL_BLOCKS)) {
+            double first = Math.PI - result.member() - 0.3;
+            assertThat(result.value().times())
+                    .containsExactly(new double[] {first / rate, (first + Math.PI) / rate}, within(1e-11 / rate));
+        }
+    }
+
     @Property(tries = 25, seed = "20250729")
     void noSettingChangesABit(
             @ForAll @IntRange(min = 0, max = 70) int members,

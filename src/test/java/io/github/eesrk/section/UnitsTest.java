@@ -7,6 +7,7 @@ import static io.github.eesrk.section.Orbits.quadrature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.Arrays;
@@ -67,6 +68,7 @@ class UnitsTest {
             return switch (kind) {
                 case 0 -> new EesIntegrator(EesScheme.EES_8_17, 0.1 * time);
                 case 1 -> new LutherIntegrator(0.02 * time);
+                case 2 -> new EesAdaptiveIntegrator(EesScheme.EES_8_17, 0, time, absolute, new double[3]);
                 default -> {
                     DormandPrince853Integrator stock = new DormandPrince853Integrator(0, time, absolute, new double[3]);
                     stock.setInitialStepSize(1e-3 * time);
@@ -94,7 +96,7 @@ class UnitsTest {
             @ForAll Form form,
             @ForAll("levels") double level,
             @ForAll @IntRange(min = 1, max = 62) int tenths,
-            @ForAll @IntRange(max = 2) int kind,
+            @ForAll @IntRange(max = 3) int kind,
             @ForAll boolean forward) {
         double phase = tenths / 10.0;
         double sense = forward ? 1 : -1;
@@ -117,7 +119,7 @@ class UnitsTest {
 
     @Property(tries = 100, seed = "20261221")
     void aStartOnTheSurfaceToRoundingIsNoCrossing(
-            @ForAll("units") Units units, @ForAll Form form, @ForAll @IntRange(max = 2) int kind) {
+            @ForAll("units") Units units, @ForAll Form form, @ForAll @IntRange(max = 3) int kind) {
         // The sine of the double nearest to pi is 1e-16, just short of the surface.
         Crossings crossings = form.of(0, units.x())
                 .collect(units.integrator(kind), units.oscillator(), units.start(Math.PI), 4 * units.time());
