@@ -10,11 +10,17 @@ import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.Lanes;
 import io.github.eesrk.ensemble.MemberResult;
+import io.github.eesrk.ensemble.Visitor;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.problems.HenonHeilesBatch;
+import io.github.eesrk.problems.RestrictedThreeBody;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
+import io.github.eesrk.section.StopReason;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -25,22 +31,67 @@ import org.junit.jupiter.api.Test;
 class EnsemblesPageTest {
 
     @Test
-    void ordinaryEquations() {
-        double[][] states = {{0, 0.1, 0.4, 0}, {0, -0.2, 0.3, 0.1}, {0, 5, 0, 5}};
-        Ensemble ensemble = Ensemble.of(member -> new HenonHeiles(), states);
-        EnsembleSolver solver = new EnsembleSolver(EesScheme.EES_2_7, 0.05);
+    void model() {
+        // The pendulum x'' = -k sin x, with its own k for each member.
+        Model pendulum = Model.of(2, 1, (t, y, p) ->
+                new Expression[] {y[1], y[0].sin().multiply(p[0]).negate()});
+        Ensemble swings = Ensemble.batch(
+                pendulum.batch(), 1000, member -> new double[] {0, 1}, member -> new double[] {member / 500.0});
+        EnsembleSolver solver = new EnsembleSolver(EesScheme.EES_4_9, 0.05);
 
-        EnsembleJob<double[]> job = solver.finalStates(ensemble, 0, 100);
+        EnsembleJob<double[]> job = solver.finalStates(swings, 0, 10);
         List<MemberResult<double[]>> results = job.collect(Execution.allProcessors());
-
-        double[] end = results.get(0).value();
-        Exception escape = results.get(2).failure().orElseThrow();
+        double[] end = results.get(500).value();
 
         assertThat(end)
-                .isEqualTo(new EesIntegrator(EesScheme.EES_2_7, 0.05)
-                        .integrate(new HenonHeiles(), new ODEState(0, states[0]), 100)
+                .isEqualTo(new EesIntegrator(EesScheme.EES_4_9, 0.05)
+                        .integrate(pendulum.with(1), new ODEState(0, new double[] {0, 1}), 10)
                         .getPrimaryState());
-        assertThat(escape).hasMessageContaining("near time");
+    }
+
+    @Test
+    void adaptiveStepsAndLimits() {
+        RestrictedThreeBody system = new RestrictedThreeBody();
+        double[][] states = {{0.5, 0, 0, 0.1}, {1.5, 0, 0, 1}};
+        Ensemble probes = Ensemble.of(member -> new RestrictedThreeBody(), states);
+        EnsembleSolver adaptive = EnsembleSolver.adaptive(EesScheme.EES_6_11, 1e-9, 1, 1e-10, 1e-10);
+
+        List<MemberResult<Crossings>> portrait = adaptive.conserving((member, t, y) -> system.energy(y), 1e-6)
+                .endingWhen((member, t, y) -> Math.hypot(y[0], y[1]) > 10)
+                .crossings(probes, system.section(), 0, 20)
+                .collect(Execution.allProcessors());
+        double escapeTime = portrait.get(1).endedAt().orElseThrow();
+
+        assertThat(portrait.get(0).value().stopReason()).isEqualTo(StopReason.FINAL_TIME);
+        // It leaves at a speed of 2.5 in the fixed frame, at right angles to its radius.
+        assertThat(escapeTime).isBetween(10 / 2.5, 6.0);
+    }
+
+    /** Finds the greatest height at the step ends that it is shown. */
+    static final class Highest implements Visitor<Double> {
+
+        private double highest = Double.NEGATIVE_INFINITY;
+
+        @Override
+        public boolean visit(double t, double[] y) {
+            highest = Math.max(highest, y[1]);
+            return true;
+        }
+
+        @Override
+        public Double result() {
+            return highest;
+        }
+    }
+
+    @Test
+    void visits() {
+        EnsembleSolver solver = new EnsembleSolver(EesScheme.EES_4_9, 0.05);
+        Ensemble orbits = Ensemble.batch(new HenonHeilesBatch(), new double[][] {{0, 0, 0, 0.01}});
+
+        EnsembleJob<Double> heights = solver.visits(orbits, 0, 10, 1, member -> new Highest());
+
+        assertThat(heights.collect(Execution.threads(1)).get(0).value()).isCloseTo(0.01, within(1e-4));
     }
 
     /** The oscillator x'' = -k x - x³, with its own k for each member. */
