@@ -79,9 +79,9 @@ public final class StageLoop {
         return evaluateAfresh(t, y);
     }
 
-    /** Evaluates the equations into an array of the caller's. */
-    public void slopeAt(double t, double[] y, double[] slope) {
-        copy(evaluateAfresh(t, y), slope);
+    /** As {@link #slopeAt}, a copy cheaper, straight after the step that gave y. */
+    public double[] slopeAtResult(double t, double[] y) {
+        return evaluate(t, y);
     }
 
     /** As {@link #step}, bit for bit, with the derivative at the start already known. */
@@ -175,8 +175,17 @@ public final class StageLoop {
     }
 
     /** Not System.arraycopy, whose wide loads stall on values that were stored one by one a moment before. */
-    private static void copy(double[] from, double[] to) {
-        for (int j = 0; j < to.length; j++) {
+    public static void copy(double[] from, double[] to) {
+        switch (to.length) {
+            case 2 -> copy(2, from, to);
+            case 4 -> copy(4, from, to);
+            case 6 -> copy(6, from, to);
+            default -> copy(to.length, from, to);
+        }
+    }
+
+    private static void copy(int length, double[] from, double[] to) {
+        for (int j = 0; j < length; j++) {
             to[j] = from[j];
         }
     }

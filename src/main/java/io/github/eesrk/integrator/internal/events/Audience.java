@@ -22,6 +22,10 @@ public final class Audience {
     private StepHandlers handlers = new StepHandlers(List.of());
     private DetectorWatch[] watches = {};
     private List<ODEStepEndHandler> stepEndHandlers = List.of();
+    private boolean hasStepEndHandlers;
+
+    /** Whether a step has gone by since the last search. */
+    private boolean skipped;
 
     public Audience(Watchers watchers, double finalTime) {
         this.watchers = watchers;
@@ -37,19 +41,16 @@ public final class Audience {
     public @Nullable Break deliver(Step step) {
         catchUp();
         boolean clear = isClear(step);
-        if (clear && handlers.isEmpty() && stepEndHandlers.isEmpty()) {
-            skipStep();
-            return null;
+        if (!clear || hasStepEndHandlers) {
+            return search(step, clear);
         }
-        boolean cubicServes = clear && (handlers.isEmpty() || watchers.isCubicForHandlers());
-        ODEStateInterpolator dense = cubicServes ? step.cubic() : step.refined();
-        handlers.announce(dense);
-        if (clear && stepEndHandlers.isEmpty()) {
-            skipStep();
+        skipped = true;
+        if (!handlers.isEmpty()) {
+            ODEStateInterpolator dense = watchers.isCubicForHandlers() ? step.cubic() : step.refined();
+            handlers.announce(dense);
             handlers.handle(dense);
-            return null;
         }
-        return new EventSearch(this, dense).run(stepEndHandlers, finalTime);
+        return null;
     }
 
     public void reset(ODEStateAndDerivative state) {
@@ -83,10 +84,17 @@ public final class Audience {
         return true;
     }
 
-    private void skipStep() {
-        for (DetectorWatch watch : watches) {
-            watch.skipStep();
+    private @Nullable Break search(Step step, boolean clear) {
+        if (skipped) {
+            for (DetectorWatch watch : watches) {
+                watch.fallBehind();
+            }
+            skipped = false;
         }
+        boolean cubicServes = clear && (handlers.isEmpty() || watchers.isCubicForHandlers());
+        ODEStateInterpolator dense = cubicServes ? step.cubic() : step.refined();
+        handlers.announce(dense);
+        return new EventSearch(this, dense).run(stepEndHandlers, finalTime);
     }
 
     private void catchUp() {
@@ -105,6 +113,7 @@ public final class Audience {
         watches = kept.toArray(DetectorWatch[]::new);
         handlers = new StepHandlers(watchers.stepHandlers());
         stepEndHandlers = List.copyOf(watchers.stepEndHandlers());
+        hasStepEndHandlers = !stepEndHandlers.isEmpty();
         changesSeen = watchers.changes();
         clearingsSeen = watchers.clearings();
     }

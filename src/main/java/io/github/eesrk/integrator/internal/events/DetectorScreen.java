@@ -30,8 +30,12 @@ final class DetectorScreen {
     }
 
     boolean clears(Step step) {
-        if (tracker.side() != 0) {
-            return staysOn(tracker.side(), step);
+        return tracker.side() == 0 ? clearsWithoutSide(step) : staysOn(tracker.side(), step);
+    }
+
+    private boolean clearsWithoutSide(Step step) {
+        if (tracker.hasRestedOnZero() && checksOnlyTheEnd(step) && detector.g(step.end()) == 0) {
+            return true;
         }
         int side = tracker.firstSide(detector, step.cubic());
         boolean clear = side == 0 || staysOn(side, step);
@@ -41,13 +45,15 @@ final class DetectorScreen {
         return clear;
     }
 
+    private boolean checksOnlyTheEnd(Step step) {
+        return interval(step.start(), step.size() > 0) >= Math.abs(step.size());
+    }
+
     private boolean staysOn(int side, Step step) {
         if (ownScreen != null) {
             return ownScreen.passes(step.endTime(), step.endState(), step.endSlope());
         }
-        return interval(step.start(), step.size() > 0) >= Math.abs(step.size())
-                ? side * detector.g(step.end()) > 0
-                : staysOnAtEveryCheck(side, step.cubic());
+        return checksOnlyTheEnd(step) ? side * detector.g(step.end()) > 0 : staysOnAtEveryCheck(side, step.cubic());
     }
 
     private boolean staysOnAtEveryCheck(int side, ODEStateInterpolator cubic) {

@@ -31,7 +31,7 @@ final class DetectorWatch extends DetectorBasedEventState {
         return screen.clears(step);
     }
 
-    void skipStep() {
+    void fallBehind() {
         upToDate = false;
     }
 

@@ -23,7 +23,7 @@ final class SideTracker {
     private int side;
 
     private int orientation = 1;
-    private boolean toldPositive;
+    private boolean restedOnZero;
 
     SideTracker(double accuracy, double finalTime) {
         this.accuracy = accuracy;
@@ -32,6 +32,11 @@ final class SideTracker {
 
     int side() {
         return side;
+    }
+
+    /** Whether the function was zero throughout its first step. */
+    boolean hasRestedOnZero() {
+        return restedOnZero;
     }
 
     /** The side of the first value in a step that is not zero, looking at widening distances from its start. */
@@ -58,8 +63,8 @@ final class SideTracker {
     /** Takes the given side, if any, for a function that had none. */
     void settle(int firstSide) {
         side = firstSide;
-        orientation = toldPositive && side != 0 ? side : 1;
-        toldPositive |= side == 0;
+        orientation = restedOnZero && side != 0 ? side : 1;
+        restedOnZero |= side == 0;
     }
 
     /** The factor between the user's function and the one that Hipparchus sees. */

@@ -23,11 +23,7 @@ final class RealPartSolver<T extends CalculusFieldElement<T>> extends Bracketing
     private double right = Double.NaN;
 
     RealPartSolver(BracketedRealFieldUnivariateSolver<T> solver) {
-        super(
-                solver.getRelativeAccuracy().getReal(),
-                solver.getAbsoluteAccuracy().getReal(),
-                solver.getFunctionValueAccuracy().getReal(),
-                ORDER);
+        super(0, solver.getAbsoluteAccuracy().getReal(), 0, ORDER);
         this.solver = solver;
         this.unit = solver.getAbsoluteAccuracy().getField().getOne();
     }

@@ -20,15 +20,21 @@ final class DoubleStepper implements Stepper {
     private final EquationsMapper mapper;
     private final boolean forward;
 
-    /** The two ends of a step trade places by this index, which is cheaper than to swap their references. */
-    private int first;
+    // The two ends of a step trade places by a flag, which is cheaper than to swap their references.
+    private final double[] evenState;
+    private final double[] evenSlope;
+    private final double[] oddState;
+    private final double[] oddSlope;
+    private boolean odd;
 
-    private final double[][] states;
-    private final double[][] slopes;
     private double startTime;
     private double endTime;
     private double size = Double.NaN;
     private boolean hasEndSlope;
+
+    /** Whether the loop has seen another state since the attempt's result. */
+    private boolean probed;
+
     private @Nullable ODEStateAndDerivative start;
     private @Nullable ODEStateAndDerivative end;
 
@@ -39,9 +45,10 @@ final class DoubleStepper implements Stepper {
         this.loop = loop;
         this.mapper = mapper;
         this.forward = forward;
-        int dimension = start.getCompleteStateDimension();
-        this.states = new double[][] {start.getCompleteState(), new double[dimension]};
-        this.slopes = new double[][] {start.getCompleteDerivative(), new double[dimension]};
+        this.evenState = start.getCompleteState();
+        this.evenSlope = start.getCompleteDerivative();
+        this.oddState = new double[evenState.length];
+        this.oddSlope = new double[evenState.length];
         this.startTime = start.getTime();
         this.start = start;
     }
@@ -52,13 +59,14 @@ final class DoubleStepper implements Stepper {
         this.endTime = end;
         this.end = null;
         hasEndSlope = false;
+        probed = false;
         loop.stepOnSlope(startTime, size, startState(), startSlope(), endState());
     }
 
     @Override
     public void moveOn() {
         endSlope();
-        first = 1 - first;
+        odd = !odd;
         startTime = endTime;
         start = end;
     }
@@ -68,10 +76,11 @@ final class DoubleStepper implements Stepper {
         double[] y = state.getCompleteState();
         Checks.dimension("state", y.length, endState().length, state.getTime());
         Checks.finiteState(y, state.getTime());
-        states[1 - first] = y;
+        StageLoop.copy(y, endState());
         endTime = state.getTime();
         end = null;
         hasEndSlope = false;
+        probed = true;
         moveOn();
     }
 
@@ -87,12 +96,12 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public double[] startState() {
-        return states[first];
+        return odd ? oddState : evenState;
     }
 
     @Override
     public double[] startSlope() {
-        return slopes[first];
+        return odd ? oddSlope : evenSlope;
     }
 
     @Override
@@ -102,14 +111,14 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public double[] endState() {
-        return states[1 - first];
+        return odd ? evenState : oddState;
     }
 
     @Override
     public double[] endSlope() {
-        double[] slope = slopes[1 - first];
+        double[] slope = odd ? evenSlope : oddSlope;
         if (!hasEndSlope) {
-            loop.slopeAt(endTime, endState(), slope);
+            StageLoop.copy(probed ? loop.slopeAt(endTime, endState()) : loop.slopeAtResult(endTime, endState()), slope);
             hasEndSlope = true;
         }
         return slope;
@@ -122,6 +131,7 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public double[] slopeAt(double t, double[] y) {
+        probed = true;
         return loop.slopeAt(t, y);
     }
 
