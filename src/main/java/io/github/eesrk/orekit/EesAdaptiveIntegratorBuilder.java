@@ -2,7 +2,6 @@ package io.github.eesrk.orekit;
 
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.control.StepControl;
 import java.util.Objects;
 import org.orekit.propagation.ToleranceProvider;
@@ -47,10 +46,7 @@ public final class EesAdaptiveIntegratorBuilder extends AbstractVariableStepInte
     }
 
     static ToleranceProvider defaultTolerances(double dP) {
-        if (!(dP > 0 && dP < Double.POSITIVE_INFINITY)) {
-            throw Checks.badArgument("the position error must be positive and finite, but is " + dP);
-        }
-        return getDefaultToleranceProvider(dP);
+        return getDefaultToleranceProvider(KeplerianStepFunction.positive("position error", dP));
     }
 
     @Override

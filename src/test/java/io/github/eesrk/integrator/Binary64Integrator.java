@@ -7,6 +7,7 @@ import org.hipparchus.analysis.solvers.FieldBracketingNthOrderBrentSolver;
 import org.hipparchus.ode.AbstractIntegrator;
 import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.FieldExpandableODE;
+import org.hipparchus.ode.FieldODEIntegrator;
 import org.hipparchus.ode.FieldODEState;
 import org.hipparchus.ode.FieldODEStateAndDerivative;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
@@ -27,14 +28,18 @@ import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.hipparchus.util.Binary64;
 import org.hipparchus.util.Binary64Field;
 
-/** Presents the Field integrator as an ordinary one, so that both face the same contract suite. */
+/** Presents a Field integrator as an ordinary one, so that both face the same contract suite. */
 final class Binary64Integrator extends AbstractIntegrator {
 
-    private final EesFieldIntegrator<Binary64> field;
+    private final FieldODEIntegrator<Binary64> field;
 
     Binary64Integrator(EesScheme scheme, double step) {
-        super(scheme.name());
-        field = new EesFieldIntegrator<>(Binary64Field.getInstance(), scheme, new Binary64(step));
+        this(new EesFieldIntegrator<>(Binary64Field.getInstance(), scheme, new Binary64(step)));
+    }
+
+    Binary64Integrator(FieldODEIntegrator<Binary64> field) {
+        super(field.getName());
+        this.field = field;
     }
 
     @Override

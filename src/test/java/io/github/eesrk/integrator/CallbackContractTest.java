@@ -77,7 +77,7 @@ class CallbackContractTest {
         verify(steps).finish(argThat(state -> state.getPrimaryState()[0] == 42));
     }
 
-    @Contract
+    @FixedStepContract
     void aStepEndHandlerThatAlwaysResetsKeepsTheGrid(Subject subject) {
         when(ends.stepEndOccurred(any(), eq(false))).thenReturn(Action.RESET_STATE);
         when(ends.resetState(any())).thenAnswer(call -> {

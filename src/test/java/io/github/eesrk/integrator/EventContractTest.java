@@ -184,7 +184,7 @@ class EventContractTest {
         assertThat(floor.times()).containsExactly(new double[] {1, 2, 2.5, 2.75}, within(1e-10));
     }
 
-    @Contract
+    @FixedStepContract
     void aResetRestartsTheGridUnlessItLiesOnIt(Subject subject) {
         assertThat(stepEnds(subject, 0.3)).containsExactly(new double[] {0.25, 0.3, 0.55, 0.8, 1}, within(1e-11));
         assertThat(stepEnds(subject, 0.5 - 1e-9))
@@ -201,7 +201,7 @@ class EventContractTest {
         assertThat(detector.times()).containsExactly(0.5);
     }
 
-    @Contract
+    @FixedStepContract
     void aRunMeantToBeStoppedMayHaveAFinalTimeOutOfReach(Subject subject) {
         for (double end : new double[] {1e20, Double.MAX_VALUE, -Double.MAX_VALUE}) {
             double sense = Math.signum(end);

@@ -18,7 +18,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 class FailureContractTest {
 
-    @Contract
+    @FixedStepContract
     void refusesBadStepsAndTimes(Subject subject) {
         for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
             assertRefused(() -> subject.with(bad).integrate(CLOCK, state(0, 0), 1), "step", "" + bad);
@@ -43,7 +43,7 @@ class FailureContractTest {
         assertRefused(() -> subject.with(1, shrinking).integrate(CIRCLE, circleAt(0), 3), "1 != 2", "time 0.5");
     }
 
-    @Contract
+    @FixedStepContract
     void stopsWhereTheStateStopsBeingFinite(Subject subject) {
         OrdinaryDifferentialEquation invalid = ode(1, (t, y) -> new double[] {t > 2 ? Double.NaN : 1});
         OrdinaryDifferentialEquation huge = ode(1, (t, y) -> new double[] {1e305});
@@ -63,7 +63,7 @@ class FailureContractTest {
         assertFails(() -> subject.with(1, jumping).integrate(CLOCK, state(0, 0), 3), "9.0", "outside the span");
     }
 
-    @Contract
+    @FixedStepContract
     void honoursAnEvaluationLimitAndCanBeUsedAgain(Subject subject) {
         int needed = 10 * subject.scheme().stages() + 1;
         ODEIntegrator integrator = subject.with(0.1);

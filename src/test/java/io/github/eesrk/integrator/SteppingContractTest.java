@@ -47,7 +47,7 @@ class SteppingContractTest {
         }
     }
 
-    @Contract
+    @FixedStepContract
     void stepsEndOnTheGridWithNoSliver(Subject subject) {
         ODEIntegrator integrator = subject.with(0.01);
         List<ODEStateInterpolator> steps = Subject.recordSteps(integrator);
@@ -145,7 +145,7 @@ class SteppingContractTest {
         }
     }
 
-    @Contract
+    @FixedStepContract
     void countsOneEvaluationForEachStageAndOneMore(Subject subject) {
         ODEIntegrator integrator = subject.with(0.1);
         for (int run = 0; run < 2; run++) {
@@ -155,7 +155,7 @@ class SteppingContractTest {
         }
     }
 
-    @Contract
+    @FixedStepContract
     void givesTheStepStartToEquationsThatAskLate(Subject subject) {
         ODEStateAndDerivative expected = subject.with(0.25).integrate(CIRCLE, circleAt(0), 0.5);
         ODEIntegrator integrator = subject.with(0.25);

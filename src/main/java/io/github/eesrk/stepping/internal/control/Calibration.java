@@ -19,7 +19,7 @@ final class Calibration {
     private static final int FIRST_CHOICE = 5;
 
     /** Each notch of the exponent must save this much: the more the step varies, the less regular its own motion. */
-    private static final double PRICE_OF_A_NOTCH = 1.04;
+    private static final double PRICE_OF_A_NOTCH = 0.05;
 
     /** A shorter window says too little about the exponent. */
     private static final int FEWEST_TO_CHOOSE = 8;
@@ -83,7 +83,7 @@ final class Calibration {
 
     /** What an ordinary control would take after a step with this error, which may be NaN. */
     double fitted(double step, double error) {
-        double cut = Math.pow(Math.max(error, leastError) / AIM, root);
+        double cut = Math.exp(root * Math.log(Math.max(error, leastError) / AIM));
         return step / (cut < MOST_CUT ? cut : MOST_CUT);
     }
 
@@ -131,11 +131,15 @@ final class Calibration {
 
     private double closeWindow() {
         int best = choice;
+        double present = priced(choice);
+        double least = present;
         for (int j = 0; j < CANDIDATES && seen >= FEWEST_TO_CHOOSE; j++) {
-            best = priced(j) < priced(best) ? j : best;
+            double price = priced(j);
+            best = price < least ? j : best;
+            least = Math.min(price, least);
         }
         // Rejections keep a poor rule cheap, by rescaling it. Then judge it by what it would cost without them.
-        boolean adopt = steps(best) < WORTHWHILE * unbounded || (rejections > 0 && priced(best) < 0.9 * priced(choice));
+        boolean adopt = steps(best) < WORTHWHILE * unbounded || (rejections > 0 && least < 0.9 * present);
         double step = adopt ? Math.exp(-needed[best] - best * SPACING * rise) : Double.NaN;
         choice = adopt ? best : choice;
         if (seen >= SETTLED && rejections > 0) {
@@ -152,7 +156,7 @@ final class Calibration {
     }
 
     private double priced(int candidate) {
-        return steps(candidate) * Math.pow(PRICE_OF_A_NOTCH, candidate);
+        return steps(candidate) * (1 + PRICE_OF_A_NOTCH * candidate);
     }
 
     private void openWindow() {

@@ -13,8 +13,8 @@ final class ErrorEstimate {
     /** A jump in the equations, wherever in the step it lies, does at most this many times the estimated harm. */
     private static final double USUAL_MARGIN = 3;
 
-    /** The two copies in a composition of leapfrog steps share most of their error, which their difference hides. */
-    private static final double COMPOSITION_MARGIN = 32;
+    /** Copies that have their mean's order may share most of their error, which their difference hides. */
+    private static final double SHARED_ERROR_MARGIN = 32;
 
     private static final double DOUBLE_PRECISION = Math.ulp(1.0);
 
@@ -28,7 +28,7 @@ final class ErrorEstimate {
         trapezoidal = scheme.order() == 2;
         // Averaging loses the square of the copies' difference, and that is all that a round trip misses.
         power = trapezoidal ? 3 : (scheme.antisymmetricOrder() + 1) / 2;
-        margin = power > 6 ? COMPOSITION_MARGIN : USUAL_MARGIN;
+        margin = !trapezoidal && power > scheme.order() ? SHARED_ERROR_MARGIN : USUAL_MARGIN;
         lastGain = Coefficients.of(scheme).gain(scheme.stages() - 1);
         // The defect is a difference of real parts.
         this.precision = trapezoidal ? 16 * Math.max(precision, DOUBLE_PRECISION) : precision;

@@ -12,10 +12,8 @@ import org.hipparchus.ode.nonstiff.StepsizeHelper;
  */
 final class ToleranceSteps extends AdaptiveSteps {
 
-    /** Trials that fail to be finite although this short, as a share of the run so far, have met the domain's edge. */
+    /** A trial that is not finite although this much shorter than the longest may have met the edge of the domain. */
     private static final double CREEPING = 1e-9;
-
-    private static final int MOST_CREEPING_TRIALS = 100;
 
     private final Tolerances tolerances;
     private final ErrorEstimate estimate;
@@ -26,7 +24,7 @@ final class ToleranceSteps extends AdaptiveSteps {
     private double lastStep;
     private double lastError;
     private boolean lastWasRetried;
-    private int creepingTrials;
+    private double longestTrial;
 
     ToleranceSteps(
             Attempts run,
@@ -54,11 +52,15 @@ final class ToleranceSteps extends AdaptiveSteps {
         }
         double start = run.startTime();
         double shortest = shortestAt(start);
+        if (shortest > maxStep) {
+            throw new StepTooShortException(maxStep, shortest, start, "the greatest step hardly moves the clock");
+        }
         lastWasRetried = false;
         while (true) {
             double step = Math.max(pace.step(), shortest);
             double end = attempt(step);
             lastStep = Math.abs(end - start);
+            longestTrial = Math.max(longestTrial, lastStep);
             lastError = estimate.of(run, end - start, tolerances);
             boolean finite = isFinite(run.endState());
             if (lastError <= 1 && finite && isFinite(run.endSlope())) {
@@ -119,9 +121,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         double time = run.startTime();
         double shorter = calibration.fitted(lastStep, error);
         if (Double.isNaN(error)) {
-            // The state can stall at the edge, by round-off, while the time creeps on.
-            creepingTrials = lastStep < CREEPING * Math.abs(time - initialTime) ? creepingTrials + 1 : 0;
-            if (atShortest || creepingTrials > MOST_CREEPING_TRIALS) {
+            if (atShortest || isCreeping()) {
                 throw notFinite(time);
             }
         } else if (atShortest) {
@@ -133,6 +133,18 @@ final class ToleranceSteps extends AdaptiveSteps {
         }
         calibration.noteRejection();
         rescale(shorter);
+    }
+
+    /** At the edge of its domain a state can stall, by round-off, while the time creeps on for ever. */
+    private boolean isCreeping() {
+        double[] y = run.startState();
+        double[] slope = run.startSlope();
+        for (int j = 0; j < y.length && lastStep < CREEPING * longestTrial; j++) {
+            if (slope[j] != 0 && lastStep * Math.abs(slope[j]) < 1000 * Math.ulp(y[j])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void rescale(double step) {
