@@ -1,5 +1,7 @@
 package io.github.eesrk.cli.plots;
 
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -15,9 +17,16 @@ import org.knowm.xchart.XYChart;
  */
 public final class Scatter {
 
+    /** The share of the points at each end of an axis that may be left out, and how much they must stretch it. */
+    private static final double TAIL = 0.03;
+
+    private static final double MOST_STRETCH = 5;
+    private static final int FEWEST_TO_TRIM = 1000;
+
     private final XYChart chart;
     private final List<Cloud> clouds = new ArrayList<>();
     private long count;
+    private long shown;
 
     /** The chart gives the title and the axes, and has no series. */
     public Scatter(XYChart chart) {
@@ -30,9 +39,15 @@ public final class Scatter {
         count += x.length;
     }
 
-    public void writeTo(PlotFile file) {
-        double[] across = Charts.bounds(clouds.stream().map(Cloud::x).toList());
-        double[] up = Charts.bounds(clouds.stream().map(Cloud::y).toList());
+    /**
+     * Draws the dots within the given ends of each axis. Where none are given it shows all, but for a few far points
+     * that would crush the rest, as close approaches do.
+     *
+     * @return how many dots it leaves out
+     */
+    public long writeTo(PlotFile file, double @Nullable [] xEnds, double @Nullable [] yEnds) {
+        double[] across = xEnds != null ? xEnds : fit(clouds.stream().map(Cloud::x).toList());
+        double[] up = yEnds != null ? yEnds : fit(clouds.stream().map(Cloud::y).toList());
         Charts.frame(chart, across, up);
         int width = chart.getWidth();
         int height = chart.getHeight();
@@ -46,6 +61,31 @@ public final class Scatter {
                 canvas.drawImage(raster(x, y), 0, 0, null);
             }
         });
+        return count - shown;
+    }
+
+    private double[] fit(List<double[]> data) {
+        double[] all = Charts.bounds(data);
+        long stride = 1 + count / (10 * FEWEST_TO_TRIM);
+        DoubleStream.Builder sample = DoubleStream.builder();
+        long seen = 0;
+        for (double[] values : data) {
+            for (double value : values) {
+                if (seen++ % stride == 0 && Double.isFinite(value)) {
+                    sample.add(value);
+                }
+            }
+        }
+        double[] sorted = sample.build().sorted().toArray();
+        if (sorted.length < FEWEST_TO_TRIM) {
+            return all;
+        }
+        int tail = (int) (TAIL * sorted.length);
+        double low = sorted[tail];
+        double high = sorted[sorted.length - 1 - tail];
+        // A core that is next to nothing is an attractor with its transient, and wants no magnifying.
+        double stretch = (all[1] - all[0]) / (high - low);
+        return stretch > MOST_STRETCH && stretch < 1e4 ? new double[] {low, high} : all;
     }
 
     /** Small enough that a dense section keeps its structure, large enough that a sparse one shows. */
@@ -63,7 +103,8 @@ public final class Scatter {
             for (int i = 0; i < cloud.x.length; i++) {
                 double x = across.pixel(cloud.x[i]);
                 double y = up.pixel(cloud.y[i]);
-                if (isInside(x, y)) {
+                if (across.holds(cloud.x[i]) && up.holds(cloud.y[i])) {
+                    shown++;
                     canvas.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
                 }
             }
@@ -79,7 +120,8 @@ public final class Scatter {
             for (int i = 0; i < cloud.x.length; i++) {
                 double x = across.pixel(cloud.x[i]);
                 double y = up.pixel(cloud.y[i]);
-                if (isInside(x, y)) {
+                if (across.holds(cloud.x[i]) && up.holds(cloud.y[i]) && isInside(x, y)) {
+                    shown++;
                     stamp(pixels, x, y, radius, color);
                 }
             }
@@ -118,10 +160,14 @@ public final class Scatter {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and private to the picture.
     private record Cloud(double[] x, double[] y, Color color) {}
 
-    private record Scale(double low, double firstPixel, double pixelsPerUnit) {
+    private record Scale(double low, double high, double firstPixel, double pixelsPerUnit) {
 
         Scale(double[] bounds, double firstPixel, double lastPixel) {
-            this(bounds[0], firstPixel, (lastPixel - firstPixel) / (bounds[1] - bounds[0]));
+            this(bounds[0], bounds[1], firstPixel, (lastPixel - firstPixel) / (bounds[1] - bounds[0]));
+        }
+
+        boolean holds(double value) {
+            return value >= low && value <= high;
         }
 
         double pixel(double value) {

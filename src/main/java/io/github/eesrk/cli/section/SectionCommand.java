@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
@@ -75,6 +76,14 @@ public final class SectionCommand implements Runnable {
     private @Nullable String axes;
 
     @Option(
+            names = "--window",
+            paramLabel = "NAME=A:B",
+            split = ",",
+            converter = Range.Converter.class,
+            description = "The part of an axis to show.")
+    private List<Range> window = new ArrayList<>();
+
+    @Option(
             names = "--plot",
             paramLabel = "FILE",
             defaultValue = "section.png",
@@ -113,11 +122,11 @@ public final class SectionCommand implements Runnable {
         SectionSummary summary =
                 new SectionSummary(run, new ODEState(run.initialTime(), starts[0]), starts.length, finished);
 
-        plot.write(plotFile, summary.title(), finished.stream().map(Orbit::crossings).toList());
+        long outside = plot.write(plotFile, summary.title(), finished.stream().map(Orbit::crossings).toList());
         if (csvFile != null) {
             writeRows(csvFile, system, summary);
         }
-        print(summary);
+        print(summary, outside);
     }
 
     private SectionPlot plot(NamedSystem system) {
@@ -127,7 +136,7 @@ public final class SectionCommand implements Runnable {
                     + ", but is '" + axes + "'");
         }
         List<Axis> both = Axis.of(system, items);
-        return new SectionPlot(both.get(0), both.get(1));
+        return new SectionPlot(both.get(0), both.get(1), window);
     }
 
     private static void writeRows(OutputFile file, NamedSystem system, SectionSummary summary) {
@@ -146,14 +155,14 @@ public final class SectionCommand implements Runnable {
         });
     }
 
-    private void print(SectionSummary summary) {
+    private void print(SectionSummary summary, long outside) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, summary.json());
+            Json.print(out, summary.json().put("crossingsOutsidePlot", outside));
             return;
         }
         summary.print(out);
-        Summary.line(out, "Plot", plotPath);
+        Summary.line(out, "Plot", plotPath + (outside == 0 ? "" : " (" + outside + " crossings lie outside it; see --window)"));
         if (csvPath != null) {
             Summary.line(out, "CSV", csvPath);
         }

@@ -1,5 +1,8 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.cli.system.Range;
+import io.github.eesrk.cli.output.BadInputException;
+import org.jspecify.annotations.Nullable;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.Scatter;
 import io.github.eesrk.cli.plots.Charts;
@@ -13,20 +16,45 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A section as a scatter plot of two quantities, with a colour for each orbit. */
-record SectionPlot(Axis across, Axis up) {
+record SectionPlot(Axis across, Axis up, List<Range> window) {
 
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 1000;
     private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
-    void write(PlotFile file, String title, List<Crossings> orbits) {
+    SectionPlot {
+        for (Range range : window) {
+            if (!names(range, across) && !names(range, up)) {
+                throw new BadInputException("--window names " + range.variable() + ", but the axes are " + across.label()
+                        + " and " + up.label());
+            }
+            if (!(range.to() - range.from() > 1e-12 * Math.abs(range.to()))) {
+                throw new BadInputException("--window must run from a lower " + range.variable() + " to a higher");
+            }
+        }
+    }
+
+    /** Returns how many crossings lie outside the picture. */
+    long write(PlotFile file, String title, List<Crossings> orbits) {
         XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
         chart.getStyler().setLegendVisible(false);
         Scatter scatter = new Scatter(chart);
         for (int i = 0; i < orbits.size(); i++) {
             scatter.add(values(orbits.get(i), across), values(orbits.get(i), up), color(i));
         }
-        scatter.writeTo(file);
+        return scatter.writeTo(file, ends(across), ends(up));
+    }
+
+    private double @Nullable [] ends(Axis axis) {
+        return window.stream()
+                .filter(range -> names(range, axis))
+                .map(range -> new double[] {range.from(), range.to()})
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean names(Range range, Axis axis) {
+        return range.variable().equalsIgnoreCase(axis.label());
     }
 
     /** The palette would repeat. Steps of the golden angle never do, and keep successive hues far apart. */

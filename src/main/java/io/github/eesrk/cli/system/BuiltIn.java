@@ -52,9 +52,9 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
                         of(key, new DoublePendulum(), p -> down(), 1.0 / 40, spans(3e5, 0), "t,theta1,theta2", "theta2,p2");
                     case "duffing" -> of(key, new Duffing(), p -> peaks(), 1.0 / 20, spans(3e5, 200), "x,v", "x,v");
                     case "kepler" ->
-                        of(key, new Kepler(0.3), p -> axis("q2", 1), 1.0 / 40, spans(1e4, 0), "q1,q2", "q1,p1");
+                        of(key, new Kepler(0.3), p -> axis("q2", 1), 1.0 / 40, spans(3e4, 0), "q1,q2", "q1,p1");
                     case "three-body" -> threeBody(key);
-                    case "lorenz" -> of(key, new Lorenz(), BuiltIn::lorenzCut, 1.0 / 200, spans(1e4, 20), "x,z", "x,y");
+                    case "lorenz" -> of(key, new Lorenz(), BuiltIn::lorenzCut, 1.0 / 200, spans(3e4, 20), "x,z", "x,y");
                     default -> null;
                 });
     }
@@ -134,7 +134,7 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
         Defaults defaults = new Defaults(
                 1.0 / 1000,
                 OptionalDouble.of(1e-9),
-                new Spans(RUN_SPAN / 10, COMPARE_SPAN / 10, 1e4, true, 0, 0, 1),
+                new Spans(RUN_SPAN / 10, COMPARE_SPAN / 10, 9e3, true, 0, 0, 1),
                 List.of("x", "y"),
                 List.of("x", "vx"),
                 List.of(new Range("x", -0.8, 0.8), new Range("vx", -2, 2)),

@@ -153,6 +153,20 @@ class SectionOfFileTest {
     }
 
     @Test
+    void thePictureSaysHowManyCrossingsItLeavesOut() throws IOException {
+        // 2000 samples of x = t, of which 1/(2000.5 - x) is far out for the last few only.
+        Path line = file("x'=1\n@ dt=1, total=2000");
+        String options = "--section=t = 0 mod 1;--json;--axes=";
+        assertThat(outside(section(line, options + "t,x"))).isZero();
+        assertThat(outside(section(line, options + "t,x;--window=x=0:1500.5"))).isEqualTo(500);
+        assertThat(outside(section(line, options + "t,1/(2000.5-x)"))).isEqualTo(2 * 60);
+    }
+
+    private static int outside(Run run) {
+        return run.json().get("crossingsOutsidePlot").asInt();
+    }
+
+    @Test
     void orbitsThatAllDriftFailOnlyAgainstTheUsersBound() {
         String options = "--orbits=3;--until=100;--step=0.5;--scheme=EES_2_5";
         assertThat(section("henon-heiles", options).succeeded().err()).contains("warning: no orbit is to be trusted");
@@ -170,6 +184,7 @@ class SectionOfFileTest {
                 "|--section=xx = 0|xx",
                 "|--section=x;--direction=up|rising",
                 "|--section=x;--where=v >|--where",
+                "|--section=x;--window=x=0:1|the axes are",
                 "|--section=x;--range=x=1|x=-1:1",
                 "global 1 x {v=1}|--section=x;--orbits=2|global events"
             })
