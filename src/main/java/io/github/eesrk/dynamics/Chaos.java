@@ -32,7 +32,7 @@ public final class Chaos {
 
     // How many evaluations pass between two looks at the vectors. MEGNO must resolve their swings within one turn of
     // the orbit, SALI need only end a member soon, and the exponent need only keep the vector from overflowing.
-    private static final int MEGNO_EVALUATIONS = 16;
+    private static final int MEGNO_EVALUATIONS = 20;
     private static final int SALI_EVALUATIONS = 128;
     private static final int EXPONENT_EVALUATIONS = 256;
 

@@ -6,6 +6,7 @@ import io.github.eesrk.dynamics.NoOrbitException;
 import io.github.eesrk.dynamics.OrbitSearch;
 import io.github.eesrk.dynamics.PeriodicOrbit;
 import io.github.eesrk.section.Crossings;
+import io.github.eesrk.section.Section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
@@ -27,32 +27,35 @@ record Guesses(NamedSystem system, Stepping stepping, OrbitSearch search, double
 
     private static final int MOST_RETURNS = 8;
     private static final int CROSSINGS_SEARCHED = 500;
-    private static final int CLOSE_RETURNS_TRIED = 12;
+    private static final int CLOSE_RETURNS_TRIED = 2;
 
     /** An orbit, the guess that led to it, and the number of returns that was tried. */
     record Found(PeriodicOrbit orbit, ODEState guess, int returnsTried) {}
 
-    private record Guess(ODEState state, int returns, double distance) {}
-
-    /** Throws the first guess's failure if all fail. */
+    /** Goes from few returns to many, so as to find a short orbit. Throws the first guess's failure if all fail. */
     Found find(boolean mayLeaveTheStart) {
         List<NoOrbitException> failures = new ArrayList<>();
-        return firstOrbit(counts().mapToObj(count -> new Guess(system.start(), count, 0)), failures)
-                .or(() -> mayLeaveTheStart ? firstOrbit(closeReturns(), failures) : Optional.empty())
-                .orElseThrow(() -> failures.get(0));
+        Optional<Crossings> crossings = Optional.empty();
+        int fewest = returns == null ? 1 : returns;
+        for (int count : IntStream.rangeClosed(fewest, returns == null ? MOST_RETURNS : returns).toArray()) {
+            Optional<Found> found = firstOrbit(List.of(system.start()), count, failures);
+            if (found.isEmpty() && mayLeaveTheStart) {
+                crossings = count == fewest ? follow() : crossings;
+                found = crossings.flatMap(all -> firstOrbit(closeReturns(all, count), count, failures));
+            }
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        throw failures.get(0);
     }
 
-    private Optional<Found> firstOrbit(Stream<Guess> guesses, List<NoOrbitException> failures) {
-        for (Guess guess : guesses.toList()) {
+    private Optional<Found> firstOrbit(List<ODEState> guesses, int count, List<NoOrbitException> failures) {
+        for (ODEState guess : guesses) {
             try {
                 PeriodicOrbit orbit = search.find(
-                        stepping.integrator(),
-                        system.ode(),
-                        system.cut().section(),
-                        guess.state,
-                        guess.returns,
-                        longestPeriod);
-                return Optional.of(new Found(orbit, guess.state, guess.returns));
+                        stepping.integrator(), system.ode(), system.cut().section(), guess, count, longestPeriod);
+                return Optional.of(new Found(orbit, guess, count));
             } catch (NoOrbitException failure) {
                 failures.add(failure);
             }
@@ -60,40 +63,31 @@ record Guesses(NamedSystem system, Stepping stepping, OrbitSearch search, double
         return Optional.empty();
     }
 
-    private IntStream counts() {
-        return returns == null ? IntStream.rangeClosed(1, MOST_RETURNS) : IntStream.of(returns);
+    private Optional<Crossings> follow() {
+        Section section = system.cut().section().stopAfter(CROSSINGS_SEARCHED).waitingAtMost(longestPeriod);
+        double end = system.start().getTime() + CROSSINGS_SEARCHED * longestPeriod;
+        try {
+            return Optional.of(section.collect(stepping.integrator(), system.ode(), system.start(), end));
+        } catch (MathRuntimeException escape) {
+            return Optional.empty();
+        }
     }
 
-    /** The crossings of the start's orbit that come back most closely, with a preference for short periods. */
-    private Stream<Guess> closeReturns() {
-        Crossings crossings;
-        try {
-            crossings = system.cut()
-                    .section()
-                    .stopAfter(CROSSINGS_SEARCHED)
-                    .waitingAtMost(longestPeriod)
-                    .collect(
-                            stepping.integrator(),
-                            system.ode(),
-                            system.start(),
-                            system.start().getTime() + CROSSINGS_SEARCHED * longestPeriod);
-        } catch (MathRuntimeException escape) {
-            return Stream.empty();
-        }
+    /** The crossings that come back most closely after so many returns. */
+    private List<ODEState> closeReturns(Crossings crossings, int count) {
         double[] spreads = new double[system.variables().size()];
         Arrays.setAll(spreads, j -> {
             DoubleSummaryStatistics values = Arrays.stream(crossings.component(j)).summaryStatistics();
             double size = Math.max(Math.abs(values.getMax()), Math.abs(values.getMin()));
             return Math.min(turn(j), Math.max(values.getMax() - values.getMin(), 1e-6 * size));
         });
-        return counts().boxed()
-                .flatMap(count -> IntStream.range(0, crossings.size() - count)
-                        .mapToObj(i -> new Guess(
-                                new ODEState(crossings.time(i), crossings.state(i)),
-                                count,
-                                count * count * distance(crossings.state(i), crossings.state(i + count), spreads))))
-                .sorted(Comparator.comparingDouble(Guess::distance))
-                .limit(CLOSE_RETURNS_TRIED);
+        return IntStream.range(0, crossings.size() - count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> distance(crossings.state(i), crossings.state(i + count), spreads)))
+                .limit(CLOSE_RETURNS_TRIED)
+                .map(i -> new ODEState(crossings.time(i), crossings.state(i)))
+                .toList();
     }
 
     private double distance(double[] from, double[] to, double[] spreads) {

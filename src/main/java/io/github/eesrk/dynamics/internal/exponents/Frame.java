@@ -1,5 +1,6 @@
 package io.github.eesrk.dynamics.internal.exponents;
 
+import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.stepping.internal.Checks;
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -14,11 +15,11 @@ import org.hipparchus.linear.RealMatrix;
  */
 final class Frame {
 
-    /** Loses three digits. */
-    private static final double AIM = 7;
+    /** Loses four digits. */
+    private static final double AIM = 9;
 
-    /** Loses seven digits. Such a leg is taken again in shorter ones. */
-    private static final double MOST = 16;
+    /** Loses eight digits. Such a leg is taken again in shorter ones. */
+    private static final double MOST = 18;
 
     private final double[] z;
     private final int dimension;
@@ -46,7 +47,7 @@ final class Frame {
             }
             worst = Math.max(worst, Math.max(whole, Math.max(1, whole) / own));
         }
-        boolean usable = Double.isFinite(worst) && Arrays.stream(z, 0, dimension).allMatch(Double::isFinite);
+        boolean usable = Double.isFinite(worst) && Inputs.firstNotFinite(z) < 0;
         this.strain = usable ? Math.log(worst) : Double.POSITIVE_INFINITY;
     }
 

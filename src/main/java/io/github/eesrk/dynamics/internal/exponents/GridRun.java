@@ -45,7 +45,9 @@ public final class GridRun {
             long steps = Math.min(grid.steps() - point, (long) Math.max(1, Math.min(wanted, toMark)));
             double[] end = leg(loop, grid, point, steps, z);
             Frame frame = new Frame(end, dimension);
-            wanted = Math.min(LONGEST_LEG, (double) steps * frame.lengthening());
+            // A leg that a mark cut short is no reason to shorten the next.
+            double kept = frame.lengthening() > 1 ? wanted : 0;
+            wanted = Math.min(LONGEST_LEG, Math.max(kept, (double) steps * frame.lengthening()));
             if (steps == 1 || !frame.isOverstrained()) {
                 point += steps;
                 averages.add(grid.time(point), frame.renormalise(grid.time(point)));
