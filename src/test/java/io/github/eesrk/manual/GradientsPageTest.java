@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.eesrk.adjoint.AdjointSolver;
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.adjoint.GradientChecker;
 import io.github.eesrk.adjoint.Loss;
 import io.github.eesrk.adjoint.Reversal;
 import io.github.eesrk.adjoint.Sensitivity;
@@ -12,7 +13,8 @@ import io.github.eesrk.adjoint.Strategy;
 import io.github.eesrk.adjoint.VectorJacobianChecker;
 import io.github.eesrk.integrator.EesFieldIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
-import io.github.eesrk.problems.DifferentiableGalactic;
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.problems.Galactic;
 import io.github.eesrk.problems.NeuralODE;
 import io.github.eesrk.scheme.EesScheme;
@@ -113,12 +115,13 @@ class GradientsPageTest {
 
     @Test
     void firstGradient() {
+        Model decay = Model.of(1, 1, (t, y, p) -> new Expression[] {p[0].negate().multiply(y[0])});
         ODEState start = new ODEState(0, new double[] {1});
         Loss finalValue = Loss.at(1.0, (index, t, y, gradient) -> {
             gradient[0] = 1;
             return y[0];
         });
-        Sensitivity result = new AdjointSolver(EesScheme.EES_2_5, 0.25).gradient(new Decay(1), start, finalValue);
+        Sensitivity result = new AdjointSolver(EesScheme.EES_2_5, 0.25).gradient(decay.with(1), start, finalValue);
         double byRate = result.parameterGradient()[0]; // -0.36604462080868
 
         assertThat(byRate).isCloseTo(-0.36604462080868, within(1e-14));
@@ -129,6 +132,7 @@ class GradientsPageTest {
                 .containsExactly(byRate);
 
         VectorJacobianChecker.verify(p -> new Decay(p[0]), new double[] {0.7}, start);
+        GradientChecker.verify(exact, p -> new Decay(p[0]), new double[] {0.7}, start, finalValue);
     }
 
     @Test
@@ -181,7 +185,8 @@ class GradientsPageTest {
             return sum;
         });
         AdjointSolver solver = new AdjointSolver(EesScheme.EES_4_7, 0.125);
-        Function<double[], Sensitivity> at = p -> solver.gradient(new DifferentiableGalactic(p), start, misfit);
+        Model galaxy = new Galactic().equations().model();
+        Function<double[], Sensitivity> at = p -> solver.gradient(galaxy.with(p), start, misfit);
 
         var optimizer = new NonLinearConjugateGradientOptimizer(
                 Formula.POLAK_RIBIERE, new SimplePointChecker<>(0, 1e-10), 1e-3, 1e-12, 1e-2);

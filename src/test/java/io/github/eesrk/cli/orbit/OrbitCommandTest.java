@@ -58,7 +58,7 @@ class OrbitCommandTest {
 
     @Test
     void namesAFailureAndWritesNothing() {
-        Run run = orbit("lorenz", "--state", "9,8,27", "--returns", 1);
+        Run run = orbit("lorenz", "--state", "9,7.5,27", "--returns", 1);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).hasLineCount(1).contains("equilibrium");
         assertThat(folder).isEmptyDirectory();
