@@ -65,7 +65,8 @@ public final class AdjointSolver {
      */
     public Sensitivity gradient(DifferentiableODE equations, ODEState initialState, Loss loss) {
         double[] y0 = Inputs.components("initial state", initialState, equations);
-        var derivatives = new Derivatives(equations, equations.getParameterCount(), equations::addVectorJacobianProduct);
+        var derivatives =
+                new Derivatives(equations, equations.getParameterCount(), equations::addVectorJacobianProduct);
         AdjointRun run = new AdjointRun(coefficients, step, derivatives, initialState.getTime(), y0, loss.terms);
         return strategy.differentiate(run, y0);
     }

@@ -144,7 +144,8 @@ public final class GradientChecker {
         }
         if (span.unexplained() > JUMP * Math.max(rounding, span.steepestChange())) {
             throw Checks.failedRun("the loss jumps by " + (float) span.change() + " where " + name(input) + " passes "
-                    + (float) span.middle.x + ", so that input acts through a branch, which the gradient does not see: it"
+                    + (float) span.middle.x
+                    + ", so that input acts through a branch, which the gradient does not see: it"
                     + " is " + (float) wide.middle.slope + ", but a wide difference gives "
                     + (float) (wide.change() / wide.width()) + "; smooth the switch, or make it an event and run"
                     + " EesFieldIntegrator on Gradient");

@@ -65,7 +65,8 @@ public final class Sensitivity {
 
     @Override
     public String toString() {
-        return "loss " + loss() + " after " + work.steps() + " steps; reconstruction error " + reconstructionError() + ", "
+        return "loss " + loss() + " after " + work.steps() + " steps; reconstruction error " + reconstructionError()
+                + ", "
                 + work.recomputations() + " recomputations, " + work.recomputedSteps() + " recomputed steps, "
                 + work.evaluations() + " evaluations, " + work.products() + " vector-Jacobian products";
     }

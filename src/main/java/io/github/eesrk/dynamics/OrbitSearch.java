@@ -136,7 +136,8 @@ public final class OrbitSearch {
                 .filter(index -> index < 0 || index >= dimension)
                 .findAny()
                 .ifPresent(index -> {
-                    throw Checks.badArgument("there is no component " + index + " in a state of dimension " + dimension);
+                    throw Checks.badArgument(
+                            "there is no component " + index + " in a state of dimension " + dimension);
                 });
         try {
             return new PeriodicOrbit(

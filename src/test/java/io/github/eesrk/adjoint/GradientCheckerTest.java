@@ -42,8 +42,8 @@ class GradientCheckerTest {
 
     @Test
     void findsABranchOnAParameterThatAlsoActsSmoothly() {
-        Function<double[], DifferentiableODE> thermostat = p -> scalar(
-                (t, y, level) -> level.multiply(y.cos()).add(y.getReal() < level.getReal() ? 1 : 0.9), p[0]);
+        Function<double[], DifferentiableODE> thermostat = p ->
+                scalar((t, y, level) -> level.multiply(y.cos()).add(y.getReal() < level.getReal() ? 1 : 0.9), p[0]);
         assertThatThrownBy(check(thermostat, new double[] {0.8}, start(0.1), sumAt(1)))
                 .hasMessageContainingAll("jumps", "parameter 0");
     }
@@ -54,14 +54,16 @@ class GradientCheckerTest {
             gradient[0] = 2.0001 * y[0];
             return y[0] * y[0];
         });
-        assertThatThrownBy(check(p -> scalar((t, y, k) -> k.multiply(y), p[0]), new double[] {1}, start(1), slightlyWrong))
+        assertThatThrownBy(
+                        check(p -> scalar((t, y, k) -> k.multiply(y), p[0]), new double[] {1}, start(1), slightlyWrong))
                 .isInstanceOf(MathIllegalStateException.class)
                 .hasMessageContaining("the gradient for parameter 0 is 14.7");
     }
 
     @Test
     void passesSmoothAndChaoticRuns() {
-        assertThatCode(check(p -> system(2, FORCED_PENDULUM, p), new double[] {1.2, 0, 0.4}, start(1, 0), sumAt(1, 3.01)))
+        assertThatCode(check(
+                        p -> system(2, FORCED_PENDULUM, p), new double[] {1.2, 0, 0.4}, start(1, 0), sumAt(1, 3.01)))
                 .doesNotThrowAnyException();
         assertThatCode(check(p -> system(3, LORENZ, p), new double[] {10, 28, 8.0 / 3}, start(-6, -7, 22), sumAt(4)))
                 .doesNotThrowAnyException();
@@ -72,7 +74,11 @@ class GradientCheckerTest {
         Systems.ScalarFormula steep = (t, y, at) -> at.subtract(t).multiply(1e4).tanh();
         assertThatCode(check(p -> scalar(steep, p[0]), new double[] {0.5123}, start(1), sumAt(1)))
                 .doesNotThrowAnyException();
-        assertThatCode(check(p -> scalar((t, y, at) -> at.subtract(t).abs(), p[0]), new double[] {0.5123}, start(1), sumAt(1)))
+        assertThatCode(check(
+                        p -> scalar((t, y, at) -> at.subtract(t).abs(), p[0]),
+                        new double[] {0.5123},
+                        start(1),
+                        sumAt(1)))
                 .doesNotThrowAnyException();
         Loss fitted = Loss.at(1.0, (index, t, y, gradient) -> {
             gradient[0] = 2 * (y[0] - 3e-11);

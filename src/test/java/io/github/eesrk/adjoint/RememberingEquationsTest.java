@@ -75,7 +75,8 @@ class RememberingEquationsTest {
         Reversal plain = new Reversal(EesScheme.EES_2_5, 0.25);
         for (Reversal reversal : new Reversal[] {plain, plain.polished()}) {
             assertThat(reversal.rewind(new Pendulum(true), start(1, 0), -5.1).getPrimaryState())
-                    .containsExactly(reversal.rewind(new Pendulum(false), start(1, 0), -5.1).getPrimaryState());
+                    .containsExactly(reversal.rewind(new Pendulum(false), start(1, 0), -5.1)
+                            .getPrimaryState());
             assertThat(reversal.roundTripError(new Pendulum(true), start(1, 0), 5.1))
                     .isEqualTo(reversal.roundTripError(new Pendulum(false), start(1, 0), 5.1));
         }

@@ -73,13 +73,16 @@ class ChaosTest {
         Ensemble lanes = Ensemble.batch(growth.batch(), new double[3][1], rates);
         EnsembleSolver fine = new EnsembleSolver(EesScheme.EES_8_17, 0.1);
 
-        assertThat(values(Chaos.largestExponent(fine, lanes, 5, 1005))).containsExactly(new double[] {3, -3, 0}, within(1e-9));
-        assertThat(values(Chaos.megno(fine, lanes, 5, 1005))).containsExactly(new double[] {1500, -1500, 0}, within(1e-6));
+        assertThat(values(Chaos.largestExponent(fine, lanes, 5, 1005)))
+                .containsExactly(new double[] {3, -3, 0}, within(1e-9));
+        assertThat(values(Chaos.megno(fine, lanes, 5, 1005)))
+                .containsExactly(new double[] {1500, -1500, 0}, within(1e-6));
         assertThat(values(Chaos.megno(fine, lanes, 5, -5))).containsExactly(new double[] {-15, 15, 0}, within(1e-6));
 
         Ensemble threads = Ensemble.of(member -> growth.with(rates[member]), new double[3][1]);
         EnsembleSolver adaptive = EnsembleSolver.using(member -> Systems.adaptive());
-        assertThat(values(Chaos.megno(adaptive, threads, 0, 100))).containsExactly(new double[] {150, -150, 0}, within(1e-4));
+        assertThat(values(Chaos.megno(adaptive, threads, 0, 100)))
+                .containsExactly(new double[] {150, -150, 0}, within(1e-4));
     }
 
     /** The frequencies include those at which the looks at the vector fall in step with its swings. */
@@ -105,7 +108,8 @@ class ChaosTest {
         for (int k = 0; k < onLanes.size(); k++) {
             double[] expected = values(onLanes.get(k));
             assertThat(values(onThreads.get(k))).containsExactly(expected);
-            assertThat(values(onLanes.get(k).collect(Execution.threads(3).blockSize(7)))).containsExactly(expected);
+            assertThat(values(onLanes.get(k).collect(Execution.threads(3).blockSize(7))))
+                    .containsExactly(expected);
             List<MemberResult<Double>> gathered = new ArrayList<>();
             for (EnsembleJob<Double> part : onLanes.get(k).split(4)) {
                 gathered.addAll(job(Serialization.copy(part, Object.class)).collect(Execution.threads(1)));
@@ -136,7 +140,8 @@ class ChaosTest {
         Ensemble escaping = Ensemble.batch(HENON_HEILES.batch(), new double[][] {{0, 3, 0, 3}, REGULAR});
         Ensemble mixed = Ensemble.of(member -> member == 0 ? Equations.ode(4, (t, y) -> y) : HENON_HEILES, STARTS);
         for (Ensemble ensemble : List.of(escaping, mixed)) {
-            List<MemberResult<Double>> results = Chaos.megno(SOLVER, ensemble, 0, 100).collect(Execution.threads(1));
+            List<MemberResult<Double>> results =
+                    Chaos.megno(SOLVER, ensemble, 0, 100).collect(Execution.threads(1));
             assertThat(results.get(0).failure()).isPresent();
             assertThat(results.get(1).value()).isEqualTo(values(Chaos.megno(SOLVER, PAIR, 0, 100))[1]);
         }

@@ -41,7 +41,8 @@ class LyapunovTest {
     private static final double LORENZ_TRACE = -(10 + 1 + 8.0 / 3);
 
     static Stream<ODEIntegrator> integrators() {
-        return Stream.of(ees(0.01), new ClassicalRungeKuttaIntegrator(0.004), new DormandPrince54Integrator(0, 1e3, 1e-7, 1e-7));
+        return Stream.of(
+                ees(0.01), new ClassicalRungeKuttaIntegrator(0.004), new DormandPrince54Integrator(0, 1e3, 1e-7, 1e-7));
     }
 
     /** Sprott's values. */
@@ -63,7 +64,8 @@ class LyapunovTest {
 
         assertThat(Arrays.stream(result.exponents()).sum()).isCloseTo(LORENZ_TRACE, within(2e-5));
         assertThat(result.finalState().getPrimaryState())
-                .containsExactly(integrator.integrate(LORENZ, at(1, 1, 1), 2.003 + 30).getPrimaryState());
+                .containsExactly(
+                        integrator.integrate(LORENZ, at(1, 1, 1), 2.003 + 30).getPrimaryState());
         assertThat(integrator.getStepHandlers()).isEmpty();
     }
 
@@ -73,7 +75,8 @@ class LyapunovTest {
     void aLinearSystemHasItsEigenvaluesRealParts(ODEIntegrator integrator) {
         CompiledODE ode = linear(new double[][] {{-0.1, 2, 0}, {-2, -0.1, 0}, {5, 7, -30}});
         for (ODEState start : new ODEState[] {at(1, 1, 1), at(0, 0, 0)}) {
-            double[] exponents = Lyapunov.spectrum(integrator, ode, start, 5, 20).exponents();
+            double[] exponents =
+                    Lyapunov.spectrum(integrator, ode, start, 5, 20).exponents();
             assertThat(exponents).containsExactly(new double[] {-0.1, -0.1, -30}, within(2e-3));
         }
     }
@@ -81,7 +84,8 @@ class LyapunovTest {
     @Test
     void nothingOverflowsAndTheSmallestExponentIsKept() {
         CompiledODE ode = linear(new double[][] {{-100, 1, 0}, {0, 0, 0}, {1, 1, 100}});
-        for (ODEIntegrator integrator : new ODEIntegrator[] {new EesIntegrator(EesScheme.EES_8_17, 0.005), adaptive()}) {
+        for (ODEIntegrator integrator :
+                new ODEIntegrator[] {new EesIntegrator(EesScheme.EES_8_17, 0.005), adaptive()}) {
             assertThat(Lyapunov.spectrum(integrator, ode, at(0, 0, 0), 1, 20).exponents())
                     .containsExactly(new double[] {100, 0, -100}, within(1e-6));
         }
@@ -104,7 +108,8 @@ class LyapunovTest {
     void aVibrationInSiUnitsHasHalfItsDamping() {
         CompiledODE ode = OSCILLATOR.with(1e18, 2e8, 0);
         for (ODEIntegrator integrator : new ODEIntegrator[] {ees(1e-10), adaptive()}) {
-            double[] exponents = Lyapunov.spectrum(integrator, ode, at(1e-11, 0), 1e-7, 2 * Math.PI * 1e-7 / Math.sqrt(0.99))
+            double[] exponents = Lyapunov.spectrum(
+                            integrator, ode, at(1e-11, 0), 1e-7, 2 * Math.PI * 1e-7 / Math.sqrt(0.99))
                     .exponents();
             assertThat(exponents[0]).isCloseTo(-1e8, withinPercentage(0.5));
             assertThat(exponents[0] + exponents[1]).isCloseTo(-2e8, withinPercentage(1e-3));
@@ -113,14 +118,17 @@ class LyapunovTest {
 
     @Test
     void aHamiltonianSystemsExponentsComeInPairs() {
-        double[] chaotic = Lyapunov.spectrum(ees(0.1), HENON_HEILES, at(CHAOTIC), 20_000).exponents();
+        double[] chaotic =
+                Lyapunov.spectrum(ees(0.1), HENON_HEILES, at(CHAOTIC), 20_000).exponents();
         assertThat(chaotic[0]).isBetween(0.02, 0.07);
         assertThat(chaotic[0] + chaotic[3]).isCloseTo(0, within(1e-4));
         assertThat(chaotic[1] + chaotic[2]).isCloseTo(0, within(1e-4));
         assertThat(chaotic[1]).isCloseTo(0, within(1e-3));
 
         Lyapunov regular = Lyapunov.largest(1, ees(0.1), HENON_HEILES, at(REGULAR), 0, 20_000);
-        assertThat(regular.exponents()[0]).isBetween(0.0, 3 * regular.uncertainties()[0]).isLessThan(1e-3);
+        assertThat(regular.exponents()[0])
+                .isBetween(0.0, 3 * regular.uncertainties()[0])
+                .isLessThan(1e-3);
     }
 
     @Test
@@ -134,14 +142,16 @@ class LyapunovTest {
 
     @Test
     void everyFormOfTheEquationsAndAWatchedRunAgree() {
-        double[] expected = Lyapunov.spectrum(ees(0.01), LORENZ, at(1, 1, 1), 1, 5).exponents();
+        double[] expected =
+                Lyapunov.spectrum(ees(0.01), LORENZ, at(1, 1, 1), 1, 5).exponents();
         DifferentiableODE adapted = DifferentiableODE.fromField(LORENZ.model()::overField, LORENZ.parameters());
         for (DifferentiableODE ode : new DifferentiableODE[] {Systems.handWritten(LORENZ), adapted}) {
             assertThat(Lyapunov.spectrum(ees(0.01), ode, at(1, 1, 1), 1, 5).exponents())
                     .containsExactly(expected, within(1e-10));
         }
         ODEIntegrator watched = ees(0.01);
-        watched.addStepHandler(step -> assertThat(step.getCurrentState().getCompleteStateDimension()).isEqualTo(3));
+        watched.addStepHandler(step ->
+                assertThat(step.getCurrentState().getCompleteStateDimension()).isEqualTo(3));
         assertThat(Lyapunov.spectrum(watched, LORENZ, at(1, 1, 1), 1, 5).exponents())
                 .containsExactly(expected, within(1e-10));
         assertThat(watched.getStepHandlers()).hasSize(1);
@@ -158,7 +168,8 @@ class LyapunovTest {
                 .with();
         double[] expected = new double[size];
         Arrays.setAll(expected, j -> -0.01 * j);
-        assertThat(Lyapunov.spectrum(ees(0.05), decays, at(new double[size]), 0.2).exponents())
+        assertThat(Lyapunov.spectrum(ees(0.05), decays, at(new double[size]), 0.2)
+                        .exponents())
                 .containsExactly(expected, within(1e-7));
     }
 
@@ -170,7 +181,10 @@ class LyapunovTest {
         assertThat(result.historyTimes()[19]).isCloseTo(30, within(1e-9));
         assertThat(result.history(0)).endsWith(result.exponents()[0]);
         assertThat(result.history(2)[19])
-                .isCloseTo(Lyapunov.spectrum(ees(0.01), LORENZ, at(1, 1, 1), 10, 20).exponents()[2], within(1e-9));
+                .isCloseTo(
+                        Lyapunov.spectrum(ees(0.01), LORENZ, at(1, 1, 1), 10, 20)
+                                .exponents()[2],
+                        within(1e-9));
         assertThat(Lyapunov.spectrum(ees(0.01), LORENZ, at(1, 1, 1), 0.01).uncertainties())
                 .containsOnly(Double.POSITIVE_INFINITY);
     }
@@ -205,7 +219,8 @@ class LyapunovTest {
 
     @Test
     void namesWhatStoppedBeingFinite() {
-        CompiledODE root = Model.of(1, 0, (t, y, p) -> new Expression[] {y[0].sqrt()}).with();
+        CompiledODE root =
+                Model.of(1, 0, (t, y, p) -> new Expression[] {y[0].sqrt()}).with();
         assertThatThrownBy(() -> Lyapunov.spectrum(ees(0.01), root, at(0), 1))
                 .isInstanceOf(MathIllegalStateException.class)
                 .hasMessageContaining("Jacobian");
@@ -229,6 +244,8 @@ class LyapunovTest {
     }
 
     private static void refused(ThrowingCallable call, String words) {
-        assertThatThrownBy(call).isInstanceOf(MathIllegalArgumentException.class).hasMessageContaining(words);
+        assertThatThrownBy(call)
+                .isInstanceOf(MathIllegalArgumentException.class)
+                .hasMessageContaining(words);
     }
 }

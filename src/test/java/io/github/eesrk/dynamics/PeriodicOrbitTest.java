@@ -98,8 +98,10 @@ class PeriodicOrbitTest {
             double[] below = above.clone();
             above[j] += 1e-4;
             below[j] -= 1e-4;
-            double[] high = adaptive().integrate(LORENZ, at(above), LORENZ_PERIOD).getPrimaryState();
-            double[] low = adaptive().integrate(LORENZ, at(below), LORENZ_PERIOD).getPrimaryState();
+            double[] high =
+                    adaptive().integrate(LORENZ, at(above), LORENZ_PERIOD).getPrimaryState();
+            double[] low =
+                    adaptive().integrate(LORENZ, at(below), LORENZ_PERIOD).getPrimaryState();
             Arrays.setAll(high, i -> (high[i] - low[i]) / 2e-4);
             assertThat(orbit.monodromy().getColumn(j)).containsExactly(high, within(1e-5));
         }
@@ -165,11 +167,13 @@ class PeriodicOrbitTest {
     @Test
     void aSwingingAndARotatingPendulumHaveTheirEllipticPeriods() {
         OrbitSearch swing = PeriodicOrbit.search().holding(PENDULUM::invariant, 0.5);
-        assertThat(swing.find(adaptive(), PENDULUM, upwards(0, 0), at(0, 1), 1, 20).period())
+        assertThat(swing.find(adaptive(), PENDULUM, upwards(0, 0), at(0, 1), 1, 20)
+                        .period())
                 .isCloseTo(4 * LegendreEllipticIntegral.bigK(0.75), within(1e-9));
 
         OrbitSearch rotation = PeriodicOrbit.search().holding(PENDULUM::invariant, 3);
-        assertThat(rotation.find(adaptive(), PENDULUM, Section.angle(0, 1, 2 * PI), at(40, 3), 1, 20).period())
+        assertThat(rotation.find(adaptive(), PENDULUM, Section.angle(0, 1, 2 * PI), at(40, 3), 1, 20)
+                        .period())
                 .isCloseTo(Math.sqrt(2) * LegendreEllipticIntegral.bigK(0.5), within(1e-9));
     }
 
@@ -233,7 +237,8 @@ class PeriodicOrbitTest {
     @Test
     void duffingsSaddleObeysLiouville() {
         Duffing duffing = new Duffing();
-        Complex[] multipliers = PeriodicOrbit.find(adaptive(), duffing.equations(), duffing.section(), at(-0.2, 0), 1, 7)
+        Complex[] multipliers = PeriodicOrbit.find(
+                        adaptive(), duffing.equations(), duffing.section(), at(-0.2, 0), 1, 7)
                 .multipliers();
         assertThat(multipliers[0].getReal()).isGreaterThan(100);
         assertThat(multipliers[0].multiply(multipliers[1]).getReal()).isCloseTo(Math.exp(-PI / 2), within(1e-8));
@@ -254,7 +259,11 @@ class PeriodicOrbitTest {
     void anAngleMayComeBackAfterWholeTurns() {
         // θ' = 1 + cos(t) / 2 - sin(θ - t - sin(t) / 2) locks to θ = t + sin(t) / 2.
         CompiledODE locked = Model.of(1, 0, (t, y, p) -> new Expression[] {
-                    t.cos().divide(2).add(1).subtract(y[0].subtract(t).subtract(t.sin().divide(2)).sin())
+                    t.cos()
+                            .divide(2)
+                            .add(1)
+                            .subtract(
+                                    y[0].subtract(t).subtract(t.sin().divide(2)).sin())
                 })
                 .with();
         Section strobe = Section.stroboscopic(2 * PI, 0);
@@ -268,10 +277,19 @@ class PeriodicOrbitTest {
 
     @Test
     void namesAGuessThatDoesNotReturn() {
-        fails(() -> PeriodicOrbit.find(adaptive(), PENDULUM, upwards(0, 0), at(0, 1), 1, 3), Reason.NO_RETURN, "0 of 1");
-        fails(() -> PeriodicOrbit.find(adaptive(), PENDULUM, upwards(0, 2), at(0, 1), 1, 30), Reason.NO_RETURN, "no return");
+        fails(
+                () -> PeriodicOrbit.find(adaptive(), PENDULUM, upwards(0, 0), at(0, 1), 1, 3),
+                Reason.NO_RETURN,
+                "0 of 1");
+        fails(
+                () -> PeriodicOrbit.find(adaptive(), PENDULUM, upwards(0, 2), at(0, 1), 1, 30),
+                Reason.NO_RETURN,
+                "no return");
         ODEIntegrator fixed = new EesIntegrator(EesScheme.EES_4_7, 0.05);
-        fails(() -> PeriodicOrbit.find(fixed, HENON_HEILES, upwards(0, 0), at(0, 3, 0.1, 3), 9, 99), Reason.NO_RETURN, "run failed");
+        fails(
+                () -> PeriodicOrbit.find(fixed, HENON_HEILES, upwards(0, 0), at(0, 3, 0.1, 3), 9, 99),
+                Reason.NO_RETURN,
+                "run failed");
     }
 
     @ParameterizedTest
@@ -279,7 +297,10 @@ class PeriodicOrbitTest {
     void aSpiralIsNeverTakenForAnOrbit(double damping) {
         CompiledODE damped = OSCILLATOR.with(1, damping, 0);
         for (Section section : new Section[] {upwards(0, 0), Section.stroboscopic(2 * PI, 0)}) {
-            fails(() -> PeriodicOrbit.find(adaptive(), damped, section, at(0, 1), 1, 99), Reason.EQUILIBRIUM, "equilibrium");
+            fails(
+                    () -> PeriodicOrbit.find(adaptive(), damped, section, at(0, 1), 1, 99),
+                    Reason.EQUILIBRIUM,
+                    "equilibrium");
         }
     }
 
@@ -287,9 +308,15 @@ class PeriodicOrbitTest {
     void namesAnEquilibriumOnTheSection() {
         double wing = Math.sqrt(72);
         for (ODEState guess : new ODEState[] {at(wing, wing, 27), at(9, 9.5, 27)}) {
-            fails(() -> PeriodicOrbit.find(adaptive(), LORENZ, LORENZ_PLANE, guess, 1, 5), Reason.EQUILIBRIUM, "8.4852");
+            fails(
+                    () -> PeriodicOrbit.find(adaptive(), LORENZ, LORENZ_PLANE, guess, 1, 5),
+                    Reason.EQUILIBRIUM,
+                    "8.4852");
         }
-        fails(() -> PeriodicOrbit.find(adaptive(), PENDULUM, upwards(0, 0), at(0, 0), 1, 9), Reason.EQUILIBRIUM, "(0.0, 0.0)");
+        fails(
+                () -> PeriodicOrbit.find(adaptive(), PENDULUM, upwards(0, 0), at(0, 0), 1, 9),
+                Reason.EQUILIBRIUM,
+                "(0.0, 0.0)");
     }
 
     @Test
@@ -297,23 +324,35 @@ class PeriodicOrbitTest {
         CompiledODE circle = CIRCLE.with(0.1, 1);
         for (double level : new double[] {1, 1 - 1e-10}) {
             ODEState guess = at(level, -Math.sqrt(1 - level * level));
-            fails(() -> PeriodicOrbit.find(adaptive(), circle, upwards(0, level), guess, 1, 10), Reason.GRAZING, "grazing");
+            fails(
+                    () -> PeriodicOrbit.find(adaptive(), circle, upwards(0, level), guess, 1, 10),
+                    Reason.GRAZING,
+                    "grazing");
         }
     }
 
     @Test
     void aTorusIsNeverTakenForAnOrbit() {
-        CompiledODE twoTones = Systems.linear(new double[][] {{0, 1, 0, 0}, {-1, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, -2, 0}});
+        CompiledODE twoTones =
+                Systems.linear(new double[][] {{0, 1, 0, 0}, {-1, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, -2, 0}});
         OrbitSearch search = PeriodicOrbit.search().holdingCoordinate(2);
-        fails(() -> search.find(adaptive(), twoTones, upwards(0, 0), at(0, 1, 1, 0), 1, 10), Reason.NO_CONVERGENCE, "misses itself by");
+        fails(
+                () -> search.find(adaptive(), twoTones, upwards(0, 0), at(0, 1, 1, 0), 1, 10),
+                Reason.NO_CONVERGENCE,
+                "misses itself by");
     }
 
     @Test
     void anInaccurateIntegratorNeedsALooserTolerance() {
         ODEIntegrator coarse = new ClassicalRungeKuttaIntegrator(0.2);
         OrbitSearch search = PeriodicOrbit.search().holdingCoordinate(1);
-        fails(() -> search.find(coarse, PENDULUM, upwards(0, 0), at(0, 1), 1, 10), Reason.NO_CONVERGENCE, "more accurately");
-        assertThat(search.withTolerance(1e-4).find(coarse, PENDULUM, upwards(0, 0), at(0, 1), 1, 10).period())
+        fails(
+                () -> search.find(coarse, PENDULUM, upwards(0, 0), at(0, 1), 1, 10),
+                Reason.NO_CONVERGENCE,
+                "more accurately");
+        assertThat(search.withTolerance(1e-4)
+                        .find(coarse, PENDULUM, upwards(0, 0), at(0, 1), 1, 10)
+                        .period())
                 .isCloseTo(4 * LegendreEllipticIntegral.bigK(0.25), within(1e-3));
     }
 
@@ -321,7 +360,9 @@ class PeriodicOrbitTest {
     void refusesASectionThatDoesNotSuitTheForcing() {
         CompiledODE forced = OSCILLATOR.with(4, 0.2, 1);
         refused(() -> PeriodicOrbit.find(adaptive(), forced, upwards(0, 0), at(0, 1), 1, 20), "Section.stroboscopic");
-        refused(() -> PeriodicOrbit.find(adaptive(), forced, Section.stroboscopic(6, 0), at(0, 1), 1, 20), "do not repeat");
+        refused(
+                () -> PeriodicOrbit.find(adaptive(), forced, Section.stroboscopic(6, 0), at(0, 1), 1, 20),
+                "do not repeat");
     }
 
     @Test
@@ -333,7 +374,9 @@ class PeriodicOrbitTest {
         refused(() -> search.find(adaptive(), PENDULUM, plane, at(0, 1, 2), 1, 10), "guess");
         refused(() -> search.find(adaptive(), PENDULUM, upwards(2, 0), at(0, 1), 1, 10), "index");
         refused(() -> search.holdingCoordinate(2).find(adaptive(), PENDULUM, plane, at(0, 1), 1, 10), "no component 2");
-        refused(() -> search.holding(PENDULUM::invariant, -2).find(adaptive(), PENDULUM, plane, at(0, 1), 1, 10), "held");
+        refused(
+                () -> search.holding(PENDULUM::invariant, -2).find(adaptive(), PENDULUM, plane, at(0, 1), 1, 10),
+                "held");
         refused(() -> search.holding(PENDULUM::invariant, Double.NaN), "finite");
         refused(() -> search.withAngle(0, 0), "full turn");
         refused(() -> search.withTolerance(0.1), "tolerance");
@@ -352,6 +395,8 @@ class PeriodicOrbitTest {
     }
 
     private static void refused(ThrowingCallable call, String words) {
-        assertThatThrownBy(call).isInstanceOf(MathIllegalArgumentException.class).hasMessageContaining(words);
+        assertThatThrownBy(call)
+                .isInstanceOf(MathIllegalArgumentException.class)
+                .hasMessageContaining(words);
     }
 }

@@ -115,7 +115,8 @@ class GradientsPageTest {
 
     @Test
     void firstGradient() {
-        Model decay = Model.of(1, 1, (t, y, p) -> new Expression[] {p[0].negate().multiply(y[0])});
+        Model decay =
+                Model.of(1, 1, (t, y, p) -> new Expression[] {p[0].negate().multiply(y[0])});
         ODEState start = new ODEState(0, new double[] {1});
         Loss finalValue = Loss.at(1.0, (index, t, y, gradient) -> {
             gradient[0] = 1;

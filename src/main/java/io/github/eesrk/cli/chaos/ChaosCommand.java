@@ -61,7 +61,10 @@ public final class ChaosCommand implements Runnable {
             description = "megno, sali or lyapunov. By default megno if the energy is conserved, else lyapunov.")
     private @Nullable String indicatorName;
 
-    @Option(names = "--grid", paramLabel = "N", description = "N by N starts; 200 by default, or 40 for adaptive steps.")
+    @Option(
+            names = "--grid",
+            paramLabel = "N",
+            description = "N by N starts; 200 by default, or 40 for adaptive steps.")
     private @Nullable Integer side;
 
     @Option(
@@ -108,7 +111,9 @@ public final class ChaosCommand implements Runnable {
         Indicator usual = system.invariant().isPresent() ? Indicator.MEGNO : Indicator.LYAPUNOV;
         Indicator indicator = indicatorName == null ? usual : Indicator.named(indicatorName);
         Execution execution = Execution.threads(threads);
-        double span = Math.min(Math.abs(system.defaults().spans().section()), MOST_STEPS * system.defaults().step());
+        double span = Math.min(
+                Math.abs(system.defaults().spans().section()),
+                MOST_STEPS * system.defaults().step());
         double end = system.finalTime(until, span);
         PlotFile plotFile = PlotFile.checked(plotPath);
         OutputFile csvFile = OutputFile.checked(

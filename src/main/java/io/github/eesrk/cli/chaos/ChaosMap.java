@@ -82,7 +82,9 @@ final class ChaosMap {
         header.addAll(List.of(indicator.key(), "t"));
         Csv.write(file, header, csv -> {
             for (MemberResult<Double> result : results) {
-                double end = result.failure().isPresent() ? Double.NaN : result.endedAt().orElse(until);
+                double end = result.failure().isPresent()
+                        ? Double.NaN
+                        : result.endedAt().orElse(until);
                 csv.add(grid.cells().get(result.member()).start())
                         .add(value(result), end)
                         .endRow();
@@ -99,7 +101,10 @@ final class ChaosMap {
             Summary.line(out, "Energy", Numbers.rounded(energy()));
         }
         Summary.line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
-        Summary.line(out, "Grid", grid.side() + " by " + grid.side() + " over " + text(grid.across()) + "," + text(grid.up()));
+        Summary.line(
+                out,
+                "Grid",
+                grid.side() + " by " + grid.side() + " over " + text(grid.across()) + "," + text(grid.up()));
         Summary.line(out, "Orbits", results.size() + ", to t = " + Numbers.rounded(until));
         if (indicator == Indicator.SALI) {
             Summary.line(out, "Ended early", endedEarly());
@@ -122,7 +127,10 @@ final class ChaosMap {
                 .put("grid", grid.side());
         ArrayNode ranges = json.putArray("ranges");
         for (Range range : List.of(grid.across(), grid.up())) {
-            ranges.addObject().put("name", range.variable()).put("from", range.from()).put("to", range.to());
+            ranges.addObject()
+                    .put("name", range.variable())
+                    .put("from", range.from())
+                    .put("to", range.to());
         }
         return json.put("orbits", results.size())
                 .put("failed", failed())

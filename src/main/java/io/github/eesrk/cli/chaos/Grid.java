@@ -26,8 +26,8 @@ record Grid(Range across, Range up, int side, double time, List<Cell> cells) {
         List<Range> ranges = given.size() >= 2 ? given : replaced(system, starts.box(), given);
         int[] axes = ranges.stream().mapToInt(range -> variable(system, range)).toArray();
         if (axes.length != 2 || axes[0] == axes[1] || ranges.stream().anyMatch(range -> range.from() == range.to())) {
-            throw new BadInputException("a map needs a --range of some width for each of two variables, such as"
-                    + " x=-1:1,y=0:2");
+            throw new BadInputException(
+                    "a map needs a --range of some width for each of two variables, such as" + " x=-1:1,y=0:2");
         }
         int fixed = system.hasCut() ? system.cut().surface().variable() : -1;
         boolean pinned = fixed >= 0 && fixed != axes[0] && fixed != axes[1];

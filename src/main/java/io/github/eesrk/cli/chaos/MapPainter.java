@@ -34,7 +34,8 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
         Range values = new Range(bar.label(), low, Math.max(bar.darkest(), bar.brightest()));
         BufferedImage colours = new BufferedImage(1, BAR.height, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < BAR.height; row++) {
-            colours.setRGB(0, row, bar.colour(values.at(1 - (row + 0.5) / BAR.height)).getRGB());
+            colours.setRGB(
+                    0, row, bar.colour(values.at(1 - (row + 0.5) / BAR.height)).getRGB());
         }
         canvas.drawImage(enlarged(colours, BAR), BAR.x, BAR.y, null);
 
@@ -76,9 +77,8 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
         int power = (int) Math.floor(Math.log10(least));
         double digit = least / Math.pow(10, power);
         BigDecimal spacing = BigDecimal.valueOf(digit <= 2 ? 2 : digit <= 5 ? 5 : 10, -power);
-        return LongStream.rangeClosed(
-                        (long) Math.ceil(low / spacing.doubleValue() - 1e-9),
-                        (long) Math.floor(high / spacing.doubleValue() + 1e-9))
+        return LongStream.rangeClosed((long) Math.ceil(low / spacing.doubleValue() - 1e-9), (long)
+                        Math.floor(high / spacing.doubleValue() + 1e-9))
                 .limit(MOST_TICKS + 1)
                 .mapToObj(count -> spacing.multiply(BigDecimal.valueOf(count)).doubleValue())
                 .toList();

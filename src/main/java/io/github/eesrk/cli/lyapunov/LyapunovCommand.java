@@ -51,7 +51,10 @@ public final class LyapunovCommand implements Runnable {
     @Option(names = "--until", paramLabel = "T", description = "The final time.")
     private @Nullable Double until;
 
-    @Option(names = "--skip", paramLabel = "T", description = "The length of a transient that is left out of the means.")
+    @Option(
+            names = "--skip",
+            paramLabel = "T",
+            description = "The length of a transient that is left out of the means.")
     private @Nullable Double skip;
 
     @Option(

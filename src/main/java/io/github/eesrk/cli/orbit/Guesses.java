@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param returns null to try several numbers
  */
-record Guesses(NamedSystem system, Stepping stepping, OrbitSearch search, double longestPeriod, @Nullable Integer returns) {
+record Guesses(
+        NamedSystem system,
+        Stepping stepping,
+        OrbitSearch search,
+        double longestPeriod,
+        @Nullable Integer returns) {
 
     private static final int MOST_RETURNS = 8;
     private static final int CROSSINGS_SEARCHED = 500;
@@ -37,7 +42,8 @@ record Guesses(NamedSystem system, Stepping stepping, OrbitSearch search, double
         List<NoOrbitException> failures = new ArrayList<>();
         Optional<Crossings> crossings = Optional.empty();
         int fewest = returns == null ? 1 : returns;
-        for (int count : IntStream.rangeClosed(fewest, returns == null ? MOST_RETURNS : returns).toArray()) {
+        for (int count : IntStream.rangeClosed(fewest, returns == null ? MOST_RETURNS : returns)
+                .toArray()) {
             Optional<Found> found = firstOrbit(List.of(system.start()), count, failures);
             if (found.isEmpty() && mayLeaveTheStart) {
                 crossings = count == fewest ? follow() : crossings;
@@ -77,7 +83,8 @@ record Guesses(NamedSystem system, Stepping stepping, OrbitSearch search, double
     private List<ODEState> closeReturns(Crossings crossings, int count) {
         double[] spreads = new double[system.variables().size()];
         Arrays.setAll(spreads, j -> {
-            DoubleSummaryStatistics values = Arrays.stream(crossings.component(j)).summaryStatistics();
+            DoubleSummaryStatistics values =
+                    Arrays.stream(crossings.component(j)).summaryStatistics();
             double size = Math.max(Math.abs(values.getMax()), Math.abs(values.getMin()));
             return Math.min(turn(j), Math.max(values.getMax() - values.getMin(), 1e-6 * size));
         });

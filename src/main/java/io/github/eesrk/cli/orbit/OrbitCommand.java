@@ -119,7 +119,8 @@ public final class OrbitCommand implements Runnable {
     }
 
     private OrbitSearch search(NamedSystem system) {
-        OrbitSearch search = gap == null ? PeriodicOrbit.search() : PeriodicOrbit.search().withTolerance(gap);
+        OrbitSearch search =
+                gap == null ? PeriodicOrbit.search() : PeriodicOrbit.search().withTolerance(gap);
         for (Map.Entry<String, Double> angle : system.defaults().turns().entrySet()) {
             search = search.withAngle(system.variables().indexOf(angle.getKey()), angle.getValue());
         }

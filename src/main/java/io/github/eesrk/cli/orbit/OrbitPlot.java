@@ -53,7 +53,8 @@ record OrbitPlot(Axis across, Axis up) {
         chart.getStyler().setLegendVisible(false);
         chart.getStyler().setMarkerSize(10);
         Charts.addLine(chart, "orbit", x.build().toArray(), y.build().toArray());
-        Charts.addDots(chart, "point", new double[] {value(across, path.get(0))}, new double[] {value(up, path.get(0))});
+        Charts.addDots(
+                chart, "point", new double[] {value(across, path.get(0))}, new double[] {value(up, path.get(0))});
         return Charts.fitAxes(chart);
     }
 

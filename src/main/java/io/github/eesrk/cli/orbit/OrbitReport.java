@@ -35,13 +35,12 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
         ODEState start = orbit().state();
         double spacing = orbit().period() / POINTS_IN_A_RETURN / orbit().returns();
         List<ODEState> path = new ArrayList<>(List.of(start));
-        Section.stroboscopic(spacing, start.getTime())
-                .stream(
-                        stepping.integrator(),
-                        system.ode(),
-                        start,
-                        start.getTime() + orbit().period() + spacing / 2,
-                        (t, y) -> path.add(new ODEState(t, y)));
+        Section.stroboscopic(spacing, start.getTime()).stream(
+                stepping.integrator(),
+                system.ode(),
+                start,
+                start.getTime() + orbit().period() + spacing / 2,
+                (t, y) -> path.add(new ODEState(t, y)));
         return path;
     }
 
@@ -50,8 +49,10 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
         Summary.line(out, "System", system.name());
         Summary.line(out, "Section", system.cut().description());
         Summary.line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
-        Summary.line(out, "Guess", Summary.state(system.variables(), found.guess().getPrimaryState()));
-        Summary.line(out, "Point", Summary.state(system.variables(), orbit.state().getPrimaryState()));
+        Summary.line(
+                out, "Guess", Summary.state(system.variables(), found.guess().getPrimaryState()));
+        Summary.line(
+                out, "Point", Summary.state(system.variables(), orbit.state().getPrimaryState()));
         if (system.cut().isStroboscopic()) {
             Summary.line(out, "At time", Numbers.plain(orbit.state().getTime()));
         }
@@ -110,6 +111,8 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
     private static String text(Complex value) {
         String real = Numbers.rounded(value.getReal());
         double imaginary = value.getImaginary();
-        return imaginary == 0 ? real : real + (imaginary > 0 ? " + " : " - ") + Numbers.rounded(Math.abs(imaginary)) + "i";
+        return imaginary == 0
+                ? real
+                : real + (imaginary > 0 ? " + " : " - ") + Numbers.rounded(Math.abs(imaginary)) + "i";
     }
 }

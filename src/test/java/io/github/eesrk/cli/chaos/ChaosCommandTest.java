@@ -67,7 +67,8 @@ class ChaosCommandTest {
     @Test
     void aFileNeedsNoSectionAndOrbitsThatEscapeAreCounted() throws IOException {
         Path file = Files.writeString(folder.resolve("edge.ode"), "x'=x*(x-1)\ny'=-2*y\n@ total=50\ndone\n");
-        JsonNode json = chaos(file, "--grid", 2, "--range", "x=0:2,y=0:1", "--json").json();
+        JsonNode json =
+                chaos(file, "--grid", 2, "--range", "x=0:2,y=0:1", "--json").json();
         assertThat(json.get("failed").asInt()).isEqualTo(2);
         assertThat(json.get("median").asDouble()).isCloseTo(-1, within(0.05));
         assertThat(rows("x,y,lyapunov,t").get(1)[2]).isNaN();
@@ -90,7 +91,10 @@ class ChaosCommandTest {
 
     @Test
     void ticksAreRoundNumbersInEitherDirectionAndAtAnyScale() {
-        assertThat(MapPainter.ticks(new Range("x", 0.7, -0.25))).hasSize(10).startsWith(-0.2).endsWith(0.7);
+        assertThat(MapPainter.ticks(new Range("x", 0.7, -0.25)))
+                .hasSize(10)
+                .startsWith(-0.2)
+                .endsWith(0.7);
         assertThat(MapPainter.ticks(new Range("x", 0, 3e-11))).hasSize(7).contains(1.5e-11);
     }
 
@@ -99,7 +103,9 @@ class ChaosCommandTest {
         assertThat(lines).startsWith(header);
         return lines.stream()
                 .skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 

@@ -20,7 +20,8 @@ class LyapunovCommandTest {
     @Test
     void printsTheLorenzSpectrumAndWritesItsHistory() throws IOException {
         Path csv = folder.resolve("history.csv");
-        String out = lyapunov("lorenz", "--until", 500, "--csv", csv).succeeded().out();
+        String out =
+                lyapunov("lorenz", "--until", 500, "--csv", csv).succeeded().out();
 
         assertThat(out)
                 .contains("from t = 20 to 500")

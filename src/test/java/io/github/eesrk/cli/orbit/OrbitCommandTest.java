@@ -38,11 +38,14 @@ class OrbitCommandTest {
 
     @Test
     void holdsACoordinateOrByDefaultTheEnergy() {
-        JsonNode l1 = orbit("three-body", "--state", "0.8234,0,0,0.126", "--hold", "x", "--json").json();
+        JsonNode l1 = orbit("three-body", "--state", "0.8234,0,0,0.126", "--hold", "x", "--json")
+                .json();
         assertThat(l1.at("/state/0").asDouble()).isEqualTo(0.8234);
         assertThat(l1.get("period").asDouble()).isCloseTo(2.742945, within(1e-6));
 
-        assertThat(orbit("henon-heiles", "--set", "q2=0.3", "--energy", "1/8", "--returns", 3).succeeded().out())
+        assertThat(orbit("henon-heiles", "--set", "q2=0.3", "--energy", "1/8", "--returns", 3)
+                        .succeeded()
+                        .out())
                 .containsPattern("Energy: +0.125\\R")
                 .contains("1; it closes in fewer than the 3 tried", "linearly stable");
     }
@@ -51,7 +54,10 @@ class OrbitCommandTest {
     @Test
     void takesAFile() throws IOException {
         Path file = Files.writeString(folder.resolve("vdp.ode"), "x'=v\nv'=(1-x^2)*v-x\ninit x=1\ndone\n");
-        assertThat(orbit(file, "--section", "x = 0", "--json").json().get("period").asDouble())
+        assertThat(orbit(file, "--section", "x = 0", "--json")
+                        .json()
+                        .get("period")
+                        .asDouble())
                 .isCloseTo(6.6632868593, within(1e-8));
         orbit(file).assertBadInput("--section");
     }

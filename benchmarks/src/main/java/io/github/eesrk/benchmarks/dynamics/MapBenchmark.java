@@ -25,7 +25,8 @@ public class MapBenchmark {
     private static final double SPAN = 1000;
 
     private final double[][] starts = starts();
-    private final Ensemble ensemble = Ensemble.batch(new HenonHeiles().equations().batch(), starts);
+    private final Ensemble ensemble =
+            Ensemble.batch(new HenonHeiles().equations().batch(), starts);
     private final EnsembleSolver solver = new EnsembleSolver(EesScheme.EES_2_7, STEP);
 
     /** The cells of the grid that lie on the energy shell. */

@@ -32,8 +32,7 @@ public record ClosedOrbit(
                 stroboscopic ? eigenvalues(scaled) : withTheFlowsOne(scaled, map.flow(flight.start(), scales));
         RealMatrix monodromy = scaled.copy();
         for (int i = 0; i < n; i++) {
-            monodromy.setRowVector(
-                    i, scaled.getRowVector(i).ebeDivide(scales).mapMultiply(scales.getEntry(i)));
+            monodromy.setRowVector(i, scaled.getRowVector(i).ebeDivide(scales).mapMultiply(scales.getEntry(i)));
         }
         return new ClosedOrbit(
                 flight.start(),
@@ -57,7 +56,9 @@ public record ClosedOrbit(
         }
         multipliers.sort(FALLING);
         List<Complex> whole = eigenvalues(monodromy);
-        for (int k = whole.size() - 1; k > 0 && whole.get(k).norm() < SMALL && multipliers.get(k).norm() < 1; k--) {
+        for (int k = whole.size() - 1;
+                k > 0 && whole.get(k).norm() < SMALL && multipliers.get(k).norm() < 1;
+                k--) {
             multipliers.set(k, whole.get(k));
         }
         return multipliers;
@@ -66,8 +67,8 @@ public record ClosedOrbit(
     /** Orthonormal columns at right angles to a vector. */
     private static RealMatrix across(RealVector vector) {
         int last = vector.getDimension() - 1;
-        return new QRDecomposition(MatrixUtils.createColumnRealMatrix(
-                        vector.unitVector().toArray()))
+        return new QRDecomposition(
+                        MatrixUtils.createColumnRealMatrix(vector.unitVector().toArray()))
                 .getQ()
                 .getSubMatrix(0, last, 1, last);
     }
@@ -78,7 +79,11 @@ public record ClosedOrbit(
         if (size < Double.MIN_NORMAL) {
             return Collections.nCopies(matrix.getRowDimension(), Complex.ZERO);
         }
-        Complex[] values = new EigenDecompositionNonSymmetric(matrix.scalarMultiply(1 / size), NEGLIGIBLE).getEigenvalues();
-        return Arrays.stream(values).map(value -> value.multiply(size)).sorted(FALLING).toList();
+        Complex[] values =
+                new EigenDecompositionNonSymmetric(matrix.scalarMultiply(1 / size), NEGLIGIBLE).getEigenvalues();
+        return Arrays.stream(values)
+                .map(value -> value.multiply(size))
+                .sorted(FALLING)
+                .toList();
     }
 }

@@ -65,8 +65,9 @@ final class Constraints {
                 break;
             }
             previous = distance;
-            RealVector move =
-                    new SingularValueDecomposition(unitRows(gradients)).getSolver().solve(off);
+            RealVector move = new SingularValueDecomposition(unitRows(gradients))
+                    .getSolver()
+                    .solve(off);
             double share = Math.min(1, 1 / move.getNorm());
             for (int k = 0; k < free.length; k++) {
                 y[free[k]] -= share * move.getEntry(k) * scales.getEntry(free[k]);

@@ -97,7 +97,11 @@ final class Extent {
             RealVector scales = extent().scales();
             double last = new ArrayRealVector(lastSlope).ebeDivide(scales).getLInfNorm();
             return extent().isAPoint(scales)
-                    || last <= REST * new ArrayRealVector(fastest).ebeDivide(scales).getLInfNorm();
+                    || last
+                            <= REST
+                                    * new ArrayRealVector(fastest)
+                                            .ebeDivide(scales)
+                                            .getLInfNorm();
         }
     }
 }

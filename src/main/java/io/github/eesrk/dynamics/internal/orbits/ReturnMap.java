@@ -89,7 +89,9 @@ final class ReturnMap {
         } catch (MathRuntimeException failure) {
             Checks.notInterrupted(start.getTime());
             throw new Miss(
-                    Miss.Kind.NO_RETURN, "no return to the section, as the run failed: " + failure.getMessage(), failure);
+                    Miss.Kind.NO_RETURN,
+                    "no return to the section, as the run failed: " + failure.getMessage(),
+                    failure);
         }
         if (crossings.size() == count) {
             return new Flight(start, crossings, gauge.extent());
@@ -103,7 +105,8 @@ final class ReturnMap {
         }
         throw new Miss(
                 Miss.Kind.NO_RETURN,
-                "no return: the orbit made " + crossings.size() + " of " + count + " crossings of the section in a time of "
+                "no return: the orbit made " + crossings.size() + " of " + count
+                        + " crossings of the section in a time of "
                         + (float) Math.abs(end.getTime() - start.getTime())
                         + "; allow a longer period, or start nearer to the orbit");
     }

@@ -114,8 +114,8 @@ public final class Search {
             if (Math.abs(new LUDecomposition(transition).getDeterminant()) < STRONG_DAMPING) {
                 return Optional.empty();
             }
-            Function<ODEState, Shot> shooter = point ->
-                    new Shot(map.fly(halves, point, ahead, wait), map.fly(halves, point, back, -wait), turns);
+            Function<ODEState, Shot> shooter =
+                    point -> new Shot(map.fly(halves, point, ahead, wait), map.fly(halves, point, back, -wait), turns);
             Shot first = shooter.apply(start);
             if (first.gapIn(first.extent().scales()) >= gapToBeat) {
                 return Optional.empty();
