@@ -20,7 +20,7 @@ public final class Scatter {
     /** The share of the points at each end of an axis that may be left out, and how much they must stretch it. */
     private static final double TAIL = 0.03;
 
-    private static final double MOST_STRETCH = 5;
+    private static final double MOST_STRETCH = 3;
     private static final int FEWEST_TO_TRIM = 1000;
 
     private final XYChart chart;
