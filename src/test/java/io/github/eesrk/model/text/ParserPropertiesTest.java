@@ -106,7 +106,7 @@ class ParserPropertiesTest {
             String message = Objects.requireNonNull(refusal.getMessage());
             if (!message.startsWith("there is no differential equation")) {
                 assertThat(message).matches("line \\d+, column \\d+: \\P{Cc}+");
-                String[] words = message.split("[ ,:]+");
+                String[] words = message.split("[ ,:]+", -1);
                 String line = text.lines().toList().get(Integer.parseInt(words[1]) - 1);
                 assertThat(Integer.parseInt(words[3])).isBetween(1, line.length() + 1);
             }
