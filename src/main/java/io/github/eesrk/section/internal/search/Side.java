@@ -140,6 +140,19 @@ final class Side {
         } else if (sign != 0) {
             target += isPassing(piece, whole, reached, sign) ? sign : -sign;
         }
+        moveTo(target, sign, direction, probe, piece);
+
+        if (sign == 0 || target != reached - sign) {
+            unconfirmed = null;
+        } else if (rules.counts(direction) && !hasMet(piece.start(), reached, sign) && hasMet(end, reached, sign)) {
+            unconfirmed = probe.locate(piece, place, sign, direction);
+        }
+        if (sign != 0 && target == reached + sign) {
+            allowFor(levels.distance(end.value()), end.time());
+        }
+    }
+
+    private void moveTo(long target, int sign, Direction direction, StepProbe probe, Piece piece) {
         if (Levels.isLevel(place)) {
             place += sign;
         }
@@ -153,15 +166,6 @@ final class Side {
         }
         place = target;
         leftSurface |= !Levels.isLevel(place);
-
-        if (sign == 0 || target != reached - sign) {
-            unconfirmed = null;
-        } else if (rules.counts(direction) && !hasMet(piece.start(), reached, sign) && hasMet(end, reached, sign)) {
-            unconfirmed = probe.locate(piece, place, sign, direction);
-        }
-        if (sign != 0 && target == reached + sign) {
-            allowFor(levels.distance(end.value()), end.time());
-        }
     }
 
     /**
