@@ -29,20 +29,23 @@ class ExampleFilesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void theCommandInTheSecondLineRuns(Path example, @TempDir Path folder) throws IOException {
-        List<String> words = new ArrayList<>(WORD.matcher(Files.readAllLines(example).get(1).split("ees ", 2)[1])
-                .results()
-                .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .takeWhile(word -> !word.equals("--plot"))
-                .toList());
+        List<String> words =
+                new ArrayList<>(WORD.matcher(Files.readAllLines(example).get(1).split("ees ", 2)[1])
+                        .results()
+                        .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                        .takeWhile(word -> !word.equals("--plot"))
+                        .toList());
         assertThat(words.set(1, example.toString())).isEqualTo(String.valueOf(example.getFileName()));
-        words.addAll(List.of("--until", "12", "--plot", folder.resolve("plot.png").toString()));
+        words.addAll(
+                List.of("--until", "12", "--plot", folder.resolve("plot.png").toString()));
         assertThat(Run.ees(words.toArray()).succeeded().err()).doesNotContain("ees:");
     }
 
     @Test
     void theChainGivesItsEnergyBackToTheLowestMode() {
         // Fermi, Pasta and Ulam saw all but a few per cent return. The mode starts with 32 sin²(π/64).
-        JsonNode json = Run.ees("run", EXAMPLES.resolve("fput.ode"), "--until", 9400, "--json").json();
+        JsonNode json = Run.ees("run", EXAMPLES.resolve("fput.ode"), "--until", 9400, "--json")
+                .json();
         assertThat(json.at("/auxiliaries/mode1").asDouble() / (32 * Math.pow(Math.sin(Math.PI / 64), 2)))
                 .isBetween(0.95, 1.0);
     }

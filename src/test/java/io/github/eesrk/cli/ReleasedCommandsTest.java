@@ -72,7 +72,8 @@ class ReleasedCommandsTest {
         assertThat(today.getNodeType()).as(path).isEqualTo(released.getNodeType());
         assertThat(today.isIntegralNumber()).as(path).isEqualTo(released.isIntegralNumber());
         released.properties()
-                .forEach(field -> assertHolds(path + "/" + field.getKey(), today.path(field.getKey()), field.getValue()));
+                .forEach(field ->
+                        assertHolds(path + "/" + field.getKey(), today.path(field.getKey()), field.getValue()));
         for (int i = 0; released.isArray() && i < released.size(); i++) {
             assertHolds(path + "/" + i, today.path(i), released.get(i));
         }

@@ -1,11 +1,5 @@
 package io.github.eesrk.cli.compare;
 
-import io.github.eesrk.cli.system.Stepping;
-import io.github.eesrk.cli.system.StepOptions;
-import io.github.eesrk.cli.system.SystemOptions;
-import java.util.LinkedHashSet;
-import java.util.function.Supplier;
-import org.hipparchus.ode.ODEIntegrator;
 import io.github.eesrk.cli.compare.Comparison.Row;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Json;
@@ -13,26 +7,31 @@ import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.StepOptions;
+import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Checks;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.hipparchus.ode.ODEState;
+import java.util.function.Supplier;
+import org.hipparchus.ode.ODEIntegrator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ees compare}: answers "should I switch?" on one orbit. */
 @Command(
         name = "compare",
         description = "Sets EES schemes beside RK4, Luther and DOP853 at equal evaluations.",
-        footer = "%n--step is that of RK4, or --tolerance that of DOP853. Every other method gets as many evaluations as that one then takes. With a tolerance the EES schemes are adaptive too.")
+        footer =
+                "%n--step is that of RK4, or --tolerance that of DOP853. Every other method gets as many evaluations as that one then takes. With a tolerance the EES schemes are adaptive too.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class CompareCommand implements Runnable {
 
@@ -74,7 +73,8 @@ public final class CompareCommand implements Runnable {
     public void run() {
         NamedSystem system = systemOptions.load();
         Stepping stepping = stepOptions.stepping(system, null, EesScheme.EES_2_7);
-        Course course = Course.of(system, system.finalTime(until, system.defaults().spans().compare()));
+        Course course = Course.of(
+                system, system.finalTime(until, system.defaults().spans().compare()));
         PlotFile plotFile = PlotFile.checked(plotPath);
         int budget = budget(course, stepping);
 

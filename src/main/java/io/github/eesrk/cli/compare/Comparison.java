@@ -1,24 +1,19 @@
 package io.github.eesrk.cli.compare;
 
-import io.github.eesrk.integrator.EesIntegrator;
-import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.problems.Duffing;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /** One orbit, and the measurements that {@code ees compare} takes of each method on it. */
 final class Comparison {
@@ -57,7 +52,9 @@ final class Comparison {
         this.components = IntStream.range(0, system.variables().size()).toArray();
         Stepping finest = stepping.isAdaptive()
                 ? Stepping.adaptive(system, EesScheme.EES_8_17, ReferenceOrbit.TOLERANCE)
-                : Stepping.fixed(EesScheme.EES_8_17, Math.min(stepping.step(), system.defaults().step()));
+                : Stepping.fixed(
+                        EesScheme.EES_8_17,
+                        Math.min(stepping.step(), system.defaults().step()));
         this.reference = ReferenceOrbit.follow(course, finest, positions);
     }
 

@@ -14,7 +14,6 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.Marker;
@@ -79,7 +78,8 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
     }
 
     XYChart chart() {
-        XYChart chart = Charts.create(heading(), "time", hasEnergy() ? "largest energy error so far" : "position error", 1200, 800);
+        XYChart chart = Charts.create(
+                heading(), "time", hasEnergy() ? "largest energy error so far" : "position error", 1200, 800);
         int baselines = 0;
         for (Row row : rows) {
             Curve curve = row.curve();
@@ -112,10 +112,16 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
     private List<String> notes() {
         String energy = course().countsWork() ? "|H - H(0) - work done on the system|" : "|H - H(0)|";
         return List.of(
-                "Energy error:   " + (hasEnergy() ? "the mean of " + energy + " over all step ends." : "none is known; name one with --invariant."),
+                "Energy error:   "
+                        + (hasEnergy()
+                                ? "the mean of " + energy + " over all step ends."
+                                : "none is known; name one with --invariant."),
                 "Position error: " + positionNote(),
-                "Round trip:     " + (hasRoundTrip() ? "the distance from the initial state after a run to t = "
-                        + Numbers.plain(comparison.turningTime()) + " and back." : "none, since a run back does not undo the events."),
+                "Round trip:     "
+                        + (hasRoundTrip()
+                                ? "the distance from the initial state after a run to t = "
+                                        + Numbers.plain(comparison.turningTime()) + " and back."
+                                : "none, since a run back does not undo the events."),
                 "Time:           the best of three bare runs. Costly forces even the times out.");
     }
 
@@ -129,7 +135,8 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         if (positionTime() == course().until()) {
             return note;
         }
-        return note + indent + "By the next check they have parted: chaos or rounding leaves no trustworthy position at t = "
+        return note + indent
+                + "By the next check they have parted: chaos or rounding leaves no trustworthy position at t = "
                 + Numbers.plain(course().until()) + ".";
     }
 

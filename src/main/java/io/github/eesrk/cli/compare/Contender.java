@@ -1,14 +1,11 @@
 package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.cli.system.Stepping;
-import java.util.OptionalDouble;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.DoubleFunction;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
-import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.nonstiff.LutherIntegrator;
@@ -50,7 +47,8 @@ record Contender(String name, boolean ees, boolean adaptive, double setting, Dou
         DoubleFunction<ODEIntegrator> atTolerance = tolerance ->
                 Stepping.adaptive(course.system(), scheme, tolerance).integrator();
         double tolerance = tolerance(course, budget, scheme.order() + 1, atTolerance);
-        return new Contender(scheme.name(), true, true, tolerance, span -> limited(atTolerance.apply(tolerance), budget));
+        return new Contender(
+                scheme.name(), true, true, tolerance, span -> limited(atTolerance.apply(tolerance), budget));
     }
 
     static ODEIntegrator dop853At(double tolerance) {

@@ -31,7 +31,8 @@ record Course(NamedSystem system, CompiledODE ode, @Nullable SurfaceFunction inv
         int work = system.variables().size();
         ODEState start = new ODEState(
                 system.start().getTime(), Arrays.copyOf(system.start().getPrimaryState(), work + 1));
-        CompiledODE ode = withWork(system.ode().model(), energy).with(system.ode().parameters());
+        CompiledODE ode =
+                withWork(system.ode().model(), energy).with(system.ode().parameters());
         return new Course(system, ode, (t, y) -> energy.at(t, Arrays.copyOf(y, work)) - y[work], start, until);
     }
 
@@ -64,7 +65,8 @@ record Course(NamedSystem system, CompiledODE ode, @Nullable SurfaceFunction inv
         return Model.of(n + 1, model.getParameterCount(), (t, z, p) -> {
             Expression[] y = Arrays.copyOf(z, n);
             Expression[] rates = model.evaluate(t, y, p);
-            Expression[] pointAndFlow = Stream.of(y, new Expression[] {t}, rates, new Expression[] {Expression.constant(1)})
+            Expression[] pointAndFlow = Stream.of(
+                            y, new Expression[] {t}, rates, new Expression[] {Expression.constant(1)})
                     .flatMap(Arrays::stream)
                     .toArray(Expression[]::new);
             Expression[] all = Arrays.copyOf(rates, n + 1);

@@ -2,7 +2,6 @@ package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.hipparchus.ode.sampling.ODEStepHandler;

@@ -1,15 +1,12 @@
 package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.cli.system.Stepping;
-import io.github.eesrk.integrator.EesIntegrator;
-import io.github.eesrk.scheme.EesScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.util.MathArrays;
 
@@ -35,7 +32,8 @@ record ReferenceOrbit(List<ODEState> states, double doubt) {
         ODEState second = course.start();
         for (double elapsed : checks(course.span())) {
             try {
-                ODEIntegrator theirs = new DormandPrince853Integrator(LEAST_STEP, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
+                ODEIntegrator theirs =
+                        new DormandPrince853Integrator(LEAST_STEP, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
                 first = course.run(own.integrator(), first, course.timeAfter(elapsed));
                 second = course.run(theirs, second, course.timeAfter(elapsed));
             } catch (MathRuntimeException escaped) {

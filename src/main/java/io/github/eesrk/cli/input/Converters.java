@@ -1,12 +1,12 @@
 package io.github.eesrk.cli.input;
 
-import io.github.eesrk.internal.Spelling;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.scheme.EesScheme;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.exception.MathIllegalArgumentException;

@@ -2,18 +2,18 @@ package io.github.eesrk.cli.output;
 
 import io.github.eesrk.internal.Refusals;
 import io.github.eesrk.internal.Spelling;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.ode.LocalizedODEFormats;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.UnmatchedArgumentException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.LocalizedODEFormats;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into one line on standard error and an exit status. */
 public final class Failures {
@@ -55,7 +55,8 @@ public final class Failures {
         String message = problem.getMessage(Locale.US);
         if (problem.getSpecifier() == LocalizedODEFormats.NAN_APPEARING_DURING_INTEGRATION) {
             return "the orbit escapes to infinity, or leaves the domain of its equations, near t = "
-                    + Numbers.rounded(((Number) problem.getParts()[0]).doubleValue()) + "; if it should not, take shorter steps";
+                    + Numbers.rounded(((Number) problem.getParts()[0]).doubleValue())
+                    + "; if it should not, take shorter steps";
         }
         Matcher when = TIME.matcher(message);
         if (stepsVanished(problem) && when.find()) {
@@ -73,17 +74,20 @@ public final class Failures {
     }
 
     private static String describeMisuse(ParameterException misuse) {
-        if (!(misuse instanceof UnmatchedArgumentException unknown) || unknown.getUnmatched().isEmpty()) {
+        if (!(misuse instanceof UnmatchedArgumentException unknown)
+                || unknown.getUnmatched().isEmpty()) {
             return String.valueOf(misuse.getMessage());
         }
         String word = unknown.getUnmatched().get(0);
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
         if (word.startsWith("-")) {
             String name = word.split("=", 2)[0];
-            return "unknown option " + Refusals.quoted(name) + Spelling.suggestion(name, command.optionsMap().keySet());
+            return "unknown option " + Refusals.quoted(name)
+                    + Spelling.suggestion(name, command.optionsMap().keySet());
         }
         return command.subcommands().isEmpty()
                 ? "unexpected argument " + Refusals.quoted(word)
-                : "unknown command " + Refusals.quoted(word) + Spelling.suggestion(word, command.subcommands().keySet());
+                : "unknown command " + Refusals.quoted(word)
+                        + Spelling.suggestion(word, command.subcommands().keySet());
     }
 }

@@ -1,11 +1,10 @@
 package io.github.eesrk.cli.plots;
 
-import java.util.List;
-import java.util.Collection;
-import java.util.function.Function;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;

@@ -1,8 +1,5 @@
 package io.github.eesrk.cli.plots;
 
-import java.io.UncheckedIOException;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -13,11 +10,14 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.XYChart;
 
 /** A picture that a command will write, as PNG or SVG by the file's ending. */
@@ -53,7 +53,8 @@ public final class PlotFile {
         Thread loader = new Thread(() -> {
             XYChart chart = Charts.fitAxes(Charts.create("0", "x", "y", 400, 400));
             try {
-                new Picture(400, 400, canvas -> chart.paint(canvas, 400, 400)).writePng(OutputStream.nullOutputStream());
+                new Picture(400, 400, canvas -> chart.paint(canvas, 400, 400))
+                        .writePng(OutputStream.nullOutputStream());
             } catch (IOException failed) {
                 throw new UncheckedIOException(failed);
             }

@@ -1,7 +1,5 @@
 package io.github.eesrk.cli.plots;
 
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -9,6 +7,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 
 /**
@@ -46,7 +46,8 @@ public final class Scatter {
      * @return how many dots it leaves out
      */
     public long writeTo(PlotFile file, double @Nullable [] xEnds, double @Nullable [] yEnds) {
-        double[] across = xEnds != null ? xEnds : fit(clouds.stream().map(Cloud::x).toList());
+        double[] across =
+                xEnds != null ? xEnds : fit(clouds.stream().map(Cloud::x).toList());
         double[] up = yEnds != null ? yEnds : fit(clouds.stream().map(Cloud::y).toList());
         Charts.frame(chart, across, up);
         int width = chart.getWidth();

@@ -1,7 +1,5 @@
 package io.github.eesrk.cli.run;
 
-import io.github.eesrk.cli.system.DriftOption;
-import io.github.eesrk.cli.system.DriftOption.Bound;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Json;
@@ -11,6 +9,8 @@ import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.system.DriftOption;
+import io.github.eesrk.cli.system.DriftOption.Bound;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.StepOptions;
@@ -97,7 +97,8 @@ public final class RunCommand implements Runnable {
         Consumer<ODEState> drawn = plotFile == null ? state -> {} : plot::add;
         Function<Consumer<ODEState>, Trajectory> work = rows -> {
             Sampler sampler = samples() ? new Sampler(interval, transientLength, rows.andThen(drawn), drawn) : null;
-            Trajectory finished = Trajectory.follow(system, stepping, end, sampler, spec.commandLine().getErr());
+            Trajectory finished = Trajectory.follow(
+                    system, stepping, end, sampler, spec.commandLine().getErr());
             bound.check(finished.meter(), spec.commandLine().getErr());
             if (plotFile != null) {
                 plotFile.write(plot.chart(finished.title()));
@@ -141,13 +142,17 @@ public final class RunCommand implements Runnable {
     private static Trajectory writingRows(
             OutputFile file, NamedSystem system, Function<Consumer<ODEState>, Trajectory> work) {
         List<Trajectory> result = new ArrayList<>();
-        Csv.write(file, system.columns(), csv -> result.add(work.apply(state -> {
-            try {
-                system.writeRow(csv, state.getTime(), state.getPrimaryState());
-            } catch (IOException failed) {
-                throw new UncheckedIOException("cannot write " + file.path() + ": " + failed.getMessage(), failed);
-            }
-        })));
+        Csv.write(
+                file,
+                system.columns(),
+                csv -> result.add(work.apply(state -> {
+                    try {
+                        system.writeRow(csv, state.getTime(), state.getPrimaryState());
+                    } catch (IOException failed) {
+                        throw new UncheckedIOException(
+                                "cannot write " + file.path() + ": " + failed.getMessage(), failed);
+                    }
+                })));
         return result.get(0);
     }
 

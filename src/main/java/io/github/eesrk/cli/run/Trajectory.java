@@ -67,8 +67,11 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         }
         meter.meanError().ifPresent(mean -> {
             line(out, "Energy", Numbers.rounded(system.initialEnergy()));
-            line(out, "Mean energy error", Numbers.scientific(mean, 3) + " (at most "
-                    + Numbers.scientific(meter.largestError().orElseThrow(), 3) + ")");
+            line(
+                    out,
+                    "Mean energy error",
+                    Numbers.scientific(mean, 3) + " (at most "
+                            + Numbers.scientific(meter.largestError().orElseThrow(), 3) + ")");
         });
     }
 

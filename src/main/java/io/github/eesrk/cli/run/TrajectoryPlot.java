@@ -46,7 +46,8 @@ final class TrajectoryPlot {
 
     XYChart chart(String title) {
         boolean single = axes.size() == 2;
-        XYChart chart = Charts.create(title, axes.get(0).label(), single ? axes.get(1).label() : "", WIDTH, HEIGHT);
+        XYChart chart =
+                Charts.create(title, axes.get(0).label(), single ? axes.get(1).label() : "", WIDTH, HEIGHT);
         chart.getStyler().setLegendVisible(!single);
         chart.getStyler().setMarkerSize(points.size() == 1 ? 6 : 1);
         for (int up = 1; up < axes.size(); up++) {

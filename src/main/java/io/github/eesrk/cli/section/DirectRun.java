@@ -1,14 +1,12 @@
 package io.github.eesrk.cli.section;
 
-import org.hipparchus.ode.ODEStateAndDerivative;
-import io.github.eesrk.section.SurfaceFunction;
-import java.util.Arrays;
 import io.github.eesrk.cli.system.Meter;
 import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
+import io.github.eesrk.section.SurfaceFunction;
 import io.github.eesrk.section.internal.CrossingStore;
 import io.github.eesrk.section.internal.access.SectionRules;
 import io.github.eesrk.section.internal.search.SectionWatch;
@@ -19,6 +17,7 @@ import io.github.eesrk.stepping.internal.WholeStep;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +51,8 @@ final class DirectRun {
         this.meter = meter;
         this.mapper = new ExpandableODE(ode).getMapper();
         double[] y = start.getPrimaryState();
-        ODEStateAndDerivative first = DenseStep.state(mapper, start.getTime(), y, ode.computeDerivatives(start.getTime(), y));
+        ODEStateAndDerivative first =
+                DenseStep.state(mapper, start.getTime(), y, ode.computeDerivatives(start.getTime(), y));
         this.watch = new SectionWatch(SectionRules.of(run.section()), first, run.until(), store);
         this.coefficients = Coefficients.of(scheme);
         this.level = run.system().cut().surface().level();

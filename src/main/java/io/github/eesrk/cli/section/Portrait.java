@@ -93,7 +93,8 @@ final class Portrait {
         ODEState end = crossings.finalState();
         long steps = run.stepping().isAdaptive()
                 ? adaptive[member].getAcceptedSteps()
-                : TimeGrid.of(run.initialTime(), end.getTime(), run.stepping().step()).steps();
+                : TimeGrid.of(run.initialTime(), end.getTime(), run.stepping().step())
+                        .steps();
         Energy invariant = run.system().invariant().orElse(null);
         if (invariant == null) {
             return new Orbit(member, crossings, steps, OptionalDouble.empty(), 0);

@@ -1,7 +1,5 @@
 package io.github.eesrk.cli.section;
 
-import io.github.eesrk.cli.system.Range;
-import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Json;
@@ -11,8 +9,10 @@ import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StartOptions;
 import io.github.eesrk.cli.system.StepOptions;
@@ -20,18 +20,16 @@ import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
-import java.util.ArrayList;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ees section}: runs a system through a Poincaré section. */
@@ -109,7 +107,7 @@ public final class SectionCommand implements Runnable {
                 section,
                 stepOptions.stepping(system, scheme, EesScheme.EES_2_7),
                 system.finalTime(until, spans.section() / shares),
- driftOption.bound(system, starts));
+                driftOption.bound(system, starts));
         SectionPlot plot = plot(system);
         PlotFile plotFile = PlotFile.checked(plotPath);
         OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
@@ -117,12 +115,16 @@ public final class SectionCommand implements Runnable {
 
         plotFile.prepare();
         PrintWriter err = spec.commandLine().getErr();
-        List<Orbit> finished =
-                starts.length == 1 ? List.of(run.follow(starts[0], err)) : new Portrait(run, starts, err).follow(threads);
+        List<Orbit> finished = starts.length == 1
+                ? List.of(run.follow(starts[0], err))
+                : new Portrait(run, starts, err).follow(threads);
         SectionSummary summary =
                 new SectionSummary(run, new ODEState(run.initialTime(), starts[0]), starts.length, finished);
 
-        long outside = plot.write(plotFile, summary.title(), finished.stream().map(Orbit::crossings).toList());
+        long outside = plot.write(
+                plotFile,
+                summary.title(),
+                finished.stream().map(Orbit::crossings).toList());
         if (csvFile != null) {
             writeRows(csvFile, system, summary);
         }
@@ -162,7 +164,10 @@ public final class SectionCommand implements Runnable {
             return;
         }
         summary.print(out);
-        Summary.line(out, "Plot", plotPath + (outside == 0 ? "" : " (" + outside + " crossings lie outside it; see --window)"));
+        Summary.line(
+                out,
+                "Plot",
+                plotPath + (outside == 0 ? "" : " (" + outside + " crossings lie outside it; see --window)"));
         if (csvPath != null) {
             Summary.line(out, "CSV", csvPath);
         }

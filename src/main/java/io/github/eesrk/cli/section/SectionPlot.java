@@ -1,19 +1,17 @@
 package io.github.eesrk.cli.section;
 
-import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.output.BadInputException;
-import org.jspecify.annotations.Nullable;
+import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.Scatter;
-import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.system.Axis;
+import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.section.Crossings;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A section as a scatter plot of two quantities, with a colour for each orbit. */
 record SectionPlot(Axis across, Axis up, List<Range> window) {
@@ -25,8 +23,8 @@ record SectionPlot(Axis across, Axis up, List<Range> window) {
     SectionPlot {
         for (Range range : window) {
             if (!names(range, across) && !names(range, up)) {
-                throw new BadInputException("--window names " + range.variable() + ", but the axes are " + across.label()
-                        + " and " + up.label());
+                throw new BadInputException("--window names " + range.variable() + ", but the axes are "
+                        + across.label() + " and " + up.label());
             }
             if (!(range.to() - range.from() > 1e-12 * Math.abs(range.to()))) {
                 throw new BadInputException("--window must run from a lower " + range.variable() + " to a higher");

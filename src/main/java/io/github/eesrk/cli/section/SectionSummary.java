@@ -9,10 +9,8 @@ import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
 import io.github.eesrk.section.StopReason;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.hipparchus.ode.ODEState;
 
 /** The figures that {@code ees section} prints. Counts are totals over the orbits that finished. */
@@ -50,10 +48,13 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
         if (isPortrait()) {
             line(out, "Orbits", started + (failed() == 0 ? "" : ", of which " + failed() + " failed"));
         }
-        line(out, isPortrait() ? "First start" : "Start", Summary.state(run.system().variables(), start()));
+        line(
+                out,
+                isPortrait() ? "First start" : "Start",
+                Summary.state(run.system().variables(), start()));
         if (run.system().energy().isPresent()) {
- line(out, "Energy", Numbers.rounded(energy()));
-}
+            line(out, "Energy", Numbers.rounded(energy()));
+        }
         line(out, "Section", run.system().cut().description());
         line(out, "Scheme", run.stepping().scheme().name());
         line(out, "Steps", run.stepping().counted(steps()) + ", to t = " + Numbers.plain(run.until()));
@@ -75,7 +76,10 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     }
 
     private double energy() {
-        return run.system().energy().map(energy -> energy.at(firstStart.getTime(), start())).orElse(Double.NaN);
+        return run.system()
+                .energy()
+                .map(energy -> energy.at(firstStart.getTime(), start()))
+                .orElse(Double.NaN);
     }
 
     private long steps() {

@@ -26,7 +26,8 @@ public record Axis(String label, SurfaceFunction quantity, double turn) {
         Matcher modulo = Formulas.MODULO.matcher(item);
         if (modulo.find()) {
             String text = item.substring(0, modulo.start());
-            double turn = formulas.constant("--axes", item.substring(modulo.end())).orElse(Double.NaN);
+            double turn =
+                    formulas.constant("--axes", item.substring(modulo.end())).orElse(Double.NaN);
             if (!(turn > 0)) {
                 throw new BadInputException("--axes: the period in '" + item + "' must be a positive constant");
             }

@@ -1,13 +1,12 @@
 package io.github.eesrk.cli.system;
 
-import io.github.eesrk.model.text.OdeFile;
-import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.system.Cut.Side;
 import io.github.eesrk.cli.system.Cut.Surface;
 import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
+import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.problems.ConservativeProblem;
 import io.github.eesrk.problems.DoublePendulum;
 import io.github.eesrk.problems.Duffing;
@@ -30,7 +29,13 @@ import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.util.MathUtils;
 
 /** A system that the commands know by name. */
-record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState start, Function<double[], Cut> standardCut, Defaults defaults)
+record BuiltIn(
+        String name,
+        ModelProblem problem,
+        CompiledODE ode,
+        ODEState start,
+        Function<double[], Cut> standardCut,
+        Defaults defaults)
         implements Definition {
 
     static final List<String> NAMES =
@@ -49,7 +54,14 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
                     case "henon-heiles" ->
                         of(key, new HenonHeiles(), p -> axis("q1", 0), 1.0 / 20, spans(3e5, 0), "q1,q2", "q2,p2");
                     case "double-pendulum" ->
-                        of(key, new DoublePendulum(), p -> down(), 1.0 / 40, spans(3e5, 0), "t,theta1,theta2", "theta2,p2");
+                        of(
+                                key,
+                                new DoublePendulum(),
+                                p -> down(),
+                                1.0 / 40,
+                                spans(3e5, 0),
+                                "t,theta1,theta2",
+                                "theta2,p2");
                     case "duffing" -> of(key, new Duffing(), p -> peaks(), 1.0 / 20, spans(3e5, 200), "x,v", "x,v");
                     case "kepler" ->
                         of(key, new Kepler(0.3), p -> axis("q2", 1), 1.0 / 40, spans(3e4, 0), "q1,q2", "q1,p1");
@@ -62,7 +74,8 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
     @Override
     public Definition with(String assignments) {
         OdeFile changed = scope().with(assignments);
-        return new BuiltIn(name, problem, ode.model().with(changed.parameters()), changed.initialState(), standardCut, defaults);
+        return new BuiltIn(
+                name, problem, ode.model().with(changed.parameters()), changed.initialState(), standardCut, defaults);
     }
 
     @Override
@@ -182,7 +195,10 @@ record BuiltIn(String name, ModelProblem problem, CompiledODE ode, ODEState star
 
     private Quantities freeOscillator() {
         return Quantities.of(2, ode.getParameterCount(), (t, y, p) -> new Expression[] {
-            y[1].square().subtract(y[0].square()).divide(2).add(y[0].square().square().divide(4))
+            y[1].square()
+                    .subtract(y[0].square())
+                    .divide(2)
+                    .add(y[0].square().square().divide(4))
         });
     }
 }

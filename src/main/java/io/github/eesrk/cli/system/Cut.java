@@ -7,7 +7,8 @@ import io.github.eesrk.section.SurfaceFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A Poincaré section in the parts that options replace one by one, each with its words. */
-public record Cut(Surface surface, Direction direction, @Nullable Side side) {
+public record Cut(
+        Surface surface, Direction direction, @Nullable Side side) {
 
     /**
      * Where the crossings lie.
@@ -60,12 +61,11 @@ public record Cut(Surface surface, Direction direction, @Nullable Side side) {
 
     /** Such as "q2 = 0 rising, q1 &gt; 0". */
     public String description() {
-        String way =
-                switch (direction) {
-                    case INCREASING -> isStroboscopic() ? "" : " rising";
-                    case DECREASING -> " falling";
-                    case BOTH -> "";
-                };
+        String way = switch (direction) {
+            case INCREASING -> isStroboscopic() ? "" : " rising";
+            case DECREASING -> " falling";
+            case BOTH -> "";
+        };
         return surface.equation() + way + (side == null ? "" : ", " + side.text());
     }
 }

@@ -71,7 +71,8 @@ public final class DriftOption {
                 .filter(scale -> scale > 0)
                 .sorted()
                 .toArray();
-        return new Bound(scales.length == 0 ? Double.POSITIVE_INFINITY : SHARE_OF_SCALE * scales[scales.length / 2], false);
+        return new Bound(
+                scales.length == 0 ? Double.POSITIVE_INFINITY : SHARE_OF_SCALE * scales[scales.length / 2], false);
     }
 
     /** The larger of |H| and the sum of |y ∂H/∂y|, which stays a fair size where the terms of H cancel. */

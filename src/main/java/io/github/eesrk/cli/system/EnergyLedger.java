@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds up |H - H(0)| over the states of one run. An energy can cost as much as a step, so full pages of states are
@@ -63,7 +61,9 @@ final class EnergyLedger {
                 ForkJoinPool.commonPool());
         latest = added;
         handedOver.add(added);
-        page = handedOver.size() < MOST_PAGES ? new double[full.length] : handedOver.remove().join();
+        page = handedOver.size() < MOST_PAGES
+                ? new double[full.length]
+                : handedOver.remove().join();
         filled = 0;
     }
 

@@ -104,7 +104,8 @@ public final class EnergyShell {
             double[] rates = new double[y.length];
             change[j] = nudge;
             ode.jacobianVectorProduct(t, y, change, new double[ode.getParameterCount()], rates);
-            double push = level.value(t, MathArrays.ebeAdd(y, rates)) - level.value(t, MathArrays.ebeSubtract(y, rates));
+            double push =
+                    level.value(t, MathArrays.ebeAdd(y, rates)) - level.value(t, MathArrays.ebeSubtract(y, rates));
             pushes[j] = j == cut.surface().variable() || !Double.isFinite(push) ? 0 : push;
         }
         return pushes;

@@ -1,11 +1,11 @@
 package io.github.eesrk.cli.system;
 
-import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.cli.system.Cut.Surface;
 import io.github.eesrk.internal.Refusals;
 import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
 import io.github.eesrk.section.SurfaceFunction;
@@ -134,7 +134,8 @@ public final class Formulas {
                     : Surface.angle(text + " mod " + period, variable, value.getAsDouble(), turn);
         }
         if (variable >= 0 && value.isPresent()) {
-            Double turn = definition.defaults().turns().get(definition.variables().get(variable));
+            Double turn =
+                    definition.defaults().turns().get(definition.variables().get(variable));
             return turn == null
                     ? Surface.plane(text, variable, value.getAsDouble())
                     : Surface.angle(text, variable, value.getAsDouble(), turn);

@@ -108,14 +108,19 @@ record FromFile(String name, OdeFile file) implements Definition {
         List<String> names = axes.stream().map(OdeOptions.Axis::name).toList();
         return new Defaults(
                 options.step(),
-                options.tolerance().stream().map(given -> Math.min(given, LOOSEST_TOLERANCE)).findAny(),
+                options.tolerance().stream()
+                        .map(given -> Math.min(given, LOOSEST_TOLERANCE))
+                        .findAny(),
                 new Spans(span, longSpan, longSpan, false, skip, skip, options.stride()),
                 names,
                 names.contains("t") ? List.of() : names,
                 axes.stream()
                         .filter(axis -> variables().contains(axis.name()))
                         .filter(axis -> axis.low().isPresent() && axis.high().isPresent())
-                        .map(axis -> new Range(axis.name(), axis.low().getAsDouble(), axis.high().getAsDouble()))
+                        .map(axis -> new Range(
+                                axis.name(),
+                                axis.low().getAsDouble(),
+                                axis.high().getAsDouble()))
                         .toList(),
                 turns());
     }

@@ -1,14 +1,14 @@
 package io.github.eesrk.cli.system;
 
-import io.github.eesrk.cli.output.Csv;
-import java.io.IOException;
-import java.util.stream.Stream;
 import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.model.CompiledODE;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,9 @@ public final class NamedSystem {
 
     /** The names of a table's columns: the time, the variables and the auxiliary quantities. */
     public List<String> columns() {
-        return Stream.of(List.of("t"), variables(), auxiliaries()).flatMap(List::stream).toList();
+        return Stream.of(List.of("t"), variables(), auxiliaries())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Ends a row with a value for each of the {@link #columns}. */
@@ -129,7 +131,8 @@ public final class NamedSystem {
     public List<String> sectionAxes() {
         int fixed = cut == null ? -1 : cut.surface().variable();
         List<String> given = defaults().sectionAxes();
-        if (!given.isEmpty() && (fixed < 0 || Formulas.indexOf(given, variables().get(fixed)) < 0)) {
+        if (!given.isEmpty()
+                && (fixed < 0 || Formulas.indexOf(given, variables().get(fixed)) < 0)) {
             return given;
         }
         int across = shell().map(EnergyShell::variable).orElse(-1);
@@ -138,7 +141,9 @@ public final class NamedSystem {
                 .limit(2)
                 .mapToObj(variables()::get)
                 .toList();
-        return free.size() == 2 ? free : List.of("t", free.isEmpty() ? variables().get(0) : free.get(0));
+        return free.size() == 2
+                ? free
+                : List.of("t", free.isEmpty() ? variables().get(0) : free.get(0));
     }
 
     /** The value of {@code --until}, or else the end of a default span. */

@@ -73,7 +73,8 @@ public final class OrbitStarts {
                 .distinct()
                 .toArray();
         if (axes.length == 0) {
-            throw new BadInputException("give --range, such as " + system.variables().get(0) + "=-1:1, for the starts");
+            throw new BadInputException(
+                    "give --range, such as " + system.variables().get(0) + "=-1:1, for the starts");
         }
         double[] origin = new double[axes.length];
         double[] centre = startAt(axes, origin).isPresent()
@@ -102,7 +103,8 @@ public final class OrbitStarts {
         int[] variables = ranges.stream()
                 .mapToInt(range -> system.formulas().variable("--range", range.variable()))
                 .toArray();
-        if (variables.length > MOST_RANGES || Arrays.stream(variables).distinct().count() < variables.length) {
+        if (variables.length > MOST_RANGES
+                || Arrays.stream(variables).distinct().count() < variables.length) {
             throw new BadInputException("--range takes up to " + MOST_RANGES + " variables, each once");
         }
         return variables;

@@ -1,9 +1,9 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.cli.input.Converters;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
-import io.github.eesrk.cli.input.Converters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The values that one variable takes over the starts of many orbits. */
@@ -20,7 +20,8 @@ public record Range(String variable, double from, double to) {
             if (!parts.matches()) {
                 throw new TypeConversionException("'" + text + "' is not a range such as x=-1:1");
             }
-            return new Range(parts.group(1).strip(), Converters.number(parts.group(2)), Converters.number(parts.group(3)));
+            return new Range(
+                    parts.group(1).strip(), Converters.number(parts.group(2)), Converters.number(parts.group(3)));
         }
     }
 

@@ -55,7 +55,9 @@ record StartTable(NamedSystem system, Path path, OptionalDouble energy) {
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .findFirst()
                 .orElse("");
-        char delimiter = header.contains(",") ? ',' : header.contains(";") ? ';' : header.strip().contains("\t") ? '\t' : ',';
+        char delimiter = header.contains(",")
+                ? ','
+                : header.contains(";") ? ';' : header.strip().contains("\t") ? '\t' : ',';
         return CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)

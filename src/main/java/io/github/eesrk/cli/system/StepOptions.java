@@ -36,11 +36,14 @@ public final class StepOptions {
             throw new BadInputException("--step must be positive, but is " + Numbers.plain(step));
         }
         if (tolerance != null && !(tolerance >= TIGHTEST && tolerance < 1)) {
-            throw new BadInputException("--tolerance must be at least 1e-15 and below 1, but is " + Numbers.plain(tolerance));
+            throw new BadInputException(
+                    "--tolerance must be at least 1e-15 and below 1, but is " + Numbers.plain(tolerance));
         }
         OptionalDouble wanted = tolerance == null ? system.defaults().tolerance() : OptionalDouble.of(tolerance);
         return step == null && wanted.isPresent()
                 ? Stepping.adaptive(system, scheme == null ? EesScheme.EES_6_11 : scheme, wanted.getAsDouble())
-                : Stepping.fixed(scheme == null ? forFixedSteps : scheme, step == null ? system.defaults().step() : step);
+                : Stepping.fixed(
+                        scheme == null ? forFixedSteps : scheme,
+                        step == null ? system.defaults().step() : step);
     }
 }

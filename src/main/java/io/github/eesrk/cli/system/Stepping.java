@@ -1,11 +1,10 @@
 package io.github.eesrk.cli.system;
 
-import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Json;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.ensemble.EnsembleSolver;
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.OptionalDouble;

@@ -1,28 +1,23 @@
 package io.github.eesrk.cli.system;
 
-import java.io.File;
-import java.nio.file.Path;
-import io.github.eesrk.cli.output.Failures;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.hipparchus.exception.MathIllegalArgumentException;
-import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.internal.Refusals;
 import io.github.eesrk.internal.Spelling;
-import io.github.eesrk.model.CompiledODE;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.hipparchus.ode.ODEState;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalArgumentException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** The argument that names a system or a file, and the options that choose its parameters and its start. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -85,7 +80,8 @@ public final class SystemOptions {
         if (energy != null) {
             boolean standard = given instanceof BuiltIn
                     && state == null
-                    && Arrays.equals(given.start().getPrimaryState(), definition.start().getPrimaryState());
+                    && Arrays.equals(
+                            given.start().getPrimaryState(), definition.start().getPrimaryState());
             system = system.startingAt(atEnergy(system, energy, standard));
         }
         if (judge != null && !Double.isFinite(system.initialEnergy())) {

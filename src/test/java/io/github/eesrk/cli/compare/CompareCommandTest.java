@@ -48,18 +48,23 @@ class CompareCommandTest {
 
     @Test
     void aToleranceIsThatOfDop853AndMakesTheSchemesAdaptive() {
-        JsonNode json = compare("three-body --tolerance 1e-11 --until 10 --scheme EES_6_11 --json").json();
+        JsonNode json = compare("three-body --tolerance 1e-11 --until 10 --scheme EES_6_11 --json")
+                .json();
         assertThat(method(json, "DOP853").get("tolerance").asDouble()).isEqualTo(1e-11);
-        assertThat(json.get("methods")).allSatisfy(method -> assertThat(method.get("evaluations").asDouble())
-                .isCloseTo(json.get("evaluations").asDouble(), withinPercentage(3)));
-        assertThat(method(json, "EES(6,11)").get("energyMeanAbsError").asDouble()).isLessThan(1e-6);
+        assertThat(json.get("methods"))
+                .allSatisfy(method -> assertThat(method.get("evaluations").asDouble())
+                        .isCloseTo(json.get("evaluations").asDouble(), withinPercentage(3)));
+        assertThat(method(json, "EES(6,11)").get("energyMeanAbsError").asDouble())
+                .isLessThan(1e-6);
         assertThat(method(json, "RK4").get("energyMeanAbsError").asDouble()).isGreaterThan(1e-4);
     }
 
     @Test
     void aFileWithEventsAndNoInvariantIsJudgedByPosition() throws IOException {
-        Path file = Files.writeString(folder.resolve("leak.ode"), "x'=2-x\nglobal 1 x-1 {x=0}\n@ t0=3, total=10, dt=0.1");
-        JsonNode json = Run.ees("compare", file, "--scheme", "EES_4_7", "--plot", plot(), "--json").json();
+        Path file =
+                Files.writeString(folder.resolve("leak.ode"), "x'=2-x\nglobal 1 x-1 {x=0}\n@ t0=3, total=10, dt=0.1");
+        JsonNode json = Run.ees("compare", file, "--scheme", "EES_4_7", "--plot", plot(), "--json")
+                .json();
         assertThat(json.get("positionTime").asDouble()).isEqualTo(13);
         assertThat(method(json, "EES(4,7)").get("positionError").asDouble()).isBetween(1e-10, 1e-4);
         assertThat(method(json, "EES(4,7)").get("energyMeanAbsError").isNull()).isTrue();

@@ -36,14 +36,17 @@ class RunCommandTest {
         run(text, words, "--csv", csv).succeeded();
         return Files.readAllLines(csv).stream()
                 .skip(1)
-                .map(row -> Stream.of(row.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(row -> Stream.of(row.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"--step 1/50", "--tolerance 1e-12"})
     void endsOnTheExactSolutionInTheOrderOfTheFile(String steps) throws IOException {
-        JsonNode json = run(OSCILLATOR, steps + " --until 5 --set W=3,x=1/2 --json").json();
+        JsonNode json =
+                run(OSCILLATOR, steps + " --until 5 --set W=3,x=1/2 --json").json();
         assertThat(json.get("names")).extracting(JsonNode::asText).containsExactly("V", "x");
         assertThat(json.at("/finalState/0").asDouble()).isCloseTo(-1.5 * Math.sin(15), within(1e-9));
         assertThat(json.at("/finalState/1").asDouble()).isCloseTo(0.5 * Math.cos(15), within(1e-9));
@@ -79,7 +82,8 @@ class RunCommandTest {
     void followsEvents() throws IOException {
         // The ball lands at t = 1 and leaves at half its speed, 1, to land again at t = 2.
         String ball = "h'=v\nv'=-2\ninit h=1\nglobal -1 h {v=-v/2}\n@ dt=0.07";
-        JsonNode json = run(ball, "--until 1.5 --json --plot", folder.resolve("ball.svg")).json();
+        JsonNode json = run(ball, "--until 1.5 --json --plot", folder.resolve("ball.svg"))
+                .json();
         assertThat(json.at("/finalState/0").asDouble()).isCloseTo(0.25, within(1e-10));
         assertThat(json.at("/finalState/1").asDouble()).isCloseTo(0, within(1e-10));
     }
@@ -91,7 +95,8 @@ class RunCommandTest {
         assertThat(run.json().get("energyMeanAbsError").asDouble()).isCloseTo(14.0 / 3, within(1e-12));
         assertThat(run.json().get("energyMaxAbsError").asDouble()).isCloseTo(9, within(1e-12));
         assertThat(run.err()).contains("warning: the orbit is not to be trusted");
-        assertThat(run("x'=1", "--step 1 --until 3 --invariant x^2+1 --max-drift 8").status())
+        assertThat(run("x'=1", "--step 1 --until 3 --invariant x^2+1 --max-drift 8")
+                        .status())
                 .isEqualTo(1);
     }
 
@@ -115,7 +120,8 @@ class RunCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"t,0*x", "x,sqrt(-1-x^2)", "t,1e200*x,1e-200*x", "t,1+1e-15*x", "1/(x-1),V"})
     void plotsWhatHasNoRangeOrNoValue(String axes) throws IOException {
-        run(OSCILLATOR, "--until 1 --axes " + axes + " --plot", folder.resolve("plot.png")).succeeded();
+        run(OSCILLATOR, "--until 1 --axes " + axes + " --plot", folder.resolve("plot.png"))
+                .succeeded();
         assertThat(folder.resolve("plot.png")).isNotEmptyFile();
     }
 
@@ -130,7 +136,10 @@ class RunCommandTest {
         assertThat(Files.readAllLines(csv)).first().isEqualTo("t,x,\"x<b>&\"\"\"");
         DocumentBuilderFactory xml = DocumentBuilderFactory.newInstance();
         xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-        assertThat(xml.newDocumentBuilder().parse(svg.toFile()).getElementsByTagName("b").getLength())
+        assertThat(xml.newDocumentBuilder()
+                        .parse(svg.toFile())
+                        .getElementsByTagName("b")
+                        .getLength())
                 .isZero();
     }
 

@@ -1,14 +1,12 @@
 package io.github.eesrk.cli.section;
 
-import picocli.CommandLine;
-import io.github.eesrk.cli.system.SystemOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.eesrk.cli.Run;
-import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.OrbitStarts;
+import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.problems.HenonHeiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class PortraitTest {
 
@@ -82,7 +81,10 @@ class PortraitTest {
     @ValueSource(doubles = {0.125, 1e-20})
     void startsFillTheEnergyShell(double energy) {
         HenonHeiles problem = new HenonHeiles();
-        double[][] starts = new OrbitStarts(CommandLine.populateCommand(new SystemOptions(), "henon-heiles", "--state=0,0,0,0", "--energy=" + energy).load()).spread(500);
+        double[][] starts = new OrbitStarts(CommandLine.populateCommand(
+                                new SystemOptions(), "henon-heiles", "--state=0,0,0,0", "--energy=" + energy)
+                        .load())
+                .spread(500);
         for (double[] y : starts) {
             assertThat(y[0]).isZero();
             assertThat(problem.energy(y)).isCloseTo(energy, within(1e-14 * energy));

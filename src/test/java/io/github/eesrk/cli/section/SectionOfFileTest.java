@@ -1,11 +1,11 @@
 package io.github.eesrk.cli.section;
 
-import io.github.eesrk.cli.input.Converters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.eesrk.cli.Run;
+import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.scheme.EesScheme;
@@ -52,7 +52,9 @@ class SectionOfFileTest {
     private List<double[]> rows() throws IOException {
         return Files.readAllLines(csv()).stream()
                 .skip(1)
-                .map(row -> Stream.of(row.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(row -> Stream.of(row.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 
@@ -73,7 +75,8 @@ class SectionOfFileTest {
                 "global 1 t-pi/2 {x=-x}|--section=x - 0.5|1/6 7/6 19/6"
             })
     void crossesAtTheseMultiplesOfPi(String line, String options, String multiples) throws IOException {
-        section(file(CIRCLE + (line == null ? "" : line)), options + ";--scheme=EES_6_11").succeeded();
+        section(file(CIRCLE + (line == null ? "" : line)), options + ";--scheme=EES_6_11")
+                .succeeded();
         double[] expected = Stream.of(multiples.split(" ", -1))
                 .mapToDouble(text -> Math.PI * Converters.number(text))
                 .toArray();
@@ -107,13 +110,16 @@ class SectionOfFileTest {
     @ParameterizedTest
     @CsvSource({"rising, 1", "falling, -1"})
     void reachesAnEnergyThatIsNoParabolaOnTheSideThatCrosses(String way, int sign) throws IOException {
-        JsonNode json = section(file(TWO_SPRINGS), "--energy=3;--json;--direction=" + way).json();
+        JsonNode json = section(file(TWO_SPRINGS), "--energy=3;--json;--direction=" + way)
+                .json();
         assertThat(json.at("/initialState/2").asDouble()).isCloseTo(sign * Math.sqrt(8), within(1e-13));
     }
 
     @Test
     void aRangeSpacesStartsOfOneEnergyEvenly() throws IOException {
-        JsonNode json = section(file(TWO_SPRINGS), "--range=y=-0.5:0.5;--orbits=3;--section=t = 1e-9 mod 100;--solve-for=px;--json")
+        JsonNode json = section(
+                        file(TWO_SPRINGS),
+                        "--range=y=-0.5:0.5;--orbits=3;--section=t = 1e-9 mod 100;--solve-for=px;--json")
                 .json();
         assertThat(json.get("crossings").asInt()).isEqualTo(3);
         for (double[] row : rows()) {
@@ -133,7 +139,8 @@ class SectionOfFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'vv\n1', did you mean", "'v\n1\nfast', line 3", "'x,v\n1', line 2", "v, no starts", "'v,V\n1,1', once"})
+    @CsvSource({"'vv\n1', did you mean", "'v\n1\nfast', line 3", "'x,v\n1', line 2", "v, no starts", "'v,V\n1,1', once"
+    })
     void refusesABadTable(String table, String expected) throws IOException {
         Path starts = Files.writeString(folder.resolve("starts.csv"), table);
         section(file(CIRCLE), "--section=x;--starts=" + starts).assertBadInput("starts.csv", expected);
@@ -147,7 +154,8 @@ class SectionOfFileTest {
         assertThat(fixed.err()).contains("left out orbit ", "energy drifted by");
         assertThat(rows().stream().map(row -> row[0]).distinct()).hasSize(12 - failed);
 
-        JsonNode adaptive = section("three-body", "--orbits=12;--until=20;--json").json();
+        JsonNode adaptive =
+                section("three-body", "--orbits=12;--until=20;--json").json();
         assertThat(adaptive.get("failedOrbits").asInt()).isZero();
         assertThat(adaptive.get("energyMaxAbsError").asDouble()).isLessThan(1e-5);
     }
@@ -170,7 +178,8 @@ class SectionOfFileTest {
     void orbitsThatAllDriftFailOnlyAgainstTheUsersBound() {
         String options = "--orbits=3;--until=100;--step=0.5;--scheme=EES_2_5";
         assertThat(section("henon-heiles", options).succeeded().err()).contains("warning: no orbit is to be trusted");
-        assertThat(section("henon-heiles", options + ";--max-drift=1e-6").status()).isEqualTo(1);
+        assertThat(section("henon-heiles", options + ";--max-drift=1e-6").status())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest

@@ -24,7 +24,8 @@ final class XppautSuite implements Suite {
     private static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
 
     private static final String EES = PROJECT.resolve("ees").toString();
-    private static final String FILE = PROJECT.resolve("src/examples/ode/galactic.ode").toString();
+    private static final String FILE =
+            PROJECT.resolve("src/examples/ode/galactic.ode").toString();
     private static final Pattern CROSSINGS = Pattern.compile("Crossings: +(\\d+)");
 
     @Override
