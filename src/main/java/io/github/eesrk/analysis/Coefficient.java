@@ -1,5 +1,6 @@
 package io.github.eesrk.analysis;
 
+import io.github.eesrk.analysis.internal.arithmetic.Angles;
 import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING;
 import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING_ERROR;
 
@@ -121,6 +122,11 @@ public final class Coefficient {
             throw Refusals.because("an uncertainty must be finite and not negative, not " + uncertainty);
         }
         return uncertainty == 0 ? of(fractionOf(value)) : inexact(value, uncertainty, Precision.DECIMAL);
+    }
+
+    /** {@return π, in high precision} */
+    public static Coefficient pi() {
+        return inexact(Angles.PI, WORKING_ERROR, Precision.HIGH);
     }
 
     /** A result that was worked out from numbers of the given precision. */
@@ -311,6 +317,20 @@ public final class Coefficient {
         BigDecimal root = Roots.of(value, degree);
         double relativeError = fraction != null ? 0 : -Math.expm1(Math.log1p(-uncertainty / size(value)) / degree);
         return inexact(root, size(root) * (relativeError + WORKING_ERROR), precision.and(Precision.HIGH));
+    }
+
+    /** {@return the sine of this many radians, in high precision at best} */
+    public Coefficient sin() {
+        return ofAngle(Angles.sin(decimalValue()));
+    }
+
+    /** {@return the cosine of this many radians, in high precision at best} */
+    public Coefficient cos() {
+        return ofAngle(Angles.cos(decimalValue()));
+    }
+
+    private Coefficient ofAngle(BigDecimal value) {
+        return inexact(value, Math.min(2, uncertainty + WORKING_ERROR * (1 + size())), precision.and(Precision.HIGH));
     }
 
     /** Equal numbers have the same value and the same uncertainty. See also {@link #agreesWith}. */

@@ -47,6 +47,9 @@ final class TypedDecimals {
         if (digits < FEWEST_PADDED_DIGITS || most(decimals, BigDecimal::precision) < digits + 2) {
             return 0;
         }
+        if (stripped.stream().filter(value -> !isShortFraction(value)).map(BigDecimal::abs).distinct().count() < 2) {
+            return 0; // One such entry is as likely a typo.
+        }
         int places = most(stripped, BigDecimal::scale);
         return stripped.stream().mapToDouble(value -> unit(placesIn(value, places, digits))).max().orElse(0);
     }

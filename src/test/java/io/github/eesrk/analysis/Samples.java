@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Tableaux from the textbooks, and ways to vary them. */
-final class Samples {
+public final class Samples {
 
     static final Tableau EULER = tableau("0", "1");
     static final Tableau BACKWARD_EULER = tableau("1", "1");
@@ -76,7 +76,7 @@ final class Samples {
         return build(stages, (i, j) -> Coefficient.of(random.nextInt(9) - 4L, 1L + random.nextInt(4)));
     }
 
-    static Tableau inSubsteps(Tableau tableau, int count) {
+    public static Tableau inSubsteps(Tableau tableau, int count) {
         Tableau substep = tableau.scaled(Coefficient.of(1, count));
         return IntStream.range(0, count)
                 .mapToObj(i -> substep)

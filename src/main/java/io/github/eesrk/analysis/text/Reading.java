@@ -25,7 +25,7 @@ public final class Reading {
         return tableaux.stream().skip(1).findFirst();
     }
 
-    /** {@return a sentence, fit to show the user, on each part of the text that held numbers and was not read} */
+    /** {@return a sentence, fit to show the user, on each part of the text that was skipped or had to be interpreted} */
     public List<String> notes() {
         return notes;
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EntriesTest {
 
     private static Coefficient entry(String text) {
-        return TableauReader.standard().parse("0 |\n| " + text).tableau().b(0);
+        return TableauReader.standard().withAnyWeights().parse("0 |\n| " + text).tableau().b(0);
     }
 
     @ParameterizedTest
@@ -66,7 +66,7 @@ class EntriesTest {
     @ValueSource(strings = {"0.1667", "1.667e-1", "1.667D-01", "1.667×10^-1", "1.667 \\times 10^{-1}", "0.1667…"})
     void aRoundedDecimalKeepsItsDigitsInEveryNotation(String text) {
         String array = "\\begin{array}{c} 0 \\\\ " + text + "\\end{array}";
-        Coefficient value = TableauReader.standard().parse(array).tableau().b(0);
+        Coefficient value = TableauReader.standard().withAnyWeights().parse(array).tableau().b(0);
         assertThat(value.doubleValue()).isEqualTo(0.1667);
         assertThat(value.uncertainty()).isCloseTo(1e-4, within(1e-12));
     }
@@ -93,12 +93,35 @@ class EntriesTest {
     void theUserMaySayHowAccurateTheEntriesAre() {
         assertThat(TableauReader.exact().parse("0.161\n1").tableau().a(0, 0)).isEqualTo(Coefficient.of(161, 1000));
 
-        String approximate = "0 |\n1/3 | 33333333334/100000000001\n| 0 1";
+        String approximate = "0 |\n1/3 | 33334/100001\n| 0 1";
         assertThatThrownBy(() -> TableauReader.standard().parse(approximate))
-                .hasMessageContaining("misses it by 3.3e-12");
-        Tableau read = TableauReader.accurateTo(10).parse(approximate).tableau();
-        assertThat(read.uncertainty()).isCloseTo(1e-10, within(1e-20));
+                .hasMessageContainingAll("misses it by 3.3e-06", "--places 5");
+        Tableau read = TableauReader.accurateTo(5).parse(approximate).tableau();
+        assertThat(read.uncertainty()).isCloseTo(1e-5, within(1e-20));
         assertThat(read.b(0)).isEqualTo(Coefficient.ZERO);
         assertThatThrownBy(() -> TableauReader.accurateTo(0)).isInstanceOf(MathIllegalArgumentException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1/3 | 33333333334/100000000001", "0.333333000000 | 0.333334000000"})
+    void approximationsMayMissTheirNodeWithANote(String row) {
+        assertThat(TableauReader.standard().parse("0 |\n" + row + "\n| 0 1").notes()).singleElement().asString().contains("row 2 of A misses it by");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            cos(pi/4);                       sqrt(2)/2
+            np.sin(np.pi/3);                 sqrt(3)/2
+            \\cos\\frac{2\\pi}{5};     (sqrt(5) - 1)/4
+            2cos(5π/6);                      -sqrt(3)
+            tan(M_PI/8);                     sqrt(2) - 1
+            sin(-1001*pi/6);                 -1/2
+            cos(1)^2 + sin(1)^2;             1
+            cos(pi/2);                       0
+            """)
+    void sinesAndCosinesMatchTheirRadicals(String circular, String radical) {
+        Coefficient value = entry(circular);
+        assertThat(value.agreesWith(entry(radical))).isTrue();
+        assertThat(value.uncertainty()).isLessThan(1e-60);
     }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutsTest {
 
-    private static final TableauReader READER = TableauReader.standard();
+    private static final TableauReader READER = TableauReader.standard().withAnyWeights();
 
     @ParameterizedTest
     @ValueSource(

@@ -24,7 +24,7 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class ReaderPropertiesTest {
 
-    private static final TableauReader READER = TableauReader.standard();
+    private static final TableauReader READER = TableauReader.standard().withAnyWeights();
 
     /** A way to write a tableau. */
     enum Form {

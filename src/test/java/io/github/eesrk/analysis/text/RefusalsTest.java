@@ -29,8 +29,13 @@ class RefusalsTest {
                 arguments("0 |\n1/2 | 1/2\n1/2 |     1/2\n| 0 0 1", 3, "write every zero"),
                 arguments("0 |\n1 | 1 0 0\n| 1/2 1/2", 2, "3 entries for 2 stages"),
                 arguments("0 |\n1 | -1 2\n| 1/6 2/3 1/6", 3, "3 weights for 2 rows"),
-                arguments("0,0,0\n1,1,0\n,1,", 3, "1 weight for 2 rows"),
-                arguments("0,0,0\n1,1,0\n,,1", 3, "is blank"),
+                arguments("0,0,0\n1,1,0\n,1/2,", 3, "1 weight for 2 rows"),
+                arguments("0 |\n1/3 | 1/3\n2/3 | 0 2/3\n| 1/4 3/4", 4, "2 weights for 3 rows"),
+                arguments("0 |\n1 | 1\n| 1 1", 3, "sum to 2, not 1"),
+                arguments("0 1/3\n-5/9 15/16\n-153/128 8/15", 3, "head them A and B"),
+                arguments("c[2] = 1/2\n0 0\n1 0\n1/2 1/2", 1, "holds numbers"),
+                arguments("0 0\n1 0\n1/2 1/2\nfirst 0.5 second 0.5", 4, "start it with #"),
+                arguments("0   |\n1/2 |     1/2\n    | 0   1", 2, "may stand for a zero"),
                 arguments("0 |\n1 | 1\n| 1 0\n| 1 0\n| 1 0", 3, "at most two rows of weights"),
                 arguments("0 |\n1 | 1\n| 1/2 1/2\n| x y", 4, "not a number"),
                 arguments("0 |\n1/2 | 1/2\n1 | -1 2", 3, "add the weights"),
@@ -50,8 +55,8 @@ class RefusalsTest {
     static Stream<Arguments> markup() {
         return Stream.of(
                 arguments("{\"A\": [[0]],\n\"b\": [null]}", 2, "null"),
-                arguments("{\"A\": [[0]],\n\"b\": [\"\"]}", 2, "list of numbers"),
-                arguments("{\"A\": [0],\n\"b\": [1]}", 1, "list of rows"),
+                arguments("{\"A\": [[0]],\n\"b\": [{}]}", 2, "list of numbers"),
+                arguments("{\"A\": [1, 0],\n\"b\": [1, 0]}", 1, "list of rows"),
                 arguments("{\"A\": [[0]]}", 1, "no \"b\""),
                 arguments("{\"A\": [[0]], \"b\": [1],\n\"b\": [2]}", 2, "given twice"),
                 arguments("{\"A\": [[0]], \"b\": [1],\n\"a\": [[2]]}", 2, "given twice"),
@@ -62,6 +67,32 @@ class RefusalsTest {
                 arguments("\\begin{array}{c|c}\n1 & 1 \\\\\n\\hline\n& \\gamma\n\\end{array}", 4, "\\gamma"),
                 arguments("\n\\begin{array}{c|c} 1 & 1 \\\\ & 1", 2, "has no \\end"),
                 arguments("\\begin{array}{c} 1 \\\\ 1 \\end{array}\n".repeat(2), 2, "a second array"));
+    }
+
+    static Stream<Arguments> names() {
+        String heun = "A = [0 0; 1 0]\nb = [1/2 1/2]\n";
+        return Stream.of(
+                arguments("A = [0 0; 1 0]", 1, "no \"b\""),
+                arguments(heun + "c = [0 1/2]", 3, "row 2 of A sums to"),
+                arguments(heun + "b = [1 0]", 3, "given twice"),
+                arguments(heun + "A = A'", 3, "given twice"),
+                arguments(heun + "b /= 2", 3, "is changed by"),
+                arguments(heun + "A(2,:) = [1/2 1/2]", 1, "do not fit together"),
+                arguments(heun + "0.25 0.75", 3, "holds numbers"),
+                arguments("A = diag([1/2, 1/2])\nb = [1/2 1/2]", 1, "write out its entries"),
+                arguments("A = [0 0; 1 0\nb = [1/2 1/2]", 1, "not closed"),
+                arguments("A = [0 0\n g 0]\nb = [1/2 1/2]", 2, "add a line such as g = 1/2"),
+                arguments("A = [0 0\n exp(0) 0]\nb = [1/2 1/2]", 2, "the only functions"),
+                arguments("\\begin{array}{c|cc} \\gamma & \\gamma \\\\\n 1 & 1-\\gamma & \\gamma \\\\ & 1 & 0 \\end{array}", 2, "\\gamma = 1/2"),
+    arguments("g = 2h\nh = g/2\nA = [g]\nb = [1]", 1, "depends on itself"),
+                arguments("g = 1\ng = 1/2\nA = [g]\nb = [1]", 2, "given twice"),
+                arguments("a21 = 1/2\na21 = 1\nb2 = 1", 2, "twice"),
+                arguments("a[2,1] = 1/3\nb[1] = 1/4\nb[3] = 3/4", 1, "row 3 of \"a\" has no entry"),
+                arguments("a[2,1] = 1/3\na[3,1] 0.25\na[3,2] = 2/3\nb[3] = 1", 2, "holds numbers"),
+                arguments("a[2000,1] = 1\nb[1] = 1", 1, "at most 100 stages"),
+                arguments("alpha = [0 0; 1 0]\nbeta = [0 0; 1 0]", 1, "Shu-Osher"),
+                arguments("A B\n0 1/3\n5/9 15/16\n153/128 8/15", 2, "in Williamson's form, sum to"),
+                arguments("k j a\n1 0 1\n2 1\nk b\n0 1", 3, "2 indices and 1 value"));
     }
 
     static Stream<Arguments> entries() {
@@ -92,7 +123,7 @@ class RefusalsTest {
     }
 
     @ParameterizedTest(name = "{2}")
-    @MethodSource({"layouts", "markup", "entries"})
+    @MethodSource({"layouts", "markup", "names", "entries"})
     void theMessageNamesTheLineAndTheCause(String text, int line, String cause) {
         assertThatThrownBy(() -> READER.parse(text))
                 .isInstanceOf(MathIllegalArgumentException.class)
@@ -104,7 +135,7 @@ class RefusalsTest {
         return Stream.of(
                 arguments("", "is empty"),
                 arguments("1,".repeat(60_000), "more than 100000 numbers and separators"),
-                arguments("A = [0 0; 1 0];\nb = [1/2 1/2];", "program code"),
+                
                 arguments("c,a1,a2\n", "no row of numbers"),
                 arguments("PK\3\4\0\0", "save the sheet as CSV"),
                 arguments("\211PNG\r\n\32\n\0\0", "not a text file"),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
+
 
 /**
  * Turns the residuals of one kind of condition into two orders: the one that they prove, and the one that they suggest.
@@ -17,9 +17,6 @@ public final class OrderSearch {
 
     /** How far a scheme's leading error must stand above a tolerance, or above rounding, to show it hides nothing. */
     private static final double CLEARANCE = 20;
-
-    /** The same for residuals that the digits do not explain, which may be a typo or a well-tuned error. */
-    private static final double WIDE_CLEARANCE = 1e4;
 
     /** A larger leading error comes from large entries, and says nothing about the orders below it. */
     private static final double LARGEST_YARDSTICK = 0.1;
@@ -61,47 +58,26 @@ public final class OrderSearch {
     }
 
     /**
-     * Finds the last order whose residuals, with all before them, lie far below those of the next.
+     * The order up to which the residuals themselves, whatever their tolerances, lie far below those of the first order
+     * that fails. Failing that, the order up to which they are less than any scheme's errors.
      *
-     * @param further the conditions past the first failure, in an arithmetic whose numbers do not grow
-     * @param noise a residual that is put down to the entries even if it is above its tolerance
      * @param implied the order that the scheme appears to have by other conditions
      */
-    public Apparent apparent(Supplier<OrderConditions> further, double noise, int implied) {
-        OrderConditions conditions = null;
-        int value = strict.value();
-        boolean ends = false;
-        boolean explained = true;
-        double below = 0;
-        for (int order = 1; order <= limit; order++) {
-            double clearance = explained ? CLEARANCE : WIDE_CLEARANCE;
-            if (order > levels.size()) {
-                if (clearance * below > Math.pow(2, 1 - order)) {
-                    break; // No scheme's leading error is large enough to stand clear of this.
-                }
-                conditions = conditions == null ? further.get() : conditions;
-                examineNext(conditions);
-            }
-            Level level = levels.get(order - 1);
-            boolean stands = level.fails() && level.largest() > noise;
-            if (stands && level.largest() >= clearance * below) {
-                value = order - 1;
-                ends = true;
-            }
-            explained &= !stands;
-            below = Math.max(below, level.largest());
-            ends &= !explained;
-            if (explained && below <= smallestUsualError(order)) {
-                value = Math.max(value, order);
-            }
+    public Apparent apparent(int implied) {
+        Level last = strict.last();
+        List<Level> met = last.fails() ? levels.subList(0, levels.size() - 1) : levels;
+        boolean clear = met.stream()
+                .allMatch(level -> level.order() <= implied || (CLEARANCE * level.largest() <= last.largest() && level.largest() <= largestUsualError(level.order())));
+        if (last.fails() && met.size() >= implied && (clear || !strict.coarse())) {
+            return new Apparent(met.size(), largestUpTo(met.size()), OptionalDouble.of(last.largest()));
         }
-        int shown = Math.max(value, implied);
-        return new Apparent(
-                shown,
-                levels.stream().limit(shown).mapToDouble(Level::largest).max().orElse(0),
-                ends && shown == value
-                        ? OptionalDouble.of(levels.get(value).largest())
-                        : OptionalDouble.empty());
+        int small = (int) met.stream().takeWhile(level -> level.order() <= implied || level.largest() <= smallestUsualError(level.order())).count();
+        int value = Math.max(Math.max(strict.value(), implied), small);
+        return new Apparent(value, largestUpTo(value), OptionalDouble.empty());
+    }
+
+    private double largestUpTo(int order) {
+        return levels.stream().limit(order).mapToDouble(Level::largest).max().orElse(0);
     }
 
     private Level examineNext(OrderConditions conditions) {
@@ -134,5 +110,10 @@ public final class OrderSearch {
     /** The largest residual of order n is about 4^-n for a Gauss scheme, and tuned schemes get 10 to 100 times less. */
     private static double smallestUsualError(int order) {
         return 0.02 * Math.pow(5, -order);
+    }
+
+    /** A larger residual could as well be the leading error of a tuned scheme as rounding. */
+    private static double largestUsualError(int order) {
+        return 3 * Math.pow(7, -order);
     }
 }

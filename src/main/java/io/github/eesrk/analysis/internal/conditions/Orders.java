@@ -1,5 +1,6 @@
 package io.github.eesrk.analysis.internal.conditions;
 
+import io.github.eesrk.analysis.internal.arithmetic.Estimate;
 import io.github.eesrk.analysis.internal.arithmetic.Entries;
 import io.github.eesrk.analysis.internal.conditions.OrderSearch.Apparent;
 import io.github.eesrk.analysis.internal.conditions.OrderSearch.Strict;
@@ -7,13 +8,19 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The three searches on one tableau, each of which builds on the classical one. */
+/**
+ * The three searches on one tableau, each of which builds on the classical one.
+ *
+ * <p>A condition may fail by far less than any scheme's error, because long fractions or padded decimals only
+ * approximate the scheme. The apparent order then comes from a further search, on entries that are taken to be as
+ * uncertain as that residual shows.
+ */
 public final class Orders {
 
-    /** No run in doubles can tell a smaller residual from zero. */
-    private static final double UNSEEN = 1e-15;
+    /** A first or second condition that fails by more holds a typo, or fails in earnest. */
+    private static final double LARGEST_APPROXIMATION = 2e-6;
 
-    /** How far other residuals, and the errors of the entries, may exceed the residuals of the classical conditions. */
+    /** How far the errors of the entries may exceed the residual that reveals them. */
     private static final double SPREAD = 10;
 
     /** The outcome of one search. */
@@ -21,11 +28,13 @@ public final class Orders {
 
     private final Entries entries;
     private final ElementaryWeights<?> weights;
+    private final double padding;
     private final DoubleConsumer progress;
     private final Found classical;
     private final Found symplectic;
     private final Found antisymmetric;
     private final double hiddenError;
+    private double blur;
     private int searches;
 
     /**
@@ -38,16 +47,14 @@ public final class Orders {
         this.entries = entries;
         this.weights = ElementaryWeights.of(entries);
         this.progress = progress;
-        double noise = Math.max(UNSEEN, 2 * padding);
-        classical = search(OrderConditions.Classical::new, limit, noise, null);
-        Level.Failure failure = classical.strict().last().failure();
-        boolean approximate = failure != null && failure.order() <= classical.apparent().value();
-        hiddenError = approximate ? SPREAD * classical.apparent().residual() : 0;
-        noise = Math.max(noise, SPREAD * hiddenError);
+        this.padding = padding;
+        classical = search(OrderConditions.Classical::new, limit, null);
+        hiddenError = blur;
         // The exact flow is symmetric and symplectic, so a scheme is both up to its order.
-        symplectic = search(OrderConditions.Symplectic::new, limit, noise, classical);
+        symplectic = search(OrderConditions.Symplectic::new, limit, classical);
+        blur = hiddenError;
         // The odd order that follows an even limit has no conditions, and comes free.
-        antisymmetric = search(all -> new OrderConditions.Antisymmetric<>(all.roundTrip()), limit | 1, noise, classical);
+        antisymmetric = search(all -> new OrderConditions.Antisymmetric<>(all.roundTrip()), limit | 1, classical);
     }
 
     /** How many orders, up to a limit, have no classical condition that certainly fails. */
@@ -74,19 +81,32 @@ public final class Orders {
         return hiddenError;
     }
 
-    private Found search(
-            Function<ElementaryWeights<?>, OrderConditions> kind, int limit, double noise, @Nullable Found implied) {
+    private Found search(Function<ElementaryWeights<?>, OrderConditions> kind, int limit, @Nullable Found implied) {
         int before = searches++;
         // The classical search nearly always ends early, so it has no share of the progress.
-        OrderSearch search = new OrderSearch(
-                kind.apply(weights),
-                limit,
-                implied == null ? 0 : implied.strict().value(),
-                done -> progress.accept(Math.max(0, before - 1 + done) / 2));
-        Apparent apparent = search.apparent(
-                () -> kind.apply(ElementaryWeights.of(entries.blurred(0))),
-                noise,
-                implied == null ? 0 : implied.apparent().value());
-        return new Found(search.strict(), apparent);
+        DoubleConsumer share = done -> progress.accept(Math.max(0, before - 1 + done) / 2);
+        Function<ElementaryWeights<?>, OrderSearch> search = all -> new OrderSearch(kind.apply(all), limit, implied == null ? 0 : implied.strict().value(), share);
+        OrderSearch strict = search.apply(weights);
+        OrderSearch lenient = blur > 0 && strict.strict().last().fails() ? search.apply(blurred()) : strict;
+        for (Level last = lenient.strict().last(); isApproximate(last); last = lenient.strict().last()) {
+            blur = Math.max(padding, SPREAD * widened(last));
+            lenient = search.apply(blurred());
+        }
+        return new Found(strict.strict(), lenient.apparent(implied == null ? 0 : implied.apparent().value()));
+    }
+
+    /** The uncertainty of the entries at which the tolerances of a level would reach its residuals. */
+    private double widened(Level level) {
+        return blur > 0 ? blur * Math.max(1, level.largest() / level.tolerance()) : Math.max(level.largest(), Estimate.WORKING_ERROR);
+    }
+
+    private ElementaryWeights<?> blurred() {
+        return ElementaryWeights.of(entries.blurred(blur));
+    }
+
+    /** The limit falls by 30 with each order, which stays below the errors even of a scheme in many substeps. */
+    private boolean isApproximate(Level level) {
+        double least = Math.min(LARGEST_APPROXIMATION, Math.pow(10, -2 - 1.5 * level.order()));
+        return level.fails() && level.largest() <= Math.max(least, level.order() <= 3 ? 2 * padding : 0);
     }
 }

@@ -20,6 +20,9 @@ final class Blur {
     /** How many of its doubts a term must exceed before one beside it, within doubt, is taken for a true zero. */
     private static final double CLEARANCE = 10;
 
+    /** How far a term must exceed the doubt in the next for that one to move no limit. */
+    private static final BigDecimal NEGLIGIBLE = BigDecimal.valueOf(1000);
+
     /** The doubt is this many times the farthest that a copy strays. */
     private static final BigDecimal SAFETY = BigDecimal.valueOf(2);
 
@@ -94,7 +97,8 @@ final class Blur {
             kept--;
         }
         int end = kept;
-        return end < length && clears(end - 1, end - 1) ? map(copy -> copy.keeping(0, end)) : this;
+        boolean plainlyZero = clears(end - 1, end - 1) && term(end - 1).abs().compareTo(doubt(end).multiply(NEGLIGIBLE)) > 0;
+        return end < length && plainlyZero ? map(copy -> copy.keeping(0, end)) : this;
     }
 
     private BigDecimal farthest(Function<BigDecimal[], BigDecimal> measure) {

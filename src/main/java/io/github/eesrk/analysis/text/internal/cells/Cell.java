@@ -1,6 +1,8 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.quoted;
+import io.github.eesrk.analysis.Coefficient;
+import io.github.eesrk.internal.Refusals;
+import static io.github.eesrk.internal.Refusals.quoted;
 
 import java.util.regex.Pattern;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -14,7 +16,7 @@ public record Cell(int line, String text) {
             + "(?![a-z]).{0,20}");
 
     private static final Pattern NUMERIC_LETTERS =
-            Pattern.compile("(?i)\\\\[a-z]++|(?:math\\.|np\\.|numpy\\.)?sqrt|cbrt|(?<=[\\d.])[ed](?=[-+]?\\d)");
+            Pattern.compile("(?i)\\\\[a-z]++|" + Expressions.LIBRARY + "(?:d?sqrtl?|cbrt|sin|cos|tan|(?:M_)?pi)|π|(?<=[\\d.])[ed](?=[-+]?\\d)");
     private static final Pattern ZERO = Pattern.compile("(?i)[-+$]?(?:0++[.,]?0*+|\\.0++)(?:[ed][-+]?\\d++|/1)?\\$?");
     private static final Pattern LETTER = Pattern.compile("\\p{L}");
     private static final Pattern DIGIT = Pattern.compile("\\d");
@@ -46,6 +48,11 @@ public record Cell(int line, String text) {
     /** Whether the writer meant a number, well formed or not. */
     public boolean looksNumeric() {
         return DIGIT.matcher(text).find() && !isWord();
+    }
+
+    /** Near enough to choose between readings. */
+    public double roughValue() {
+        return isBlank() ? 0 : Expressions.evaluate(this, Coefficient::ofDecimal).doubleValue();
     }
 
     public MathIllegalArgumentException refusal(String cause) {

@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.quoted;
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.Coefficient;
 import java.math.BigDecimal;
@@ -23,11 +23,15 @@ import org.hipparchus.fraction.BigFraction;
  * signed  = ("+" | "-") signed | power
  * power   = atom [ "^" signed ]
  * atom    = number | "(" sum ")" | "{" sum [ "\over" sum ] "}" | root | "\frac" argument argument
+ *         | "pi" | ("sin" | "cos" | "tan") atom
  * </pre>
  */
 public final class Expressions {
 
     public static final int MAX_NESTING = 32;
+
+    /** What may stand before a function, as in np.sqrt and std::cos. */
+    static final String LIBRARY = "(?:\\b[a-z]++(?:\\.|::))?";
 
     private static final int MAX_ENTRY_LENGTH = 1000;
     private static final int MAX_EXPONENT = 300;
@@ -51,8 +55,12 @@ public final class Expressions {
             "^([-+]?\\d++[.,]\\d++) *+\\* *+10\\^(?:\\(([-+]?\\d++)\\)|\\{([-+]?\\d++)}|([-+]?\\d++))$");
 
     private static final Pattern FRACTION = Pattern.compile("\\\\(?:[dtcs]|nice)?frac");
-    private static final Pattern NAMED_ROOT = Pattern.compile("(?i)(?:(?:math|np|numpy)\\.)?sqrt|√");
-    private static final Pattern FACTOR_START = Pattern.compile("(?i)[({√∛]|\\\\?sqrt|cbrt|\\\\(?:[dtcs]|nice)?frac");
+    private static final Pattern NAMED_ROOT = Pattern.compile("(?i)" + LIBRARY + "d?sqrtl?|√");
+    private static final Pattern CUBE_ROOT = Pattern.compile("(?i)" + LIBRARY + "cbrt|∛");
+    private static final Pattern PI = Pattern.compile("(?i)(?:\\\\|M_|" + LIBRARY + ")pi(?![a-z])|π");
+    private static final Pattern CIRCULAR = Pattern.compile("(?i)(?:\\\\|" + LIBRARY + ")(sin|cos|tan) *+(?=[(\\[{]|\\\\[dt]?frac)");
+    private static final Pattern NAME = Pattern.compile("\\\\?\\p{L}[\\p{L}\\w]*+");
+    private static final Pattern FACTOR_START = Pattern.compile("(?i)[({√∛π]|\\\\?(?:sqrt|cbrt|sin|cos|tan|pi)|\\\\(?:[dtcs]|nice)?frac");
 
     private final String text;
     private final Function<BigDecimal, Coefficient> decimals;
@@ -192,7 +200,21 @@ public final class Expressions {
         if (accept(NAMED_ROOT)) {
             return nested(this::atom).sqrt();
         }
-        return accept("cbrt") || accept("∛") ? nested(this::atom).root(3) : number();
+        return accept(CUBE_ROOT) ? nested(this::atom).root(3) : circular();
+    }
+
+    private Coefficient circular() {
+        Matcher function = at(CIRCULAR);
+        if (!function.lookingAt()) {
+            return accept(PI) ? Coefficient.pi() : number();
+        }
+        position = function.end();
+        Coefficient angle = nested(this::atom);
+        return switch (function.group(1).toLowerCase(Locale.ROOT)) {
+            case "sin" -> angle.sin();
+            case "cos" -> angle.cos();
+            default -> angle.sin().divide(angle.cos());
+        };
     }
 
     /** A LaTeX argument without braces is one character, as in {@code \frac12}. */
@@ -277,8 +299,13 @@ public final class Expressions {
         if (at(NUMBER).lookingAt()) {
             return refusal("an operator or a separator is missing before " + quoted(rest));
         }
-        return refusal(
-                position == 0
+        Matcher name = at(NAME);
+        if (name.lookingAt()) {
+            return refusal(rest.startsWith("(", name.group().length())
+                    ? "the only functions are sqrt, cbrt, sin, cos and tan"
+                    : quoted(name.group()) + " is not a number; if it is a constant, add a line such as " + name.group() + " = 1/2");
+        }
+        return refusal(position == 0
                         ? "it is not a number such as 0.25, 1/4, 2.5e-1 or sqrt(2)/4"
                         : quoted(rest) + " is not part of a number");
     }

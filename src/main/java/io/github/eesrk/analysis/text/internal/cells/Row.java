@@ -1,5 +1,7 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.List;
 
 /**
@@ -8,6 +10,9 @@ import java.util.List;
  * @param underRule whether a horizontal rule stands right above it
  */
 public record Row(int line, List<Cell> cells, boolean underRule) {
+
+    /** Loose enough for two typed digits: sums only choose a reading, and the verdicts come later. */
+    public static final double ROUGHLY = 0.02;
 
     public Row {
         int size = cells.size();
@@ -32,6 +37,23 @@ public record Row(int line, List<Cell> cells, boolean underRule) {
 
     public Row withoutFirst(int count) {
         return with(cells.subList(Math.min(count, size()), size()));
+    }
+
+    /** With a zero for each blank, up to a length. */
+    public Row filledTo(int length) {
+        return with(IntStream.range(0, Math.max(length, size())).mapToObj(j -> cell(j).isBlank() ? new Cell(line, "0") : cell(j)).toList());
+    }
+
+    public String text() {
+        return cells.stream().map(Cell::text).collect(Collectors.joining(" "));
+    }
+
+    public double sum() {
+        return cells.stream().mapToDouble(Cell::roughValue).sum();
+    }
+
+    public boolean sumsTo(double target) {
+        return Math.abs(sum() - target) <= ROUGHLY;
     }
 
     /** Whether every cell is blank or a plain zero. */

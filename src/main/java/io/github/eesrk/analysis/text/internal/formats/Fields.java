@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits one line into its entries. */
-final class Fields {
+public final class Fields {
 
     private static final String OPERATORS = "+-*/^";
 
@@ -34,7 +34,7 @@ final class Fields {
      * Splits at spaces, except within brackets and around an operator. As in MATLAB, {@code 1 - 2} is one entry and
      * {@code 1 -2} is two.
      */
-    static List<String> spaced(String line) {
+    public static List<String> spaced(String line) {
         String text = line.strip();
         List<String> fields = new ArrayList<>();
         int depth = 0;
@@ -44,7 +44,7 @@ final class Fields {
             int next = afterSpaces(text, i);
             if (next == i) {
                 char c = text.charAt(next++);
-                depth += "({".indexOf(c) >= 0 ? 1 : ")}".indexOf(c) >= 0 ? -1 : 0;
+                depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
             } else if (depth <= 0 && separates(text, i, next)) {
                 fields.add(text.substring(start, i));
                 start = next;

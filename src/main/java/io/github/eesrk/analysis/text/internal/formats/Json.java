@@ -1,11 +1,16 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.quoted;
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
+import io.github.eesrk.analysis.text.internal.cells.Value.Members;
+import io.github.eesrk.analysis.text.internal.cells.Value.Form;
+import io.github.eesrk.analysis.text.internal.cells.Value.Array;
+import io.github.eesrk.analysis.text.internal.cells.Value;
+import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.text.internal.cells.Characters;
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
-import io.github.eesrk.analysis.text.internal.cells.Refusals;
+import io.github.eesrk.internal.Refusals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,16 +27,6 @@ public final class Json {
     private static final Pattern GAP = Pattern.compile("\\s++|(?://|#).*+|/\\*(?s:.*?)\\*/");
     private static final Pattern BARE = Pattern.compile("[^,:\\[\\]{}\"'\\n#]++");
     private static final Pattern UNICODE_ESCAPE = Pattern.compile("u[0-9a-fA-F]{4}");
-
-    public sealed interface Value {
-        int line();
-    }
-
-    public record Scalar(int line, String text) implements Value {}
-
-    public record Array(int line, List<Value> items) implements Value {}
-
-    public record Members(int line, Map<String, Value> byName) implements Value {}
 
     private final String text;
     private int position;
@@ -74,7 +69,7 @@ public final class Json {
                 items.add(value(depth + 1));
                 endItem(']');
             }
-            return new Array(start, items);
+            return new Array(start, items, Form.LIST);
         }
         if (accept('{')) {
             Map<String, Value> members = new LinkedHashMap<>();

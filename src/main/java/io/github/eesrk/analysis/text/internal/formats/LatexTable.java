@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Expressions;

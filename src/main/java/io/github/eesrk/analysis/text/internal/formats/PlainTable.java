@@ -1,5 +1,9 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
+import io.github.eesrk.analysis.Tableau;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
 import io.github.eesrk.analysis.text.internal.cells.Table;
@@ -12,11 +16,6 @@ import java.util.regex.Pattern;
 public final class PlainTable {
 
     private static final Pattern RULE = Pattern.compile("[+|:,;\\s]*+[-_=][-_=+|:,;\\s]*+");
-    private static final Pattern WHOLE_LINE_COMMENT = Pattern.compile("\\s*+(?:\"?[#%!]|//).*");
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(?:#|//)");
-    /** #DIV/0!, #N/A, ##### and their translations, which must not pass for comments and leave a zero behind. */
-    private static final Pattern SHEET_ERROR = Pattern.compile("\"?#(?:##++|[A-Z¡¿][A-Z/0]++[!?]?)\"?(?:[,;\t|]|$)");
-
     private static final Pattern COMMA_NOT_IN_A_NUMBER = Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d++,|\\.\\d*+,");
     private static final Pattern FRAMED = Pattern.compile("^(?:\\s*+\\|)?([^|]*+\\|[^|]*+)\\|\\s*+$");
     private static final Pattern WORD_GAPS = Pattern.compile("[\\s,;|\"]++");
@@ -43,8 +42,31 @@ public final class PlainTable {
 
     private PlainTable() {}
 
-    public static Table read(String text) {
-        List<Line> lines = lines(text);
+    /** The table with its entries in the columns that they are lined up in, if that leaves a blank before any. */
+    public static Optional<Table> aligned(String text) {
+        Table table = read(text, 1);
+        List<Line> numeric = lines(text, 1).stream().filter(Line::hasOnlyNumbers).toList();
+        if (table.positional() || table.rows().size() > 2 * Tableau.MAX_STAGES) {
+            return Optional.empty();
+        }
+        // A bar becomes a column of its own, and is then dropped.
+        return Alignment.columns(numeric.stream().map(line -> line.text().replace("|", " | ")).toList())
+                .filter(rows -> rows.stream().map(row -> row.indexOf("|")).distinct().count() == 1)
+                .filter(rows -> rows.stream().anyMatch(row -> row.lastIndexOf("") > row.indexOf("|")))
+                .map(rows -> {
+                    Map<Integer, Row> byLine = new HashMap<>();
+                    for (int i = 0; i < rows.size(); i++) {
+                        List<String> fields = new ArrayList<>(rows.get(i));
+                        fields.replaceAll(field -> field.equals("|") && fields.indexOf("|") == 0 ? "" : field);
+                        fields.remove("|");
+                        byLine.put(numeric.get(i).number(), numeric.get(i).row(fields));
+                    }
+                    return new Table(table.rows().stream().map(row -> byLine.getOrDefault(row.line(), row)).toList(), table.nodeColumn(), true);
+                });
+    }
+
+    public static Table read(String text, int firstLine) {
+        List<Line> lines = lines(text, firstLine);
         // Titles have their own commas and bars, so only the lines of numbers have a say.
         List<Line> numeric = lines.stream().filter(Line::hasOnlyNumbers).toList();
         if (numeric.size() < 2) {
@@ -67,13 +89,12 @@ public final class PlainTable {
         return separated(lines, separator);
     }
 
-    private static List<Line> lines(String text) {
+    private static List<Line> lines(String text, int firstLine) {
         List<Line> lines = new ArrayList<>();
         boolean underRule = false;
-        int number = 0;
-        for (String whole : text.lines().toList()) {
-            number++;
-            String line = withoutComment(whole);
+        int number = firstLine - 1;
+        for (String line : Comments.removed(text).lines().toList()) {
+ number++;
             if (RULE.matcher(line).matches()) {
                 underRule = true;
             } else if (!line.isBlank() && !WORD_GAPS.matcher(line).matches()) {
@@ -82,20 +103,6 @@ public final class PlainTable {
             }
         }
         return lines;
-    }
-
-    private static String withoutComment(String line) {
-        if (WHOLE_LINE_COMMENT.matcher(line).matches()) {
-            boolean errorCell = SHEET_ERROR.matcher(line.strip()).lookingAt() && line.matches(".*[,;\t|].*");
-            return errorCell ? line : "";
-        }
-        var comment = TRAILING_COMMENT.matcher(line);
-        return comment.find()
-                        && !SHEET_ERROR
-                                .matcher(line.substring(comment.start() + 1))
-                                .lookingAt()
-                ? line.substring(0, comment.start())
-                : line;
     }
 
     /** Tells a box drawn round a typed tableau from a Markdown table of two columns. */

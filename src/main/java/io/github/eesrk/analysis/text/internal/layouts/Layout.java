@@ -1,7 +1,8 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.counted;
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+import java.util.stream.IntStream;
+import static io.github.eesrk.internal.Refusals.counted;
+import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
@@ -13,11 +14,12 @@ import java.util.stream.Stream;
 /**
  * The cells of a tableau, each in its role.
  *
- * @param nodes one for each stage, or none
+ * @param nodes one for each stage, or none; a blank one is not known
  * @param matrix one row for each stage; what a row leaves out is zero
  * @param weights one or two rows
+ * @param twoRegisters whether the matrix is one row of Williamson's A, and the weights are his B
  */
-public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights) {
+public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, boolean twoRegisters) {
 
     public static final String TOO_MANY_STAGES = "a tableau may have at most " + Tableau.MAX_STAGES + " stages";
 
@@ -28,8 +30,8 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights) {
      */
     static Layout of(List<Cell> nodes, List<Row> matrix, List<Row> weights, boolean positional) {
         Row first = weights.get(0);
-        int stages = first.size();
-        if (stages > Tableau.MAX_STAGES) {
+        int stages = weights.stream().mapToInt(Row::size).max().orElseThrow();
+        if (Math.max(stages, matrix.size()) > Tableau.MAX_STAGES) {
             throw refusal(first.line(), TOO_MANY_STAGES);
         }
         List<Row> rows = new ArrayList<>(matrix);
@@ -40,21 +42,45 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights) {
                 allNodes.add(0, new Cell(rows.get(0).line(), "0"));
             }
         }
-        for (Row row : weights) {
-            if (row.size() != rows.size() || row.size() == 0) {
-                throw refusal(
-                        row.line(),
-                        "found " + counted(row.size(), "weight", "weights") + " for "
-                                + counted(rows.size(), "row", "rows") + " of A; each stage needs one, even if it is 0");
-            }
+        List<Row> full = weights.stream().map(row -> filled(row, rows, positional)).toList();
+        checkNodes(allNodes, rows.size());
+        checkLengths(rows, positional);
+        return new Layout(allNodes, rows, full, false);
+    }
+
+    static Layout ofTwoRegisters(List<Cell> nodes, Row carries, Row gains) {
+        if (gains.size() > Tableau.MAX_STAGES) {
+            throw refusal(gains.line(), TOO_MANY_STAGES);
         }
-        if (!allNodes.isEmpty() && allNodes.size() != stages) {
+        checkNodes(nodes, gains.size());
+        return new Layout(nodes, List.of(carries), List.of(gains), true);
+    }
+
+    /** Whether Σ b c is near 1/2, which weights in the wrong columns would hardly give. */
+    static boolean hasSecondOrder(List<Row> rows, Row weights) {
+        double sum = IntStream.range(0, rows.size()).mapToDouble(i -> weights.cell(i).roughValue() * rows.get(i).sum()).sum();
+        return Math.abs(sum - 0.5) <= Row.ROUGHLY;
+    }
+
+    /** Weights may end early, as those of a pair often do, if it is plain that only zeros at the end are missing. */
+    private static Row filled(Row weights, List<Row> rows, boolean positional) {
+        int stages = rows.size();
+        boolean endsEarly = weights.size() < stages && weights.sumsTo(1) && (positional || hasSecondOrder(rows, weights));
+        if (weights.size() == 0 || (weights.size() != stages && !endsEarly)) {
+            throw refusal(
+                    weights.line(),
+                    "found " + counted(weights.size(), "weight", "weights") + " for " + counted(stages, "row", "rows")
+                            + " of A; each stage needs one, even if it is 0");
+        }
+        return weights.filledTo(stages);
+    }
+
+    private static void checkNodes(List<Cell> nodes, int stages) {
+        if (!nodes.isEmpty() && nodes.size() != stages) {
             throw refusal(
                     nodes.get(0).line(),
                     "found " + counted(nodes.size(), "node", "nodes") + " for " + counted(stages, "stage", "stages"));
         }
-        checkLengths(rows, positional);
-        return new Layout(allNodes, rows, weights);
     }
 
     public Stream<Cell> cells() {

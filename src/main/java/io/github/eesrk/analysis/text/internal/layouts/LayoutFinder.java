@@ -1,6 +1,7 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
@@ -17,9 +18,6 @@ import java.util.stream.IntStream;
 public final class LayoutFinder {
 
     private static final int MOST_WEIGHT_ROWS = 2;
-
-    /** Loose enough for two typed digits: these sums only choose a reading, and the verdicts come later. */
-    private static final double ROUGHLY = 0.02;
 
     private final Table table;
     private final List<Row> rows;
@@ -38,10 +36,16 @@ public final class LayoutFinder {
                     .filter(cell -> row.isText() && cell.isWord() && !cell.isWeightLabel())
                     .findFirst()
                     .ifPresent(cell -> {
-                        throw cell.refusal("is not a number; start a comment among the rows with #");
+                        throw cell.refusal("is not a number; start a comment among the rows with #, or define a constant on a line such as gamma = 1/2");
                     });
         }
-        return new LayoutFinder(table).find();
+        try {
+            return new LayoutFinder(table).find();
+        } catch (MathIllegalArgumentException wrongShape) {
+            // An entry that cannot be read is the likelier cause.
+            table.rows().forEach(row -> row.cells().stream().filter(cell -> !cell.isWeightLabel()).forEach(Cell::roughValue));
+            throw wrongShape;
+        }
     }
 
     private Layout find() {
@@ -54,7 +58,7 @@ public final class LayoutFinder {
         }
         List<Row> stages = rows.subList(0, rows.size() - count);
         List<Row> weights = rows.subList(stages.size(), rows.size());
-        int width = weights.get(0).size();
+        int width = weights.stream().mapToInt(Row::size).max().orElseThrow();
         boolean corner = marked > 0 || table.nodeColumn() || (stages.size() == width - 1 && allHave(rows, width));
         if (corner) {
             weights = withoutFirst(weights);
@@ -64,7 +68,7 @@ public final class LayoutFinder {
         }
         boolean cornerIsUnderNodes =
                 corner && (table.nodeColumn() || !last(0).cell(0).isWeightLabel());
-        if (cornerIsUnderNodes || startsWithNodes(stages, weights.get(0))) {
+        if (cornerIsUnderNodes || startsWithNodes(stages, weights.get(0).filledTo(corner ? width - 1 : width))) {
             List<Cell> nodes = stages.stream().map(row -> row.cell(0)).toList();
             return Layout.of(nodes, withoutFirst(stages), weights, table.positional());
         }
@@ -105,8 +109,8 @@ public final class LayoutFinder {
         }
         boolean square = allHave(rows, row.size());
         boolean lost = square
-                ? !table.nodeColumn() && !near(sum(row.withoutFirst(1)), 1)
-                : table.nodeColumn() && near(value(row.cell(0)), sum(row.withoutFirst(1)));
+                ? !table.nodeColumn() && !row.withoutFirst(1).sumsTo(1)
+                : table.nodeColumn() && startsWithItsSum(row);
         if (lost) {
             throw refusal(
                     row.line(), "the last row looks like a stage; add the weights, or put a rule (---) above them");
@@ -148,7 +152,7 @@ public final class LayoutFinder {
     private static boolean areWeights(Row first, Row second) {
         boolean repeated = IntStream.range(0, first.size())
                 .allMatch(j -> first.cell(j).text().equals(second.cell(j).text()));
-        return !repeated && near(sum(first), 1) && (near(sum(second), 1) || near(sum(second), 0));
+        return !repeated && first.sumsTo(1) && (second.sumsTo(1) || second.sumsTo(0));
     }
 
     private static boolean startsWithNodes(List<Row> stages, Row weights) {
@@ -172,15 +176,13 @@ public final class LayoutFinder {
     /** An explicit scheme with its c column has the shape of a diagonally implicit one without. */
     private static void checkTriangleStartsWithNodes(List<Row> stages, Row weights) {
         String advice = "; put a bar (|) after c, or write A in full if there is no c";
-        double secondOrderSum = 0;
-        for (int i = 0; i < stages.size(); i++) {
-            Row row = stages.get(i);
-            if (!near(value(row.cell(0)), sum(row.withoutFirst(1)))) {
+        for (Row row : stages) {
+            if (!startsWithItsSum(row)) {
                 throw row.cell(0).refusal("may be a c that disagrees with its row, or the first entry of A" + advice);
             }
-            secondOrderSum += value(weights.cell(i)) * sum(row);
+            
         }
-        if (near(secondOrderSum, 0.5)) {
+        if (Layout.hasSecondOrder(stages, weights)) {
             throw refusal(
                     stages.get(1).line(),
                     "the first column may be c, but read as part of A it gives a scheme of second order" + advice);
@@ -199,17 +201,9 @@ public final class LayoutFinder {
         return rows.stream().allMatch(row -> row.size() == size);
     }
 
-    private static double sum(Row row) {
-        return row.cells().stream().mapToDouble(LayoutFinder::value).sum();
-    }
+    
 
-    private static double value(Cell cell) {
-        return cell.isBlank()
-                ? 0
-                : Expressions.evaluate(cell, Coefficient::ofDecimal).doubleValue();
-    }
-
-    private static boolean near(double value, double target) {
-        return Math.abs(value - target) <= ROUGHLY;
+private static boolean startsWithItsSum(Row row) {
+        return row.withoutFirst(1).sumsTo(row.cell(0).roughValue());
     }
 }

@@ -1,7 +1,9 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.quoted;
-import static io.github.eesrk.analysis.text.internal.cells.Refusals.refusal;
+import java.util.stream.Stream;
+import io.github.eesrk.analysis.text.internal.cells.SkippedLines;
+import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
@@ -26,7 +28,7 @@ public final class Margins {
 
     private Margins() {}
 
-    /** Whatever is left out and might have been data gets a note. */
+    /** Whatever is left out and might have been data gets a note, or is refused. */
     public static Table trim(Table table, List<String> notes) {
         List<Row> rows = table.rows();
         int first = 0;
@@ -41,8 +43,7 @@ public final class Margins {
         while (isFooter(rows.get(end - 1))) {
             end--;
         }
-        noteSkipped(rows.subList(0, first), notes);
-        noteSkipped(rows.subList(end, rows.size()), notes);
+        Stream.concat(rows.stream().limit(first), rows.stream().skip(end)).forEach(row -> skip(row, notes));
 
         List<Row> body = withoutCaptions(rows.subList(first, end));
         if (body.size() > MAX_ROWS) {
@@ -79,11 +80,12 @@ public final class Margins {
         return row.isText() && !row.cell(0).isBlank() && !row.cell(0).isWeightLabel();
     }
 
-    private static void noteSkipped(List<Row> rows, List<String> notes) {
-        rows.stream()
-                .filter(row -> row.cells().stream()
-                        .anyMatch(cell -> cell.looksNumeric() || cell.text().startsWith("#")))
-                .forEach(row -> notes.add("line " + row.line() + " was skipped as text"));
+    private static void skip(Row row, List<String> notes) {
+        if (!row.isText() || row.text().contains("#")) {
+            notes.add(SkippedLines.note(row.line()));
+        } else {
+            SkippedLines.check(row.line(), row.text(), notes);
+        }
     }
 
     /** A line such as "b:" or "b1 b2 b3" above the weights does what a rule does. */

@@ -1,0 +1,71 @@
+package io.github.eesrk.analysis.text.internal.layouts;
+
+import static io.github.eesrk.internal.Refusals.refusal;
+
+import io.github.eesrk.analysis.text.internal.cells.Row;
+import io.github.eesrk.analysis.text.internal.cells.Table;
+import io.github.eesrk.analysis.text.internal.formats.Comments;
+import io.github.eesrk.analysis.text.internal.formats.Json;
+import io.github.eesrk.analysis.text.internal.formats.LatexTable;
+import io.github.eesrk.analysis.text.internal.formats.PlainTable;
+import io.github.eesrk.analysis.text.internal.named.Listings;
+import io.github.eesrk.analysis.text.internal.named.NamedValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hipparchus.exception.MathIllegalArgumentException;
+
+/** Chooses the way to read a text: as JSON, as named values, as a listing or as a table. */
+public final class Layouts {
+
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^ *+(?:```|~~~).*+");
+
+    private Layouts() {}
+
+    public static Layout find(String source, List<String> notes) {
+        String text = Comments.openedIfAll(CODE_FENCE.matcher(source).replaceAll(""), notes);
+        if (text.isBlank()) {
+            throw refusal("the input is empty");
+        }
+        if (Json.recognises(text)) {
+            return NamedLayout.find(Json.parse(text), notes);
+        }
+        NamedValues named = new NamedValues(text);
+        if (NamedLayout.recognises(named.written()) && !named.standInATable()) {
+            return NamedLayout.find(named.values(notes), notes);
+        }
+        String rows = named.table(notes);
+        boolean latex = LatexTable.recognises(rows);
+        Table table = latex ? LatexTable.read(rows) : PlainTable.read(rows, 1);
+        Optional<Layout> listed = Listings.find(table, notes).map(values -> NamedLayout.find(values, notes));
+        if (listed.isPresent()) {
+            return listed.get();
+        }
+        Optional<Layout> aligned = latex || named.hasShiftedColumns() ? Optional.empty() : PlainTable.aligned(rows).flatMap(Layouts::attempt);
+        if (aligned.isEmpty()) {
+            return LayoutFinder.find(Margins.trim(table, notes));
+        }
+        attempt(table).ifPresent(packed -> checkAgreement(aligned.get(), packed));
+        Margins.trim(table, notes);
+        return aligned.get();
+    }
+
+    private static Optional<Layout> attempt(Table table) {
+        try {
+            return Optional.of(LayoutFinder.find(Margins.trim(table, new ArrayList<>())));
+        } catch (MathIllegalArgumentException notThisWay) {
+            return Optional.empty();
+        }
+    }
+
+    /** A gap may be a zero or loose typing, and both may give a tableau. */
+    private static void checkAgreement(Layout aligned, Layout packed) {
+        for (int i = 0; i < aligned.matrix().size(); i++) {
+            Row row = aligned.matrix().get(i);
+            if (i >= packed.matrix().size() || !row.cells().equals(packed.matrix().get(i).cells())) {
+                throw refusal(row.line(), "the gap in this row may stand for a zero, or not; write every zero");
+            }
+        }
+    }
+}
