@@ -105,15 +105,19 @@ public final class Analysis {
     }
 
     /**
-     * Works out the linear stability, anew at each call. If the entries only approximate a scheme of a higher
-     * {@linkplain Verdict#apparent() apparent order}, they are taken to be as uncertain as its residuals show.
+     * Works out the linear stability, anew at each call. It is that of the scheme with the
+     * {@linkplain Verdict#apparent() apparent order}, so more may be known than from the tableau alone. Entries that
+     * only approximate that scheme are taken to be as uncertain as its residuals show.
      *
      * @return the stability function
      * @throws MathIllegalArgumentException as {@link StabilityFunction#of} does
      */
     public StabilityFunction stability() {
         Entries entries = tableau.estimates();
-        return StabilityFunction.of(hiddenError > 0 ? entries.blurred(hiddenError) : entries, tableau.precision());
+        return StabilityFunction.of(
+                hiddenError > 0 ? entries.blurred(hiddenError) : entries,
+                order.apparent().value(),
+                tableau.precision());
     }
 
     @Override

@@ -1,10 +1,10 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.arithmetic.Angles;
 import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING;
 import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING_ERROR;
 
 import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.analysis.internal.arithmetic.Angles;
 import io.github.eesrk.analysis.internal.arithmetic.Estimate;
 import io.github.eesrk.analysis.internal.arithmetic.Roots;
 import java.math.BigDecimal;

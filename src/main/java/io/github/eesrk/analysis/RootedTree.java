@@ -18,8 +18,8 @@ public final class RootedTree implements Comparable<RootedTree> {
     /** The most nodes that a tree may have. */
     public static final int MAX_ORDER = Tree.MAX_ORDER;
 
-    private static final Memo<Integer, List<RootedTree>> OF_ORDER =
-            new Memo<>(order -> Tree.ofOrder(order).stream().map(RootedTree::new).toList());
+    private static final Memo<Integer, List<RootedTree>> OF_ORDER = new Memo<>(
+            order -> Tree.ofOrder(order).stream().map(RootedTree::new).toList());
 
     /** The single node, •. */
     public static final RootedTree LEAF = wrap(Tree.LEAF);

@@ -38,11 +38,11 @@ public final class StabilityFunction {
      * @throws MathIllegalArgumentException if the tableau has entries above its diagonal and more than 40 stages
      */
     public static StabilityFunction of(Tableau tableau) {
-        return of(tableau.estimates(), tableau.precision());
+        return of(tableau.estimates(), 0, tableau.precision());
     }
 
-    static StabilityFunction of(Entries entries, Precision precision) {
-        return new StabilityFunction(Quotient.of(entries), precision);
+    static StabilityFunction of(Entries entries, int order, Precision precision) {
+        return new StabilityFunction(Quotient.of(entries, order), precision);
     }
 
     /**
@@ -75,8 +75,7 @@ public final class StabilityFunction {
      * @return whether |R(z)| &lt; 1
      */
     public boolean inRegion(Complex z) {
-        return top.at(z).norm()
-                < bottom.at(z).norm();
+        return top.at(z).norm() < bottom.at(z).norm();
     }
 
     /**
@@ -86,8 +85,7 @@ public final class StabilityFunction {
      * @return whether |R(z)| &gt; |e<sup>z</sup>|
      */
     public boolean inOrderStar(Complex z) {
-        return top.at(z).norm()
-                > Math.exp(z.getReal()) * bottom.at(z).norm();
+        return top.at(z).norm() > Math.exp(z.getReal()) * bottom.at(z).norm();
     }
 
     /** {@return the least x with |R| ≤ 1 on all of [x, 0], such as -2.785 for RK4; possibly minus infinity} */

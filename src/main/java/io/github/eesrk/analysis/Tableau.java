@@ -251,7 +251,9 @@ public final class Tableau {
     }
 
     Entries estimates() {
-        return new Entries(rows.stream().map(row -> row.stream().map(Coefficient::estimate).toList()).toList());
+        return new Entries(rows.stream()
+                .map(row -> row.stream().map(Coefficient::estimate).toList())
+                .toList());
     }
 
     private Stream<Coefficient> entries() {

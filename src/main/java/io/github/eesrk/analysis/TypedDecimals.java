@@ -41,17 +41,29 @@ final class TypedDecimals {
 
     /** If every decimal ends in zeros, as 0.1667000000 does, the unit of the place before them; else 0. */
     static double padding(Entries entries) {
-        List<BigDecimal> decimals = entries.all().filter(entry -> entry.fraction() == null).map(Estimate::value).toList();
-        List<BigDecimal> stripped = decimals.stream().map(BigDecimal::stripTrailingZeros).toList();
+        List<BigDecimal> decimals = entries.all()
+                .filter(entry -> entry.fraction() == null)
+                .map(Estimate::value)
+                .toList();
+        List<BigDecimal> stripped =
+                decimals.stream().map(BigDecimal::stripTrailingZeros).toList();
         int digits = most(stripped, BigDecimal::precision);
         if (digits < FEWEST_PADDED_DIGITS || most(decimals, BigDecimal::precision) < digits + 2) {
             return 0;
         }
-        if (stripped.stream().filter(value -> !isShortFraction(value)).map(BigDecimal::abs).distinct().count() < 2) {
+        if (stripped.stream()
+                        .filter(value -> !isShortFraction(value))
+                        .map(BigDecimal::abs)
+                        .distinct()
+                        .count()
+                < 2) {
             return 0; // One such entry is as likely a typo.
         }
         int places = most(stripped, BigDecimal::scale);
-        return stripped.stream().mapToDouble(value -> unit(placesIn(value, places, digits))).max().orElse(0);
+        return stripped.stream()
+                .mapToDouble(value -> unit(placesIn(value, places, digits)))
+                .max()
+                .orElse(0);
     }
 
     /**
@@ -101,10 +113,15 @@ final class TypedDecimals {
         if (shown < 1 || shown >= FEWEST_DOUBLE_DIGITS) {
             return false;
         }
-        List<BigInteger> distinct = values.stream().map(value -> value.abs().movePointRight(shown).toBigInteger()).distinct().toList();
+        List<BigInteger> distinct = values.stream()
+                .map(value -> value.abs().movePointRight(shown).toBigInteger())
+                .distinct()
+                .toList();
         BigInteger factor = distinct.stream().reduce(BigInteger.TEN.pow(shown), BigInteger::gcd);
         // A shorter decimal shares the factor in any case.
-        long witnesses = distinct.stream().filter(digits -> digits.mod(BigInteger.TEN).signum() != 0).count();
+        long witnesses = distinct.stream()
+                .filter(digits -> digits.mod(BigInteger.TEN).signum() != 0)
+                .count();
         return (double) witnesses * Math.log10(factor.doubleValue()) > 9;
     }
 

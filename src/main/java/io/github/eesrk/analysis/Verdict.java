@@ -79,7 +79,9 @@ public final class Verdict {
         Level last = found.strict().last();
         Level.Failure failure = last.failure();
         value = found.strict().value();
-        limit = found.strict().coarse() ? Limit.PRECISION : failure == null ? Limit.SEARCH_LIMIT : Limit.FAILED_CONDITION;
+        limit = found.strict().coarse()
+                ? Limit.PRECISION
+                : failure == null ? Limit.SEARCH_LIMIT : Limit.FAILED_CONDITION;
         tolerance = found.strict().tolerance();
         firstFailure = failure == null
                 ? null
@@ -88,8 +90,12 @@ public final class Verdict {
                         failure.trees().stream().map(RootedTree::wrap).toList(),
                         failure.condition(),
                         Coefficient.of(failure.residual(), precision));
-        errorNorms = limit == Limit.FAILED_CONDITION ? new ErrorNorms(last.oneNorm(), last.twoNorm(), last.maxNorm()) : null;
-        apparent = new Apparent(found.apparent().value(), found.apparent().residual(), found.apparent().next());
+        errorNorms =
+                limit == Limit.FAILED_CONDITION ? new ErrorNorms(last.oneNorm(), last.twoNorm(), last.maxNorm()) : null;
+        apparent = new Apparent(
+                found.apparent().value(),
+                found.apparent().residual(),
+                found.apparent().next());
     }
 
     /** {@return the order, or a lower bound on it} */

@@ -84,6 +84,18 @@ public final class Samples {
                 .orElseThrow();
     }
 
+    /** The three-term recurrence with R(z) = T_s(1 + z/s²), whose real limit is -2s². */
+    public static Tableau chebyshev(int stages) {
+        return build(
+                stages,
+                (i, j) -> j < i ? Coefficient.of(j == 0 ? i : 2L * (i - j), (long) stages * stages) : Coefficient.ZERO);
+    }
+
+    /** Each entry as somebody would type it. */
+    static Tableau typed(Tableau tableau, UnaryOperator<BigDecimal> typist) {
+        return mapped(tableau, entry -> Coefficient.ofDecimal(typist.apply(entry.decimalValue())));
+    }
+
     private static Tableau gauss() {
         Coefficient quarter = Coefficient.of(1, 4);
         Coefficient offset = number("3").sqrt().divide(number("6"));

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.eesrk.scheme.EesScheme;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -147,5 +149,44 @@ class StabilityFunctionTest {
     @Test
     void refusesALargeFullMatrix() {
         assertThatThrownBy(() -> StabilityFunction.of(Samples.random(1, 41))).hasMessageContaining("40, not 41");
+    }
+
+    @Test
+    void manyStagesDoNotSpoilAVerdict() {
+        Tableau midpoints = Samples.inSubsteps(Samples.IMPLICIT_MIDPOINT, 15);
+        for (Tableau form : List.of(Samples.inSubsteps(Samples.IMPLICIT_MIDPOINT, 80), Samples.inDoubles(midpoints))) {
+            StabilityFunction function = StabilityFunction.of(form);
+            assertThat(function.isAStable() && function.isAStabilityKnown()).isTrue();
+        }
+        Tableau chebyshev = Samples.chebyshev(25);
+        for (Tableau form :
+                List.of(Samples.inDoubles(chebyshev), Samples.typed(chebyshev, BigDecimal::stripTrailingZeros))) {
+            StabilityFunction function = StabilityFunction.of(form);
+            assertThat(function.realLimit()).isCloseTo(-1250, within(1e-6));
+            assertThat(function.isRealLimitKnown()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 6, 9, 12})
+    void roundingLeavesAStableSchemesAStable(int places) {
+        // Hairer and Wanner's L-stable scheme of order 4.
+        String last = "25/24 -49/48 125/16 -85/12 1/4";
+        Tableau sdirk = tableau("1/4", "1/2 1/4", "17/50 -1/25 1/4", "371/1360 -137/2720 15/544 1/4", last, last);
+        for (Tableau exact : List.of(sdirk, Samples.RADAU_IIA, Samples.GAUSS, Samples.LOBATTO_IIIA)) {
+            StabilityFunction function = Analysis.of(
+                            Samples.typed(exact, value -> value.setScale(places, RoundingMode.HALF_EVEN)), 6)
+                    .stability();
+            assertThat(function.isAStable() || !function.isAStabilityKnown()).isTrue();
+            assertThat(function.isAStabilityKnown() || places < 6).isTrue();
+        }
+    }
+
+    @Test
+    void aSchemeJustShortOfAStabilityIsNotCalledAStable() {
+        // The θ-method is A-stable from θ = 1/2 on, and below that its real limit is -2/(1 - 2θ).
+        StabilityFunction function = StabilityFunction.of(Tableau.of(new double[][] {{0.4999}}, new double[] {1}));
+        assertThat(!function.isAStable() && function.isAStabilityKnown()).isTrue();
+        assertThat(function.realLimit()).isCloseTo(-10_000, within(1e-6));
     }
 }

@@ -2,6 +2,7 @@ package io.github.eesrk.analysis;
 
 import static io.github.eesrk.analysis.AnalysisTest.orders;
 import static io.github.eesrk.analysis.Samples.tableau;
+import static io.github.eesrk.analysis.Samples.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -49,6 +50,10 @@ class ToleranceTest {
                 for (int kind = 0; kind < verdicts.size(); kind++) {
                     Verdict verdict = verdicts.get(kind);
                     int expected = truth.get(kind);
+                    Verdict.Apparent apparent = verdict.apparent();
+                    assertThat(apparent.value())
+                            .as("apparent, with %d digits", digits)
+                            .isBetween(apparent.lowerBound() ? verdict.value() : expected, expected);
                     assertThat(
                                     verdict.lowerBound() && digits < enoughDigits
                                             ? verdict.value() <= expected
@@ -137,10 +142,6 @@ class ToleranceTest {
                 value -> value.setScale(digits, RoundingMode.HALF_EVEN),
                 value -> value.round(new MathContext(digits)).stripTrailingZeros(),
                 value -> value.round(new MathContext(digits + 6)).setScale(digits, RoundingMode.DOWN));
-    }
-
-    private static Tableau typed(Tableau tableau, UnaryOperator<BigDecimal> typist) {
-        return Samples.mapped(tableau, entry -> Coefficient.ofDecimal(typist.apply(entry.decimalValue())));
     }
 
     private static Tableau nudged(Tableau tableau, int row, int column) {

@@ -1,15 +1,14 @@
 package io.github.eesrk.analysis.text;
 
-import io.github.eesrk.analysis.text.internal.layouts.Evaluation;
-import io.github.eesrk.analysis.text.internal.layouts.Layouts;
-import io.github.eesrk.internal.Decoder;
 import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.Coefficient;
-import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.internal.cells.Characters;
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
+import io.github.eesrk.analysis.text.internal.layouts.Evaluation;
 import io.github.eesrk.analysis.text.internal.layouts.Layout;
+import io.github.eesrk.analysis.text.internal.layouts.Layouts;
+import io.github.eesrk.internal.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -44,12 +43,13 @@ public final class TableauReader {
     private static final int MAX_PIECES = 100_000;
 
     private static final Pattern PIECE = Pattern.compile("\\d++|[,;&|\\t\\n\\r]");
-    
-private final Function<BigDecimal, Coefficient> decimals;
+
+    private final Function<BigDecimal, Coefficient> decimals;
     private final UnaryOperator<Coefficient> entries;
     private final boolean anyWeights;
 
-    private TableauReader(Function<BigDecimal, Coefficient> decimals, UnaryOperator<Coefficient> entries, boolean anyWeights) {
+    private TableauReader(
+            Function<BigDecimal, Coefficient> decimals, UnaryOperator<Coefficient> entries, boolean anyWeights) {
         this.anyWeights = anyWeights;
         this.decimals = decimals;
         this.entries = entries;
@@ -83,7 +83,8 @@ private final Function<BigDecimal, Coefficient> decimals;
         double error = Math.pow(10, -places);
         return new TableauReader(
                 exact().decimals,
-                entry -> entry.vanishes() ? Coefficient.ZERO : Coefficient.ofDecimal(entry.decimalValue(), error), false);
+                entry -> entry.vanishes() ? Coefficient.ZERO : Coefficient.ofDecimal(entry.decimalValue(), error),
+                false);
     }
 
     /** {@return a reader like this one that takes weights with any sum, such as those of two whole steps} */
@@ -134,7 +135,8 @@ private final Function<BigDecimal, Coefficient> decimals;
         }
         List<String> notes = new ArrayList<>();
         Layout layout = Layouts.find(Characters.plain(text), notes);
-        Evaluation evaluation = new Evaluation(layout, cell -> entries.apply(Expressions.evaluate(cell, decimals)), notes);
+        Evaluation evaluation =
+                new Evaluation(layout, cell -> entries.apply(Expressions.evaluate(cell, decimals)), notes);
         return new Reading(evaluation.tableaux(anyWeights), notes);
     }
 
@@ -143,5 +145,4 @@ private final Function<BigDecimal, Coefficient> decimals;
             throw refusal("the input is larger than 1 MiB, which is the limit for a tableau");
         }
     }
-
 }

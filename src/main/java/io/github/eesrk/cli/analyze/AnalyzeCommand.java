@@ -12,6 +12,7 @@ import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.cli.output.Json;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
+import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.File;
 import java.io.IOException;
@@ -20,10 +21,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +42,7 @@ import picocli.CommandLine.TypeConversionException;
 public final class AnalyzeCommand implements Runnable {
 
     private static final String STANDARD_INPUT = "-";
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -45,7 +50,9 @@ public final class AnalyzeCommand implements Runnable {
 
     @Parameters(
             paramLabel = "FILE|SCHEME",
-            description = "A tableau as text, CSV, JSON or LaTeX; - for standard input; or a scheme such as EES_2_7.")
+            description =
+                    "A tableau as text, CSV, JSON, YAML, LaTeX or program code; - for standard input; or a scheme such as"
+                            + " EES_2_7, RK4 or DormandPrince853.")
     private String source = "";
 
     @Option(
@@ -60,6 +67,9 @@ public final class AnalyzeCommand implements Runnable {
     @Option(names = "--places", paramLabel = "N", description = "Take every entry in the file as right to N places.")
     private @Nullable Integer places;
 
+    @Option(names = "--any-weights", description = "Take weights that are far from summing to 1.")
+    private boolean anyWeights;
+
     @Option(
             names = "--plot",
             paramLabel = "FILE",
@@ -72,7 +82,7 @@ public final class AnalyzeCommand implements Runnable {
     @Override
     public void run() {
         PlotFile picture = plot == null ? null : PlotFile.checked(plot);
-        List<AnalysisReport> reports = namesAScheme() ? ofScheme() : ofFile();
+        List<AnalysisReport> reports = analyse(namesAScheme() ? ofScheme() : ofFile());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             ObjectNode object = reports.get(0).json();
@@ -86,31 +96,58 @@ public final class AnalyzeCommand implements Runnable {
         }
     }
 
-    /** A file wins over a scheme of the same name. */
-    private boolean namesAScheme() {
-        return source.matches("(?i)\\s*EES\\s*(?:\\(.*|[^./\\\\]*)") && !new File(source).exists();
+    private List<AnalysisReport> analyse(Map<String, Tableau> tableaux) {
+        List<AnalysisReport> reports = new ArrayList<>();
+        try (PatientProgress progress = new PatientProgress(spec.commandLine().getErr(), PATIENCE)) {
+            tableaux.forEach((name, tableau) -> reports.add(
+                    AnalysisReport.of(name, tableau, searchLimit, progress.part(reports.size(), tableaux.size()))));
+            progress.finish();
+        }
+        return reports;
     }
 
-    private List<AnalysisReport> ofScheme() {
+    /** A file wins over a scheme of the same name. */
+    private boolean namesAScheme() {
+        return (source.matches("(?i)\\s*EES\\s*(?:\\(.*|[^./\\\\]*)")
+                        || HipparchusTableaux.find(source).isPresent())
+                && !new File(source).exists();
+    }
+
+    private Map<String, Tableau> ofScheme() {
         if (exact || places != null) {
             throw new BadInputException("--exact and --places are for files; a scheme knows its own precision");
         }
+        Optional<HipparchusTableaux.Named> classical = HipparchusTableaux.find(source);
+        if (classical.isPresent()) {
+            return Map.of(classical.get().name(), classical.get().tableau());
+        }
         try {
             EesScheme scheme = Converters.scheme(source);
-            return List.of(AnalysisReport.of(scheme.name(), Tableau.of(scheme), searchLimit));
+            return Map.of(scheme.name(), Tableau.of(scheme));
         } catch (TypeConversionException unknown) {
             throw new BadInputException(String.valueOf(unknown.getMessage()), unknown);
         }
     }
 
-    private List<AnalysisReport> ofFile() {
+    private Map<String, Tableau> ofFile() {
         String name = source.equals(STANDARD_INPUT) ? "standard input" : new File(source).getName();
-        Reading reading = read(reader());
+        Reading reading = read(anyWeights ? reader().withAnyWeights() : reader());
         reading.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
-        List<AnalysisReport> reports = new ArrayList<>();
-        reports.add(AnalysisReport.of(name, reading.tableau(), searchLimit));
-        reading.embedded().ifPresent(second -> reports.add(AnalysisReport.of("second weights", second, searchLimit)));
-        return reports;
+        Map<String, Tableau> tableaux = new LinkedHashMap<>(Map.of(name, reading.tableau()));
+        reading.embedded().ifPresent(second -> tableaux.put("second weights", second));
+        return tableaux;
+    }
+
+    private String unknownSource() {
+        List<String> names = Stream.concat(
+                        EesScheme.catalogue().stream().map(EesScheme::name), HipparchusTableaux.names().stream())
+                .toList();
+        String suggestion = Spelling.suggestion(source, names);
+        return "there is no file " + source + ", and no such scheme"
+                + (suggestion.isEmpty()
+                        ? "; 'ees schemes' lists ours, and Hipparchus's are "
+                                + String.join(", ", HipparchusTableaux.names())
+                        : suggestion);
     }
 
     private TableauReader reader() {
@@ -127,8 +164,7 @@ public final class AnalyzeCommand implements Runnable {
         try {
             return source.equals(STANDARD_INPUT) ? reader.read(System.in) : reader.read(Path.of(source));
         } catch (NoSuchFileException missing) {
-            throw new BadInputException(
-                    "there is no file " + source + ", and no such scheme (see 'ees schemes')", missing);
+            throw new BadInputException(unknownSource(), missing);
         } catch (AccessDeniedException denied) {
             throw new BadInputException("cannot read " + source + ": permission denied", denied);
         } catch (IOException | InvalidPathException failed) {

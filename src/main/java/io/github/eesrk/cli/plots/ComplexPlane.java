@@ -13,13 +13,12 @@ import java.awt.image.BufferedImage;
 import java.util.function.Predicate;
 import org.hipparchus.complex.Complex;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.Styler.LegendLayout;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
 
-/** A chart of sets in the complex plane, with one scale on both axes. */
+/** A chart of sets in the complex plane. */
 final class ComplexPlane {
 
     private static final int WIDTH = 660;
@@ -27,57 +26,76 @@ final class ComplexPlane {
     private static final float LINE_WIDTH = 1.6f;
 
     /** Sets are traced past the frame, which leaves room to even out the scales. */
-    private static final double OVERSCAN = 1.25;
+    private static final double OVERSCAN = 1.5;
+
+    /** In letters: the room for a legend below the plot, and what the mark before each name takes of it. */
+    private static final int LEGEND_ROW = 80;
+
+    private static final int LEGEND_MARK = 8;
 
     private final XYChart chart;
-    private final double centre;
-    private final double reach;
+    private final Rectangle2D window;
 
-    /** Shows at least the square that extends {@code reach} each way from a point of the real axis. */
-    ComplexPlane(String title, double centre, double reach) {
+    /** Shows at least a window; a square one gets one scale on both axes. */
+    ComplexPlane(String title, Rectangle2D window) {
         this.chart = Charts.create(title, "Re z", "Im z", WIDTH, HEIGHT);
-        this.centre = centre;
-        this.reach = reach;
+        this.window = window;
         XYStyler style = chart.getStyler();
         style.setLegendPosition(LegendPosition.OutsideS);
         style.setLegendLayout(LegendLayout.Horizontal);
         style.setPlotContentSize(1);
-        Path2D axes = new Path2D.Double(new Line2D.Double(centre - 2 * reach, 0, centre + 2 * reach, 0));
-        axes.append(new Line2D.Double(0, -2 * reach, 0, 2 * reach), false);
+        Rectangle2D far = enlarged(2, 2);
+        Path2D axes = new Path2D.Double(new Line2D.Double(far.getMinX(), 0, far.getMaxX(), 0));
+        axes.append(new Line2D.Double(0, far.getMinY(), 0, far.getMaxY()), false);
         chart.addAnnotation(new Drawing(axes, Color.GRAY, 0, 0.8f));
     }
 
-    /** Draws a set in the next colour, filled with an opacity from 0 to 1. */
-    ComplexPlane add(String name, Predicate<Complex> set, double opacity) {
+    /** Draws a set filled with an opacity from 0 to 1. */
+    ComplexPlane add(String name, Predicate<Complex> set, Color color, double opacity) {
+        return add(name, set, enlarged(OVERSCAN, OVERSCAN), color, opacity);
+    }
+
+    /** The same for a set within known bounds, which may be too small for the grid of the whole window. */
+    ComplexPlane add(String name, Predicate<Complex> set, Rectangle2D bounds, Color color, double opacity) {
         // XChart cannot fill a shape with holes, so its series lies out of sight and gives only the entry in the
         // legend. Evenly spaced points would be taken for the ticks.
+        double reach = Math.max(window.getWidth(), window.getHeight());
         double[] unseen = {10 * reach, 11 * reach, 13 * reach};
-        XYSeries entry = Charts.addLine(chart, name, unseen, unseen);
-        double traced = OVERSCAN * reach;
-        Path2D outline = Outline.of(set, new Rectangle2D.Double(centre - traced, -traced, 2 * traced, 2 * traced));
-        chart.addAnnotation(new Drawing(outline, entry.getLineColor(), opacity, LINE_WIDTH));
+        Charts.addLine(chart, name, unseen, unseen).setLineColor(color);
+        chart.addAnnotation(new Drawing(Outline.of(set, bounds), color, opacity, LINE_WIDTH));
         return this;
     }
 
     XYChart chart() {
-        if (chart.getSeriesMap().size() > 4) {
-            chart.getStyler().setLegendPosition(LegendPosition.InsideNW).setLegendLayout(LegendLayout.Vertical);
+        int letters = chart.getSeriesMap().keySet().stream()
+                .mapToInt(name -> name.length() + LEGEND_MARK)
+                .sum();
+        if (letters > LEGEND_ROW) {
+            chart.getStyler().setLegendPosition(LegendPosition.OutsideE).setLegendLayout(LegendLayout.Vertical);
         }
-        // The size of the plot within the chart is known only once the chart has been painted.
-        show(reach, reach);
-        Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        chart.paint(scratch, WIDTH, HEIGHT);
-        scratch.dispose();
-        AffineTransform scales = toScreen();
-        double aspect = Math.abs(scales.getScaleX() / scales.getScaleY());
-        show(reach * Math.max(1, aspect), reach * Math.max(1, 1 / aspect));
+        show(window);
+        if (window.getWidth() == window.getHeight()) {
+            // The size of the plot within the chart is known only once the chart has been painted.
+            Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+            chart.paint(scratch, WIDTH, HEIGHT);
+            scratch.dispose();
+            AffineTransform scales = toScreen();
+            double aspect = Math.abs(scales.getScaleX() / scales.getScaleY());
+            show(enlarged(Math.max(1, aspect), Math.max(1, 1 / aspect)));
+        }
         return chart;
     }
 
-    private void show(double across, double up) {
+    private Rectangle2D enlarged(double across, double up) {
+        double width = across * window.getWidth();
+        double height = up * window.getHeight();
+        return new Rectangle2D.Double(window.getCenterX() - width / 2, window.getCenterY() - height / 2, width, height);
+    }
+
+    private void show(Rectangle2D frame) {
         XYStyler style = chart.getStyler();
-        style.setXAxisMin(centre - across).setXAxisMax(centre + across);
-        style.setYAxisMin(-up).setYAxisMax(up);
+        style.setXAxisMin(frame.getMinX()).setXAxisMax(frame.getMaxX());
+        style.setYAxisMin(frame.getMinY()).setYAxisMax(frame.getMaxY());
     }
 
     private AffineTransform toScreen() {

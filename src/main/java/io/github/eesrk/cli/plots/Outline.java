@@ -12,6 +12,10 @@ import org.hipparchus.complex.Complex;
 final class Outline {
 
     private static final int CELLS = 360;
+
+    /** A long region has many lobes, so its window gets this many times the cells along it. */
+    private static final int MOST_STRETCH = 3;
+
     private static final int BISECTIONS = 8;
 
     private record Node(int i, int j) {}
@@ -21,14 +25,22 @@ final class Outline {
 
     private final Predicate<Complex> set;
     private final Rectangle2D window;
+    private final int across;
+    private final int up;
 
     private Outline(Predicate<Complex> set, Rectangle2D window) {
         this.set = set;
         this.window = window;
+        across = cells(window.getWidth() / window.getHeight());
+        up = cells(window.getHeight() / window.getWidth());
     }
 
     static Path2D of(Predicate<Complex> set, Rectangle2D window) {
         return new Outline(set, window).trace();
+    }
+
+    private static int cells(double aspect) {
+        return 2 * (int) (CELLS / 2.0 * Math.max(0.5, Math.min(MOST_STRETCH, aspect)));
     }
 
     private Path2D trace() {
@@ -49,15 +61,15 @@ final class Outline {
 
     /** Going round each cell, joins every way into the set to the next way out. */
     private Map<Crossing, Crossing> segments() {
-        boolean[][] inside = new boolean[CELLS + 1][CELLS + 1];
-        for (int i = 1; i < CELLS; i++) {
-            for (int j = 1; j < CELLS; j++) {
+        boolean[][] inside = new boolean[across + 1][up + 1];
+        for (int i = 1; i < across; i++) {
+            for (int j = 1; j < up; j++) {
                 inside[i][j] = set.test(point(i, j));
             }
         }
         Map<Crossing, Crossing> next = new LinkedHashMap<>();
-        for (int i = 0; i < CELLS; i++) {
-            for (int j = 0; j < CELLS; j++) {
+        for (int i = 0; i < across; i++) {
+            for (int j = 0; j < up; j++) {
                 Node[] corners = {new Node(i, j), new Node(i + 1, j), new Node(i + 1, j + 1), new Node(i, j + 1)};
                 joinWithin(corners, node -> inside[node.i()][node.j()], next);
             }
@@ -95,6 +107,6 @@ final class Outline {
 
     private Complex point(int i, int j) {
         return new Complex(
-                window.getMinX() + window.getWidth() * i / CELLS, window.getMinY() + window.getHeight() * j / CELLS);
+                window.getMinX() + window.getWidth() * i / across, window.getMinY() + window.getHeight() * j / up);
     }
 }

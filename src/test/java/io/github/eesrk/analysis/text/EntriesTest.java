@@ -17,7 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EntriesTest {
 
     private static Coefficient entry(String text) {
-        return TableauReader.standard().withAnyWeights().parse("0 |\n| " + text).tableau().b(0);
+        return TableauReader.standard()
+                .withAnyWeights()
+                .parse("0 |\n| " + text)
+                .tableau()
+                .b(0);
     }
 
     @ParameterizedTest
@@ -66,7 +70,8 @@ class EntriesTest {
     @ValueSource(strings = {"0.1667", "1.667e-1", "1.667D-01", "1.667×10^-1", "1.667 \\times 10^{-1}", "0.1667…"})
     void aRoundedDecimalKeepsItsDigitsInEveryNotation(String text) {
         String array = "\\begin{array}{c} 0 \\\\ " + text + "\\end{array}";
-        Coefficient value = TableauReader.standard().withAnyWeights().parse(array).tableau().b(0);
+        Coefficient value =
+                TableauReader.standard().withAnyWeights().parse(array).tableau().b(0);
         assertThat(value.doubleValue()).isEqualTo(0.1667);
         assertThat(value.uncertainty()).isCloseTo(1e-4, within(1e-12));
     }
@@ -105,7 +110,10 @@ class EntriesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1/3 | 33333333334/100000000001", "0.333333000000 | 0.333334000000"})
     void approximationsMayMissTheirNodeWithANote(String row) {
-        assertThat(TableauReader.standard().parse("0 |\n" + row + "\n| 0 1").notes()).singleElement().asString().contains("row 2 of A misses it by");
+        assertThat(TableauReader.standard().parse("0 |\n" + row + "\n| 0 1").notes())
+                .singleElement()
+                .asString()
+                .contains("row 2 of A misses it by");
     }
 
     @ParameterizedTest

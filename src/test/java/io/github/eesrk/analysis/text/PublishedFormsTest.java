@@ -30,7 +30,8 @@ class PublishedFormsTest {
                 "A = [0 1/2 0 0; 0 0 1/2 0; 0 0 0 1; 0 0 0 0]'; b = 1/6*[1; 2; 2; 1];",
                 "A = zeros(4);\nA(2,1) = .5; A(3,2) = .5; A(4,3) = 1;\nb = [1/6 1/3 1/3 1/6];",
                 "A = np.zeros((4, 4))\nA[1, :1] = [0.5]\nA[2, 1:2] = [0.5]\nA[3, :] = [0, 0, 1, 0]\nb = [1/6, 1/3, 1/3, 1/6]",
-    "import numpy as np\nclass RK4:\n  \"\"\"Has A = 0.5 twice.\"\"\"\n  order = 4\n  C = np.array([0, .5, .5, 1])\n"
+                "A_classic = [[0.5], [0, 0.5], [0, 0, 1]]\nb_classic = [1/6, 1/3, 1/3, 1/6]",
+                "import numpy as np\nclass RK4:\n  \"\"\"Has A = 0.5 twice.\"\"\"\n  order = 4\n  C = np.array([0, .5, .5, 1])\n"
                         + "  A = np.array([\n [0, 0, 0],\n [1/2, 0, 0],  # k2\n [0, 1/2, 0],\n [0, 0, 1],\n], dtype=float)\n"
                         + "  B = np.array([1., 2., 2., 1.]) / 6",
                 "t = Tableau(alpha=torch.tensor([.5, .5, 1], dtype=torch.float64),\n beta=[torch.tensor([.5]), torch.tensor([0, .5]),"

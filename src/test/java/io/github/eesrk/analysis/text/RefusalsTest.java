@@ -83,8 +83,12 @@ class RefusalsTest {
                 arguments("A = [0 0; 1 0\nb = [1/2 1/2]", 1, "not closed"),
                 arguments("A = [0 0\n g 0]\nb = [1/2 1/2]", 2, "add a line such as g = 1/2"),
                 arguments("A = [0 0\n exp(0) 0]\nb = [1/2 1/2]", 2, "the only functions"),
-                arguments("\\begin{array}{c|cc} \\gamma & \\gamma \\\\\n 1 & 1-\\gamma & \\gamma \\\\ & 1 & 0 \\end{array}", 2, "\\gamma = 1/2"),
-    arguments("g = 2h\nh = g/2\nA = [g]\nb = [1]", 1, "depends on itself"),
+                arguments(
+                        "\\begin{array}{c|cc} \\gamma & \\gamma \\\\\n 1 & 1-\\gamma & \\gamma \\\\ & 1 & 0 \\end{array}",
+                        2,
+                        "\\gamma = 1/2"),
+                arguments("M = [0 0; 1 0]\nw = [1/2 1/2]", 1, "no \"A\" among \"M\", \"w\""),
+                arguments("g = 2h\nh = g/2\nA = [g]\nb = [1]", 1, "depends on itself"),
                 arguments("g = 1\ng = 1/2\nA = [g]\nb = [1]", 2, "given twice"),
                 arguments("a21 = 1/2\na21 = 1\nb2 = 1", 2, "twice"),
                 arguments("a[2,1] = 1/3\nb[1] = 1/4\nb[3] = 3/4", 1, "row 3 of \"a\" has no entry"),
@@ -135,7 +139,6 @@ class RefusalsTest {
         return Stream.of(
                 arguments("", "is empty"),
                 arguments("1,".repeat(60_000), "more than 100000 numbers and separators"),
-                
                 arguments("c,a1,a2\n", "no row of numbers"),
                 arguments("PK\3\4\0\0", "save the sheet as CSV"),
                 arguments("\211PNG\r\n\32\n\0\0", "not a text file"),

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.eesrk.cli.Run;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyzeCommandTest {
@@ -106,6 +110,7 @@ class AnalyzeCommandTest {
         ees("analyze", wrong).assertBadInput(wrong + ": line 2", "division by zero");
         ees("analyze", folder.resolve("absent.txt")).assertBadInput("there is no file");
         ees("analyze", "ees25.txt").assertBadInput("there is no file");
+        ees("analyze", "Lutter").assertBadInput("did you mean \"Luther\"");
         ees("analyze", folder).assertBadInput("cannot read");
         ees("analyze", "EES(3,3)").assertBadInput("unknown scheme");
         ees("analyze", "EES_2_5", "--limit", 99).assertBadInput("search limit");
@@ -120,5 +125,64 @@ class AnalyzeCommandTest {
         ees("analyze", "EES(2,5;1/4)", "--plot", plot).succeeded();
         var image = ImageIO.read(plot.toFile());
         assertThat(image.getWidth()).isGreaterThan(3 * image.getHeight() / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RK4,4",
+        "euler,1",
+        "Midpoint,2",
+        "GillIntegrator,4",
+        "3/8,4",
+        "Luther,6",
+        "HighamHall54,5",
+        "DormandPrince54,5",
+        "DOP853,8"
+    })
+    void hipparchussSchemesGoByName(String name, int order) {
+        assertThat(ees("analyze", name, "--json").json().at("/order/value").asInt())
+                .isEqualTo(order);
+    }
+
+    @Test
+    void theApparentOrderLeadsTheReportAndTheStrictOneStays() throws IOException {
+        Path near = file("0 |\n1 | 1\n| 1000000000001/2000000000000 1/2");
+        assertThat(ees("analyze", near).succeeded().out())
+                .containsPattern("explicit\\R +Apparent order +2 \\(residuals up to 5.0e-13, then 1.7e-01\\)")
+                .containsPattern("Order +0 \\(strictly");
+        JsonNode report = ees("analyze", near, "--json").json();
+        assertThat(orders(report)).startsWith("0 ");
+        assertThat(report.at("/apparentOrder/value").asInt()).isEqualTo(2);
+        assertThat(report.at("/apparentAntisymmetricOrder/value").asInt()).isEqualTo(3);
+        assertThat(report.at("/apparentSymplecticOrder/value").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void whatTheDigitsDoNotShowIsUnknown() throws IOException {
+        Path coarse = file("0.5\n0 0.5\n0 0 1\n0.17 0.33 0.33 0.17");
+        assertThat(ees("analyze", coarse).succeeded().out()).containsPattern("Imaginary limit +unknown");
+        JsonNode stability = ees("analyze", coarse, "--json").json().get("stability");
+        assertThat(stability.get("imaginaryLimitKnown").asBoolean(true)).isFalse();
+        assertThat(stability.get("aStableKnown").asBoolean(false)).isTrue();
+    }
+
+    @Test
+    void theOptionThatARefusalNamesHelps() throws IOException {
+        Path twoSteps = file("0 |\n1 | 1\n| 1 1");
+        ees("analyze", twoSteps).assertBadInput("sum to 2", "--any-weights");
+        assertThat(orders(ees("analyze", twoSteps, "--any-weights", "--json").json()))
+                .startsWith("0 ");
+    }
+
+    @Test
+    void progressShowsOnlyForSlowWork() {
+        for (Duration patience : new Duration[] {Duration.ZERO, Duration.ofHours(1)}) {
+            StringWriter err = new StringWriter();
+            try (PatientProgress progress = new PatientProgress(new PrintWriter(err), patience)) {
+                progress.part(0, 2).accept(0.5);
+                progress.finish();
+            }
+            assertThat(err.toString().contains("100%")).isEqualTo(patience.isZero());
+        }
     }
 }

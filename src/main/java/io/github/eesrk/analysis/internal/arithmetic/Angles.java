@@ -26,6 +26,7 @@ public final class Angles {
 
     private static BigDecimal of(BigDecimal angle, UnaryOperator<Dfp> function) {
         BigDecimal reduced = angle.remainder(PI.add(PI)).setScale(PLACES, RoundingMode.HALF_EVEN);
-        return new BigDecimal(function.apply(FIELD.newDfp(reduced.toPlainString())).toString(), Estimate.WORKING);
+        return new BigDecimal(
+                function.apply(FIELD.newDfp(reduced.toPlainString())).toString(), Estimate.WORKING);
     }
 }

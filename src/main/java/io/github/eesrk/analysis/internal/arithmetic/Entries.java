@@ -55,6 +55,7 @@ public record Entries(List<List<Estimate>> rows) {
     }
 
     private Entries map(UnaryOperator<Estimate> change) {
-        return new Entries(rows.stream().map(row -> row.stream().map(change).toList()).toList());
+        return new Entries(
+                rows.stream().map(row -> row.stream().map(change).toList()).toList());
     }
 }

@@ -32,8 +32,9 @@ public final class ExactArithmetic implements StageArithmetic<BigInteger[]> {
     @Override
     public BigInteger[] entries(List<Estimate> entries) {
         return entries.stream()
-                .map(entry ->
-                        Objects.requireNonNull(entry.fraction()).multiply(denominator).getNumerator())
+                .map(entry -> Objects.requireNonNull(entry.fraction())
+                        .multiply(denominator)
+                        .getNumerator())
                 .toArray(BigInteger[]::new);
     }
 
@@ -63,7 +64,8 @@ public final class ExactArithmetic implements StageArithmetic<BigInteger[]> {
 
     @Override
     public Estimate value(BigInteger[] number, int degree) {
-        return new Estimate(number[0].signum() == 0 ? BigFraction.ZERO : new BigFraction(number[0], powers.get(degree)));
+        return new Estimate(
+                number[0].signum() == 0 ? BigFraction.ZERO : new BigFraction(number[0], powers.get(degree)));
     }
 
     @Override

@@ -40,7 +40,9 @@ final class FixedPointArithmetic implements StageArithmetic<FixedPointArithmetic
         Vector vector = new Vector(entries.size());
         for (int i = 0; i < entries.size(); i++) {
             Estimate entry = entries.get(i);
-            double error = entry.isExactZero() ? 0 : entry.error() + unit * (1 + Math.abs(entry.value().doubleValue()));
+            double error = entry.isExactZero()
+                    ? 0
+                    : entry.error() + unit * (1 + Math.abs(entry.value().doubleValue()));
             set(vector, i, entry.value().multiply(one).toBigInteger(), error);
         }
         return vector;

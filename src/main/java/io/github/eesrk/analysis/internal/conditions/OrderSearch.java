@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 
-
 /**
  * Turns the residuals of one kind of condition into two orders: the one that they prove, and the one that they suggest.
  *
@@ -59,7 +58,7 @@ public final class OrderSearch {
 
     /**
      * The order up to which the residuals themselves, whatever their tolerances, lie far below those of the first order
-     * that fails. Failing that, the order up to which they are less than any scheme's errors.
+     * that fails. Failing that, the order up to which they are far below any scheme's errors.
      *
      * @param implied the order that the scheme appears to have by other conditions
      */
@@ -67,16 +66,21 @@ public final class OrderSearch {
         Level last = strict.last();
         List<Level> met = last.fails() ? levels.subList(0, levels.size() - 1) : levels;
         boolean clear = met.stream()
-                .allMatch(level -> level.order() <= implied || (CLEARANCE * level.largest() <= last.largest() && level.largest() <= largestUsualError(level.order())));
+                .allMatch(level -> level.order() <= implied
+                        || (CLEARANCE * level.largest() <= last.largest()
+                                && level.largest() <= largestUsualError(level.order())));
         if (last.fails() && met.size() >= implied && (clear || !strict.coarse())) {
             return new Apparent(met.size(), largestUpTo(met.size()), OptionalDouble.of(last.largest()));
         }
-        int small = (int) met.stream().takeWhile(level -> level.order() <= implied || level.largest() <= smallestUsualError(level.order())).count();
+        int small = (int) met.stream()
+                .takeWhile(level ->
+                        level.order() <= implied || CLEARANCE * level.largest() <= smallestUsualError(level.order()))
+                .count();
         int value = Math.max(Math.max(strict.value(), implied), small);
         return new Apparent(value, largestUpTo(value), OptionalDouble.empty());
     }
 
-    private double largestUpTo(int order) {
+    double largestUpTo(int order) {
         return levels.stream().limit(order).mapToDouble(Level::largest).max().orElse(0);
     }
 
@@ -96,7 +100,8 @@ public final class OrderSearch {
             Level.Failure failure = level.failure();
             int met = level.order() - 1;
             if (failure != null) {
-                return new Strict(met, false, Math.max(tolerance, failure.residual().error()), last);
+                return new Strict(
+                        met, false, Math.max(tolerance, failure.residual().error()), last);
             }
             tolerance = Math.max(tolerance, level.tolerance());
             boolean sharp = level.tolerance() <= Math.max(smallestUsualError(level.order()), leadingError / CLEARANCE);

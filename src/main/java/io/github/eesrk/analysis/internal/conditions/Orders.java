@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.internal.conditions;
 
-import io.github.eesrk.analysis.internal.arithmetic.Estimate;
 import io.github.eesrk.analysis.internal.arithmetic.Entries;
+import io.github.eesrk.analysis.internal.arithmetic.Estimate;
 import io.github.eesrk.analysis.internal.conditions.OrderSearch.Apparent;
 import io.github.eesrk.analysis.internal.conditions.OrderSearch.Strict;
 import java.util.function.DoubleConsumer;
@@ -85,19 +85,24 @@ public final class Orders {
         int before = searches++;
         // The classical search nearly always ends early, so it has no share of the progress.
         DoubleConsumer share = done -> progress.accept(Math.max(0, before - 1 + done) / 2);
-        Function<ElementaryWeights<?>, OrderSearch> search = all -> new OrderSearch(kind.apply(all), limit, implied == null ? 0 : implied.strict().value(), share);
+        Function<ElementaryWeights<?>, OrderSearch> search = all -> new OrderSearch(
+                kind.apply(all), limit, implied == null ? 0 : implied.strict().value(), share);
         OrderSearch strict = search.apply(weights);
         OrderSearch lenient = blur > 0 && strict.strict().last().fails() ? search.apply(blurred()) : strict;
-        for (Level last = lenient.strict().last(); isApproximate(last); last = lenient.strict().last()) {
-            blur = Math.max(padding, SPREAD * widened(last));
+        while (endsInApproximation(lenient)) {
+            blur = Math.max(padding, SPREAD * widened(lenient.strict().last()));
             lenient = search.apply(blurred());
         }
-        return new Found(strict.strict(), lenient.apparent(implied == null ? 0 : implied.apparent().value()));
+        return new Found(
+                strict.strict(),
+                lenient.apparent(implied == null ? 0 : implied.apparent().value()));
     }
 
     /** The uncertainty of the entries at which the tolerances of a level would reach its residuals. */
     private double widened(Level level) {
-        return blur > 0 ? blur * Math.max(1, level.largest() / level.tolerance()) : Math.max(level.largest(), Estimate.WORKING_ERROR);
+        return blur > 0
+                ? blur * Math.max(1, level.largest() / level.tolerance())
+                : Math.max(level.largest(), Estimate.WORKING_ERROR);
     }
 
     private ElementaryWeights<?> blurred() {
@@ -105,8 +110,13 @@ public final class Orders {
     }
 
     /** The limit falls by 30 with each order, which stays below the errors even of a scheme in many substeps. */
-    private boolean isApproximate(Level level) {
+    private boolean endsInApproximation(OrderSearch search) {
+        Level level = search.strict().last();
         double least = Math.min(LARGEST_APPROXIMATION, Math.pow(10, -2 - 1.5 * level.order()));
-        return level.fails() && level.largest() <= Math.max(least, level.order() <= 3 ? 2 * padding : 0);
+        if (level.order() <= 3) {
+            least = Math.max(
+                    least, Math.max(2 * padding, blur > 0 ? SPREAD * search.largestUpTo(level.order() - 1) : 0));
+        }
+        return level.fails() && level.largest() <= least;
     }
 }

@@ -97,7 +97,8 @@ final class Blur {
             kept--;
         }
         int end = kept;
-        boolean plainlyZero = clears(end - 1, end - 1) && term(end - 1).abs().compareTo(doubt(end).multiply(NEGLIGIBLE)) > 0;
+        boolean plainlyZero = clears(end - 1, end - 1)
+                && term(end - 1).abs().compareTo(doubt(end).multiply(NEGLIGIBLE)) > 0;
         return end < length && plainlyZero ? map(copy -> copy.keeping(0, end)) : this;
     }
 

@@ -53,7 +53,10 @@ public final class ComplexValues {
         Scaled(int exponent) {
             BigInteger power = BigInteger.ONE;
             for (int k = 0; k < whole.length; k++) {
-                whole[k] = polynomial.term(k).shiftLeft(exponent * k + FRACTION_BITS).divide(power);
+                whole[k] = polynomial
+                        .term(k)
+                        .shiftLeft(exponent * k + FRACTION_BITS)
+                        .divide(power);
                 doubles[k] = toDouble(whole[k]);
                 power = power.multiply(polynomial.unit());
             }

@@ -65,17 +65,23 @@ record Polynomial(List<BigInteger> terms, BigInteger unit) {
     }
 
     Polynomial times(Polynomial other) {
-        return with(
-                terms.size() + other.degree(),
-                k -> IntStream.rangeClosed(0, Math.min(k, degree()))
-                        .mapToObj(j -> term(j).multiply(other.term(k - j)))
-                        .reduce(BigInteger.ZERO, BigInteger::add));
+        return with(terms.size() + other.degree(), k -> termOfProduct(other, k));
+    }
+
+    private BigInteger termOfProduct(Polynomial other, int power) {
+        return IntStream.rangeClosed(0, Math.min(power, degree()))
+                .mapToObj(j -> term(j).multiply(other.term(power - j)))
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** |p(iy)|², as a polynomial in y². */
     Polynomial squaredOnImaginaryAxis() {
-        Polynomial even = times(reflected());
-        return new Polynomial(IntStream.rangeClosed(0, degree()).mapToObj(k -> even.term(2 * k)).toList(), unit.pow(2))
+        Polynomial reflected = reflected();
+        return new Polynomial(
+                        IntStream.rangeClosed(0, degree())
+                                .mapToObj(k -> termOfProduct(reflected, 2 * k))
+                                .toList(),
+                        unit.pow(2))
                 .reflected();
     }
 
@@ -116,7 +122,9 @@ record Polynomial(List<BigInteger> terms, BigInteger unit) {
         Polynomial factor = larger;
         BigInteger inverse = factor.term(0).modInverse(prime);
         BigInteger half = prime.shiftRight(1);
-        return with(factor.terms.size(), k -> factor.term(k).multiply(inverse).add(half).mod(prime).subtract(half));
+        return with(
+                factor.terms.size(),
+                k -> factor.term(k).multiply(inverse).add(half).mod(prime).subtract(half));
     }
 
     private Polynomial remainder(Polynomial divisor, BigInteger prime) {
@@ -126,7 +134,11 @@ record Polynomial(List<BigInteger> terms, BigInteger unit) {
             Polynomial dividend = rest;
             BigInteger ratio = rest.term(rest.degree()).multiply(inverse).mod(prime);
             int shift = rest.degree() - divisor.degree();
-            rest = with(rest.degree(), k -> dividend.term(k).subtract(ratio.multiply(divisor.term(k - shift))).mod(prime));
+            rest = with(
+                    rest.degree(),
+                    k -> dividend.term(k)
+                            .subtract(ratio.multiply(divisor.term(k - shift)))
+                            .mod(prime));
         }
         return rest;
     }

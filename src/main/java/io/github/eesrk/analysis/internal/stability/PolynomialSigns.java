@@ -5,6 +5,7 @@ import io.github.eesrk.analysis.internal.arithmetic.Roots;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Where a polynomial changes sign, and on which side its roots lie. Doubles and a general root finder would not do: the
@@ -89,14 +90,25 @@ final class PolynomialSigns {
         return safe;
     }
 
+    /** In w, p(x + xw) is a shift by 1, which takes only additions. */
     private static BigDecimal[] expandedAt(BigDecimal[] terms, double x, MathContext precision) {
+        if (x == 0 || terms.length == 0) {
+            return terms;
+        }
         BigDecimal centre = BigDecimal.valueOf(x);
-        BigDecimal[] shifted = terms.clone();
+        BigDecimal[] powers = Stream.iterate(BigDecimal.ONE, power -> power.multiply(centre, precision))
+                .limit(terms.length)
+                .toArray(BigDecimal[]::new);
+        BigDecimal[] shifted = new BigDecimal[terms.length];
+        Arrays.setAll(shifted, k -> terms[k].multiply(powers[k], precision));
+        int scale = Arrays.stream(shifted).mapToInt(BigDecimal::scale).max().orElseThrow();
+        Arrays.setAll(shifted, k -> shifted[k].setScale(scale));
         for (int done = 0; done < shifted.length - 1; done++) {
             for (int k = shifted.length - 2; k >= done; k--) {
-                shifted[k] = shifted[k].add(shifted[k + 1].multiply(centre), precision);
+                shifted[k] = shifted[k].add(shifted[k + 1]);
             }
         }
+        Arrays.setAll(shifted, k -> shifted[k].divide(powers[k], MathContext.DECIMAL64));
         return shifted;
     }
 }

@@ -20,28 +20,39 @@ public final class Quotient {
     private final Blur top;
     private final Blur bottom;
 
+    /** R is known to agree with exp up to this power. */
+    private final int order;
+
     /** Whether the face value has a pole and a zero in one place, which the copies pull apart. */
     private final boolean nearlyCancels;
 
     private final Memo<Boolean, Stretch> axes = new Memo<>(real -> real ? followRealAxis() : followImaginaryAxis());
 
-    private Quotient(Blur top, Blur bottom) {
+    private Quotient(Blur top, Blur bottom, int order) {
+        this.order = order;
         // A stage that nothing uses puts the same factor in both, which would pass for a pole.
         Blur common = top.with(bottom, Polynomial::commonFactor);
-        nearlyCancels = common.copies().stream().anyMatch(copy -> copy.degree() != common.face().degree());
+        nearlyCancels = common.copies().stream()
+                .anyMatch(copy -> copy.degree() != common.face().degree());
         this.top = (nearlyCancels ? top : top.with(common, Polynomial::over)).trimmed();
         this.bottom = (nearlyCancels ? bottom : bottom.with(common, Polynomial::over)).trimmed();
     }
 
-    public static Quotient of(Entries entries) {
+    public static Quotient of(Entries entries, int order) {
         int stages = entries.stages();
-        if (IntStream.range(0, stages).anyMatch(j -> IntStream.range(0, j).anyMatch(i -> !entries.at(i, j).isExactZero()))) {
-            Refusals.inRange("for a stability function, the stages of a fully implicit tableau", stages, 1, MOST_COUPLED_STAGES);
+        if (IntStream.range(0, stages)
+                .anyMatch(j ->
+                        IntStream.range(0, j).anyMatch(i -> !entries.at(i, j).isExactZero()))) {
+            Refusals.inRange(
+                    "for a stability function, the stages of a fully implicit tableau", stages, 1, MOST_COUPLED_STAGES);
         }
         List<WholeTableau> copies = WholeTableau.copiesOf(entries);
-        List<Polynomial> bottoms = copies.stream().map(WholeTableau::denominator).toList();
-        List<Polynomial> tops = IntStream.range(0, copies.size()).mapToObj(i -> copies.get(i).numerator(bottoms.get(i))).toList();
-        return new Quotient(new Blur(tops), new Blur(bottoms));
+        List<Polynomial> bottoms =
+                copies.stream().map(WholeTableau::denominator).toList();
+        List<Polynomial> tops = IntStream.range(0, copies.size())
+                .mapToObj(i -> copies.get(i).numerator(bottoms.get(i)))
+                .toList();
+        return new Quotient(new Blur(tops), new Blur(bottoms), order);
     }
 
     public List<Estimate> numerator() {
@@ -85,7 +96,7 @@ public final class Quotient {
     /** R(z)/R(-z). */
     public Quotient overReflection() {
         Blur product = top.with(bottom, (p, q) -> p.times(q.reflected()));
-        return new Quotient(product, product.map(Polynomial::reflected));
+        return new Quotient(product, product.map(Polynomial::reflected), 0);
     }
 
     private boolean isUnbounded() {
@@ -96,12 +107,17 @@ public final class Quotient {
         // Q² - P² in its two factors: squaring first would double the digits that cancel.
         Blur p = top.map(Polynomial::reflected);
         Blur q = bottom.map(Polynomial::reflected);
-        return Stretch.of(q.with(p, Polynomial::minus), q, isUnbounded()).and(Stretch.of(q.with(p, Polynomial::plus), q, isUnbounded()));
+        return Stretch.of(q.with(p, Polynomial::minus), q, 0, isUnbounded())
+                .and(Stretch.of(q.with(p, Polynomial::plus), q, 0, isUnbounded()));
     }
 
     private Stretch followImaginaryAxis() {
+        if (top.copies().equals(bottom.map(Polynomial::reflected).copies())) {
+            return Stretch.ENDLESS; // |R| = 1 all along, which would take long to multiply out.
+        }
         Blur q = bottom.map(Polynomial::squaredOnImaginaryAxis);
-        return Stretch.of(q.with(top.map(Polynomial::squaredOnImaginaryAxis), Polynomial::minus), q, isUnbounded());
+        return Stretch.of(
+                q.with(top.map(Polynomial::squaredOnImaginaryAxis), Polynomial::minus), q, order / 2, isUnbounded());
     }
 
     private static List<Estimate> estimates(Blur blur) {
@@ -109,7 +125,9 @@ public final class Quotient {
         return IntStream.rangeClosed(0, face.degree())
                 .mapToObj(k -> blur.doubt(k).signum() == 0
                         ? new Estimate(new BigFraction(face.term(k), face.unit().pow(k)))
-                        : new Estimate(blur.term(k).round(Estimate.WORKING), blur.doubt(k).doubleValue()))
+                        : new Estimate(
+                                blur.term(k).round(Estimate.WORKING),
+                                blur.doubt(k).doubleValue()))
                 .toList();
     }
 }

@@ -25,6 +25,8 @@ public record Stretch(double end, double doubtfulFrom) {
     private static final double NOWHERE = Double.POSITIVE_INFINITY;
     private static final int EVEN_PROBES = 100;
 
+    static final Stretch ENDLESS = new Stretch(NOWHERE, NOWHERE);
+
     public boolean known() {
         return doubtfulFrom == NOWHERE || doubtfulFrom > end;
     }
@@ -39,14 +41,16 @@ public record Stretch(double end, double doubtfulFrom) {
      *
      * @param margin negative where |R| is above 1
      * @param scale what the margin changes by when |R| changes by 1
+     * @param zeros the power up to which the order of the scheme makes the terms zero
      * @param unbounded whether |R| surely grows without bound, so that the stretch must end
      */
-    static Stretch of(Blur margin, Blur scale, boolean unbounded) {
-        int lowest = (int) IntStream.range(0, margin.length()).takeWhile(margin::vanishes).count();
+    static Stretch of(Blur margin, Blur scale, int zeros, boolean unbounded) {
+        int lowest = (int)
+                IntStream.range(0, margin.length()).takeWhile(margin::vanishes).count();
         // The order conditions make the lowest terms zero. Terms shrink as the power rises, so one that is far below
         // the next is such a zero.
         boolean flat = lowest == margin.length();
-        boolean clear = flat ? !unbounded : margin.clears(lowest, lowest - 1);
+        boolean clear = flat ? !unbounded : lowest <= zeros + 1 || margin.clears(lowest, lowest - 1);
         Blur tidied = clear ? margin.map(copy -> copy.keeping(lowest, margin.length())) : margin;
         List<Double> grazes = new ArrayList<>();
         double end = firstSureDip(tidied, unbounded, grazes);
@@ -54,12 +58,18 @@ public record Stretch(double end, double doubtfulFrom) {
             return new Stretch(end, 0);
         }
         Blur probed = flat ? margin : tidied;
-        DoubleStream even = IntStream.range(1, end == NOWHERE ? 0 : EVEN_PROBES).mapToDouble(k -> end * k / EVEN_PROBES);
-        double doubtfulFrom = DoubleStream.concat(DoubleStream.concat(probes(0, end), even), grazes.stream().mapToDouble(x -> x))
+        DoubleStream even =
+                IntStream.range(1, end == NOWHERE ? 0 : EVEN_PROBES).mapToDouble(k -> end * k / EVEN_PROBES);
+        double doubtfulFrom = DoubleStream.concat(
+                        DoubleStream.concat(probes(0, end), even),
+                        grazes.stream().mapToDouble(x -> x))
                 .filter(x -> x < (1 - LOCATED) * end)
                 .filter(x -> {
                     BigDecimal doubt = probed.doubtAt(x);
-                    return doubt.signum() > 0 && doubt.compareTo(probed.at(x).max(FINE.multiply(scale.at(x).abs()))) > 0;
+                    return doubt.signum() > 0
+                            && doubt.compareTo(probed.at(x)
+                                            .max(FINE.multiply(scale.at(x).abs())))
+                                    > 0;
                 })
                 .min()
                 .orElse(end == NOWHERE || isLocated(tidied, end) ? NOWHERE : end);

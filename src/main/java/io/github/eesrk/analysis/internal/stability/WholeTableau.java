@@ -50,9 +50,18 @@ final class WholeTableau {
     static List<WholeTableau> copiesOf(Entries entries) {
         Optional<BigInteger> common = entries.commonDenominator(AFFORDABLE_EXACTLY / entries.stages());
         if (common.isPresent()) {
-            return List.of(new WholeTableau(entries, common.get(), entry -> Objects.requireNonNull(entry.fraction()).multiply(common.get()).getNumerator()));
+            return List.of(new WholeTableau(
+                    entries,
+                    common.get(),
+                    entry -> Objects.requireNonNull(entry.fraction())
+                            .multiply(common.get())
+                            .getNumerator()));
         }
-        double least = entries.all().mapToDouble(Estimate::error).filter(error -> error > 0).min().orElse(0);
+        double least = entries.all()
+                .mapToDouble(Estimate::error)
+                .filter(error -> error > 0)
+                .min()
+                .orElse(0);
         int places = (int) Math.max(FEWEST_PLACES, Math.min(MOST_PLACES, 4 - Math.log10(least)));
         Entries blurred = entries.blurred(Math.pow(10, 2 - places));
         List<WholeTableau> copies = new ArrayList<>();
@@ -69,8 +78,12 @@ final class WholeTableau {
         Map<BigDecimal, Double> moves = new TreeMap<>();
         return new WholeTableau(entries, BigInteger.TEN.pow(places), entry -> {
             double move = moves.computeIfAbsent(entry.value().abs(), size -> outwards.getAsDouble());
-            BigDecimal error = BigDecimal.valueOf(entry.value().signum() < 0 ? -entry.error() * move : entry.error() * move);
-            return entry.value().add(error).setScale(places, RoundingMode.HALF_EVEN).unscaledValue();
+            BigDecimal error =
+                    BigDecimal.valueOf(entry.value().signum() < 0 ? -entry.error() * move : entry.error() * move);
+            return entry.value()
+                    .add(error)
+                    .setScale(places, RoundingMode.HALF_EVEN)
+                    .unscaledValue();
         });
     }
 
@@ -80,7 +93,8 @@ final class WholeTableau {
         for (int n = 0; n < stages; n++) {
             int corner = n;
             List<BigInteger> series = new ArrayList<>(List.of(BigInteger.ONE, rows[n][n].negate()));
-            BigInteger[] column = IntStream.range(0, n).mapToObj(i -> rows[i][corner]).toArray(BigInteger[]::new);
+            BigInteger[] column =
+                    IntStream.range(0, n).mapToObj(i -> rows[i][corner]).toArray(BigInteger[]::new);
             for (int k = 0; k < n && Arrays.stream(column).anyMatch(entry -> entry.signum() != 0); k++) {
                 series.add(dot(column, rows[n]).negate());
                 column = apply(column);
@@ -104,6 +118,9 @@ final class WholeTableau {
 
     /** The product with the leading block of the matrix that fits the vector. */
     private BigInteger[] apply(BigInteger[] vector) {
-        return Arrays.stream(rows).limit(vector.length).map(row -> dot(vector, row)).toArray(BigInteger[]::new);
+        return Arrays.stream(rows)
+                .limit(vector.length)
+                .map(row -> dot(vector, row))
+                .toArray(BigInteger[]::new);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-import io.github.eesrk.analysis.Coefficient;
-import io.github.eesrk.internal.Refusals;
 import static io.github.eesrk.internal.Refusals.quoted;
 
+import io.github.eesrk.analysis.Coefficient;
+import io.github.eesrk.internal.Refusals;
 import java.util.regex.Pattern;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
@@ -15,9 +15,10 @@ public record Cell(int line, String text) {
             + "(?:b[_ -]?(?:hat|star|tilde|bar|emb(?:edded)?|err(?:or)?|alt|low|high|[ijt])?|weights?)"
             + "(?![a-z]).{0,20}");
 
-    private static final Pattern NUMERIC_LETTERS =
-            Pattern.compile("(?i)\\\\[a-z]++|" + Expressions.LIBRARY + "(?:d?sqrtl?|cbrt|sin|cos|tan|(?:M_)?pi)|π|(?<=[\\d.])[ed](?=[-+]?\\d)");
+    private static final Pattern NUMERIC_LETTERS = Pattern.compile("(?i)\\\\[a-z]++|" + Expressions.LIBRARY
+            + "(?:d?sqrtl?|cbrt|sin|cos|tan|(?:M_)?pi)|π|(?<=[\\d.])[ed](?=[-+]?\\d)");
     private static final Pattern ZERO = Pattern.compile("(?i)[-+$]?(?:0++[.,]?0*+|\\.0++)(?:[ed][-+]?\\d++|/1)?\\$?");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+\\d./]*+(?:(?<=\\d)[eE][-+]?\\d++)?");
     private static final Pattern LETTER = Pattern.compile("\\p{L}");
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
@@ -42,6 +43,9 @@ public record Cell(int line, String text) {
     }
 
     public boolean isWord() {
+        if (PLAIN_NUMBER.matcher(text).matches()) {
+            return false;
+        }
         return LETTER.matcher(NUMERIC_LETTERS.matcher(text).replaceAll("")).find();
     }
 
@@ -52,7 +56,9 @@ public record Cell(int line, String text) {
 
     /** Near enough to choose between readings. */
     public double roughValue() {
-        return isBlank() ? 0 : Expressions.evaluate(this, Coefficient::ofDecimal).doubleValue();
+        return isBlank()
+                ? 0
+                : Expressions.evaluate(this, Coefficient::ofDecimal).doubleValue();
     }
 
     public MathIllegalArgumentException refusal(String cause) {

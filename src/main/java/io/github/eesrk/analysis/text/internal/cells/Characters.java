@@ -1,6 +1,5 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 

@@ -58,9 +58,11 @@ public final class Expressions {
     private static final Pattern NAMED_ROOT = Pattern.compile("(?i)" + LIBRARY + "d?sqrtl?|√");
     private static final Pattern CUBE_ROOT = Pattern.compile("(?i)" + LIBRARY + "cbrt|∛");
     private static final Pattern PI = Pattern.compile("(?i)(?:\\\\|M_|" + LIBRARY + ")pi(?![a-z])|π");
-    private static final Pattern CIRCULAR = Pattern.compile("(?i)(?:\\\\|" + LIBRARY + ")(sin|cos|tan) *+(?=[(\\[{]|\\\\[dt]?frac)");
+    private static final Pattern CIRCULAR =
+            Pattern.compile("(?i)(?:\\\\|" + LIBRARY + ")(sin|cos|tan) *+(?=[(\\[{]|\\\\[dt]?frac)");
     private static final Pattern NAME = Pattern.compile("\\\\?\\p{L}[\\p{L}\\w]*+");
-    private static final Pattern FACTOR_START = Pattern.compile("(?i)[({√∛π]|\\\\?(?:sqrt|cbrt|sin|cos|tan|pi)|\\\\(?:[dtcs]|nice)?frac");
+    private static final Pattern FACTOR_START =
+            Pattern.compile("(?i)[({√∛π]|\\\\?(?:sqrt|cbrt|sin|cos|tan|pi)|\\\\(?:[dtcs]|nice)?frac");
 
     private final String text;
     private final Function<BigDecimal, Coefficient> decimals;
@@ -301,11 +303,14 @@ public final class Expressions {
         }
         Matcher name = at(NAME);
         if (name.lookingAt()) {
-            return refusal(rest.startsWith("(", name.group().length())
-                    ? "the only functions are sqrt, cbrt, sin, cos and tan"
-                    : quoted(name.group()) + " is not a number; if it is a constant, add a line such as " + name.group() + " = 1/2");
+            return refusal(
+                    rest.startsWith("(", name.group().length())
+                            ? "the only functions are sqrt, cbrt, sin, cos and tan"
+                            : quoted(name.group()) + " is not a number; if it is a constant, add a line such as "
+                                    + name.group() + " = 1/2");
         }
-        return refusal(position == 0
+        return refusal(
+                position == 0
                         ? "it is not a number such as 0.25, 1/4, 2.5e-1 or sqrt(2)/4"
                         : quoted(rest) + " is not part of a number");
     }

@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * A row of a table, without the blank cells at its end.
@@ -41,7 +41,9 @@ public record Row(int line, List<Cell> cells, boolean underRule) {
 
     /** With a zero for each blank, up to a length. */
     public Row filledTo(int length) {
-        return with(IntStream.range(0, Math.max(length, size())).mapToObj(j -> cell(j).isBlank() ? new Cell(line, "0") : cell(j)).toList());
+        return with(IntStream.range(0, Math.max(length, size()))
+                .mapToObj(j -> cell(j).isBlank() ? new Cell(line, "0") : cell(j))
+                .toList());
     }
 
     public String text() {

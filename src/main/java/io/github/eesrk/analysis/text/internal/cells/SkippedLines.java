@@ -14,7 +14,7 @@ public final class SkippedLines {
     private static final Pattern NAMING = Pattern.compile(
             "(?i)\\b(?:table|tableau|tab|section|eq|equation|fig|figure|version|page|vol|chapter|doi|arxiv)\\b"
                     + "[.: (]*+\\d\\S*+|\\b3/8(?=[ -]rule)|\\(\\d\\d?,\\d\\d?\\)"
- + "|(?<=[\\p{L}\\d_])(?:[(\\[{][^.()\\[\\]{}]{0,40}+[)\\]}]){1,3}");
+                    + "|(?<=[\\p{L}\\d_])(?:[(\\[{][^.()\\[\\]{}]{0,40}+[)\\]}]){1,3}");
 
     private static final Pattern GAP = Pattern.compile("[\\s=|&;$\"]++|,(?!\\d)|(?<!\\d),");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+(?!\\d)");
@@ -37,12 +37,14 @@ public final class SkippedLines {
         double words = (double) WORD.matcher(rest).results().count()
                 + 0.4 * (double) LONE_LETTER.matcher(rest).results().count();
         int needed = numbers(line).stream()
-                .mapToInt(text -> BROKEN.matcher(text).find() && !DATE.matcher(text).matches() ? WORDS_FOR_A_DECIMAL : 1)
+                .mapToInt(text ->
+                        BROKEN.matcher(text).find() && !DATE.matcher(text).matches() ? WORDS_FOR_A_DECIMAL : 1)
                 .sum();
         if (needed > words) {
             throw refusal(
                     number,
-                    quoted(line.strip()) + " holds numbers, but has no place in the tableau; if it is a remark, start it"
+                    quoted(line.strip())
+                            + " holds numbers, but has no place in the tableau; if it is a remark, start it"
                             + " with #");
         }
         if (Arrays.stream(GAP.split(line)).anyMatch(piece -> new Cell(number, piece).looksNumeric())) {

@@ -25,7 +25,8 @@ final class Alignment {
                 inked.set(start, end);
             }
         }
-        int[] starts = inked.stream().filter(at -> at == 0 || !inked.get(at - 1)).toArray();
+        int[] starts =
+                inked.stream().filter(at -> at == 0 || !inked.get(at - 1)).toArray();
         List<List<String>> rows = new ArrayList<>();
         for (String line : expanded) {
             List<String> row = new ArrayList<>();

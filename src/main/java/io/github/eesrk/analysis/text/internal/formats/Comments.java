@@ -33,7 +33,8 @@ public final class Comments {
 
     /** Also those of C, Python, MATLAB and Fortran. */
     public static String removedFromCode(String text) {
-        return IN_CODE.matcher(removed(text)).replaceAll(comment -> comment.group().replaceAll("[^\\n]++", ""));
+        return IN_CODE.matcher(removed(text))
+                .replaceAll(comment -> comment.group().replaceAll("[^\\n]++", ""));
     }
 
     /** A tableau that was copied from a comment, with no number outside it, loses the marks. */

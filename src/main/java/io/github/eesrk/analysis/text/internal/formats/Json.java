@@ -1,15 +1,15 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
-import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
-import io.github.eesrk.analysis.text.internal.cells.Value.Members;
-import io.github.eesrk.analysis.text.internal.cells.Value.Form;
-import io.github.eesrk.analysis.text.internal.cells.Value.Array;
-import io.github.eesrk.analysis.text.internal.cells.Value;
 import static io.github.eesrk.internal.Refusals.quoted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.text.internal.cells.Characters;
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
+import io.github.eesrk.analysis.text.internal.cells.Value;
+import io.github.eesrk.analysis.text.internal.cells.Value.Array;
+import io.github.eesrk.analysis.text.internal.cells.Value.Form;
+import io.github.eesrk.analysis.text.internal.cells.Value.Members;
+import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
 import io.github.eesrk.internal.Refusals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

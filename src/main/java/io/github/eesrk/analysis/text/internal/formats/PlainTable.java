@@ -1,14 +1,14 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
 import io.github.eesrk.analysis.Tableau;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
 import io.github.eesrk.analysis.text.internal.cells.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -42,17 +42,21 @@ public final class PlainTable {
 
     private PlainTable() {}
 
-    /** The table with its entries in the columns that they are lined up in, if that leaves a blank before any. */
+    /** The table with its entries in the columns that they are lined up in, if they are, and a bar or a gap shows that this is meant. */
     public static Optional<Table> aligned(String text) {
         Table table = read(text, 1);
-        List<Line> numeric = lines(text, 1).stream().filter(Line::hasOnlyNumbers).toList();
+        List<Line> numeric =
+                lines(text, 1).stream().filter(Line::hasOnlyNumbers).toList();
         if (table.positional() || table.rows().size() > 2 * Tableau.MAX_STAGES) {
             return Optional.empty();
         }
         // A bar becomes a column of its own, and is then dropped.
-        return Alignment.columns(numeric.stream().map(line -> line.text().replace("|", " | ")).toList())
-                .filter(rows -> rows.stream().map(row -> row.indexOf("|")).distinct().count() == 1)
-                .filter(rows -> rows.stream().anyMatch(row -> row.lastIndexOf("") > row.indexOf("|")))
+        return Alignment.columns(numeric.stream()
+                        .map(line -> line.text().replace("|", " | "))
+                        .toList())
+                .filter(rows ->
+                        rows.stream().map(row -> row.indexOf("|")).distinct().count() == 1)
+                .filter(rows -> rows.stream().anyMatch(row -> row.contains("|") || row.contains("")))
                 .map(rows -> {
                     Map<Integer, Row> byLine = new HashMap<>();
                     for (int i = 0; i < rows.size(); i++) {
@@ -61,7 +65,12 @@ public final class PlainTable {
                         fields.remove("|");
                         byLine.put(numeric.get(i).number(), numeric.get(i).row(fields));
                     }
-                    return new Table(table.rows().stream().map(row -> byLine.getOrDefault(row.line(), row)).toList(), table.nodeColumn(), true);
+                    return new Table(
+                            table.rows().stream()
+                                    .map(row -> byLine.getOrDefault(row.line(), row))
+                                    .toList(),
+                            table.nodeColumn(),
+                            true);
                 });
     }
 
@@ -94,7 +103,7 @@ public final class PlainTable {
         boolean underRule = false;
         int number = firstLine - 1;
         for (String line : Comments.removed(text).lines().toList()) {
- number++;
+            number++;
             if (RULE.matcher(line).matches()) {
                 underRule = true;
             } else if (!line.isBlank() && !WORD_GAPS.matcher(line).matches()) {

@@ -46,7 +46,8 @@ public final class Evaluation {
     /** One for each row of weights. */
     public List<Tableau> tableaux(boolean anyWeights) {
         checkOneDecimalMark();
-        List<List<Coefficient>> matrix = layout.matrix().stream().map(this::values).toList();
+        List<List<Coefficient>> matrix =
+                layout.matrix().stream().map(this::values).toList();
         List<Coefficient> first = values(layout.weights().get(0));
         List<Tableau> tableaux = new ArrayList<>();
         tableaux.add(layout.twoRegisters() ? expanded(matrix.get(0), first) : Tableau.of(matrix, first));
@@ -72,26 +73,38 @@ public final class Evaluation {
             register.replaceAll(typed.a(i, 0)::multiply);
             register.add(Coefficient.ONE);
             rows.add(IntStream.rangeClosed(0, i)
-                    .mapToObj(j -> gain.multiply(register.get(j)).add(j < state.size() ? state.get(j) : Coefficient.ZERO))
+                    .mapToObj(
+                            j -> gain.multiply(register.get(j)).add(j < state.size() ? state.get(j) : Coefficient.ZERO))
                     .toList());
         }
         return Tableau.of(rows.subList(0, typed.stages()), rows.get(typed.stages()));
     }
 
     private List<Coefficient> lessError(List<Coefficient> first, Row error) {
-        notes.add("the second weights sum to 0, so they were taken for an error estimate and subtracted from the first");
-        return IntStream.range(0, first.size()).mapToObj(j -> first.get(j).subtract(value(error.cell(j)))).toList();
+        notes.add(
+                "the second weights sum to 0, so they were taken for an error estimate and subtracted from the first");
+        return IntStream.range(0, first.size())
+                .mapToObj(j -> first.get(j).subtract(value(error.cell(j))))
+                .toList();
     }
 
     private void checkWeights(Tableau tableau, Row row) {
-        double sum = IntStream.range(0, tableau.stages()).mapToDouble(j -> tableau.b(j).doubleValue()).sum();
-        double doubt = IntStream.range(0, tableau.stages()).mapToDouble(j -> tableau.b(j).uncertainty()).sum();
+        double sum = IntStream.range(0, tableau.stages())
+                .mapToDouble(j -> tableau.b(j).doubleValue())
+                .sum();
+        double doubt = IntStream.range(0, tableau.stages())
+                .mapToDouble(j -> tableau.b(j).uncertainty())
+                .sum();
         if (Math.abs(sum - 1) > NEAR_ONE + doubt) {
             boolean twoColumns = layout.weights().get(0).size() <= 2 && !layout.twoRegisters();
             throw refusal(
                     row.line(),
-                    "the weights " + (layout.twoRegisters() ? "of these A and B, in Williamson's form, " : "") + "sum to "
-                            + new BigDecimal(sum).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+                    "the weights " + (layout.twoRegisters() ? "of these A and B, in Williamson's form, " : "")
+                            + "sum to "
+                            + new BigDecimal(sum)
+                                    .round(new MathContext(4))
+                                    .stripTrailingZeros()
+                                    .toPlainString()
                             + ", not 1, so the text is mistyped or misread"
                             + (twoColumns ? "; if the columns are Williamson's, head them A and B" : "")
                             + "; if that sum is meant, use --any-weights");
@@ -116,7 +129,10 @@ public final class Evaluation {
         String found = "c is " + quoted(cell.text()) + ", but row " + (where + 1) + " of A ";
         String miss = String.format(Locale.ROOT, "misses it by %.1e", widest);
         if (widest > MISTYPED) {
-            throw refusal(cell.line(), found + "sums to " + quoted(tableau.c(where).toString()) + "; if the scheme is meant so, leave c out");
+            throw refusal(
+                    cell.line(),
+                    found + "sums to " + quoted(tableau.c(where).toString())
+                            + "; if the scheme is meant so, leave c out");
         }
         if (widest > APPROXIMATE + tableau.stages() * padding()) {
             int places = (int) -Math.log10(widest);

@@ -1,6 +1,5 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import java.util.stream.IntStream;
 import static io.github.eesrk.internal.Refusals.counted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
@@ -9,6 +8,7 @@ import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +42,8 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, bool
                 allNodes.add(0, new Cell(rows.get(0).line(), "0"));
             }
         }
-        List<Row> full = weights.stream().map(row -> filled(row, rows, positional)).toList();
+        List<Row> full =
+                weights.stream().map(row -> filled(row, rows, positional)).toList();
         checkNodes(allNodes, rows.size());
         checkLengths(rows, positional);
         return new Layout(allNodes, rows, full, false);
@@ -58,14 +59,17 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, bool
 
     /** Whether Σ b c is near 1/2, which weights in the wrong columns would hardly give. */
     static boolean hasSecondOrder(List<Row> rows, Row weights) {
-        double sum = IntStream.range(0, rows.size()).mapToDouble(i -> weights.cell(i).roughValue() * rows.get(i).sum()).sum();
+        double sum = IntStream.range(0, rows.size())
+                .mapToDouble(i -> weights.cell(i).roughValue() * rows.get(i).sum())
+                .sum();
         return Math.abs(sum - 0.5) <= Row.ROUGHLY;
     }
 
     /** Weights may end early, as those of a pair often do, if it is plain that only zeros at the end are missing. */
     private static Row filled(Row weights, List<Row> rows, boolean positional) {
         int stages = rows.size();
-        boolean endsEarly = weights.size() < stages && weights.sumsTo(1) && (positional || hasSecondOrder(rows, weights));
+        boolean endsEarly =
+                weights.size() < stages && weights.sumsTo(1) && (positional || hasSecondOrder(rows, weights));
         if (weights.size() == 0 || (weights.size() != stages && !endsEarly)) {
             throw refusal(
                     weights.line(),

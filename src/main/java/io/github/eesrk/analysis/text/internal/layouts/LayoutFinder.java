@@ -1,15 +1,13 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import org.hipparchus.exception.MathIllegalArgumentException;
 import static io.github.eesrk.internal.Refusals.refusal;
 
-import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
-import io.github.eesrk.analysis.text.internal.cells.Expressions;
 import io.github.eesrk.analysis.text.internal.cells.Row;
 import io.github.eesrk.analysis.text.internal.cells.Table;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalArgumentException;
 
 /**
  * Finds which rows of a table are weights and whether its first column is c. Bars, rules, labels and blank corners
@@ -36,14 +34,18 @@ public final class LayoutFinder {
                     .filter(cell -> row.isText() && cell.isWord() && !cell.isWeightLabel())
                     .findFirst()
                     .ifPresent(cell -> {
-                        throw cell.refusal("is not a number; start a comment among the rows with #, or define a constant on a line such as gamma = 1/2");
+                        throw cell.refusal(
+                                "is not a number; start a comment among the rows with #, or define a constant on a line such as gamma = 1/2");
                     });
         }
         try {
             return new LayoutFinder(table).find();
         } catch (MathIllegalArgumentException wrongShape) {
             // An entry that cannot be read is the likelier cause.
-            table.rows().forEach(row -> row.cells().stream().filter(cell -> !cell.isWeightLabel()).forEach(Cell::roughValue));
+            table.rows()
+                    .forEach(row -> row.cells().stream()
+                            .filter(cell -> !cell.isWeightLabel())
+                            .forEach(Cell::roughValue));
             throw wrongShape;
         }
     }
@@ -180,7 +182,6 @@ public final class LayoutFinder {
             if (!startsWithItsSum(row)) {
                 throw row.cell(0).refusal("may be a c that disagrees with its row, or the first entry of A" + advice);
             }
-            
         }
         if (Layout.hasSecondOrder(stages, weights)) {
             throw refusal(
@@ -201,9 +202,7 @@ public final class LayoutFinder {
         return rows.stream().allMatch(row -> row.size() == size);
     }
 
-    
-
-private static boolean startsWithItsSum(Row row) {
+    private static boolean startsWithItsSum(Row row) {
         return row.withoutFirst(1).sumsTo(row.cell(0).roughValue());
     }
 }

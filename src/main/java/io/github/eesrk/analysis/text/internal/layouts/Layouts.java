@@ -42,7 +42,9 @@ public final class Layouts {
         if (listed.isPresent()) {
             return listed.get();
         }
-        Optional<Layout> aligned = latex || named.hasShiftedColumns() ? Optional.empty() : PlainTable.aligned(rows).flatMap(Layouts::attempt);
+        Optional<Layout> aligned = latex || named.hasShiftedColumns()
+                ? Optional.empty()
+                : PlainTable.aligned(rows).flatMap(Layouts::attempt);
         if (aligned.isEmpty()) {
             return LayoutFinder.find(Margins.trim(table, notes));
         }
@@ -63,7 +65,8 @@ public final class Layouts {
     private static void checkAgreement(Layout aligned, Layout packed) {
         for (int i = 0; i < aligned.matrix().size(); i++) {
             Row row = aligned.matrix().get(i);
-            if (i >= packed.matrix().size() || !row.cells().equals(packed.matrix().get(i).cells())) {
+            if (i >= packed.matrix().size()
+                    || !row.cells().equals(packed.matrix().get(i).cells())) {
                 throw refusal(row.line(), "the gap in this row may stand for a zero, or not; write every zero");
             }
         }

@@ -1,13 +1,12 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import java.util.stream.Stream;
-import io.github.eesrk.analysis.text.internal.cells.SkippedLines;
 import static io.github.eesrk.internal.Refusals.quoted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
+import io.github.eesrk.analysis.text.internal.cells.SkippedLines;
 import io.github.eesrk.analysis.text.internal.cells.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Cuts a table down to its numbers: away go titles, headers, footers and the empty columns on the left. */
 public final class Margins {

@@ -15,8 +15,10 @@ import io.github.eesrk.analysis.text.internal.cells.Value.Unread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,15 +32,8 @@ public final class NamedLayout {
     private static final String FIRST = "a|alpha";
     private static final String SECOND = "b|beta";
 
-    private record Named(String name, Value value) {
-
-        /** Without the prefix of names such as rk4a, and with Greek spelt out. */
-        String key() {
-            return name.toLowerCase(Locale.ROOT)
-                    .replaceFirst("^(?:_|rk\\d*+_?)", "")
-                    .replace("α", "alpha")
-                    .replaceFirst("^[βß\uFFFD]", "beta");
-        }
+    /** The key is the name in small letters, with Greek spelt out, and without what it shares with other names. */
+    private record Named(String name, String key, Value value) {
 
         boolean isMatrix() {
             return value instanceof Array array && array.isMatrix();
@@ -47,7 +42,12 @@ public final class NamedLayout {
         /** Lone numbers are constants or remarks, such as the order. */
         boolean mayMatter() {
             if (value instanceof Array array) {
-                return !is(Form.INDEXED) || isMatrix() || row(array, name).cells().stream().filter(cell -> !cell.isBlank()).count() > 1;
+                return !is(Form.INDEXED)
+                        || isMatrix()
+                        || row(array, name).cells().stream()
+                                        .filter(cell -> !cell.isBlank())
+                                        .count()
+                                > 1;
             }
             return value instanceof Members || (value instanceof Unread && key().matches("(?:b|alpha).*"));
         }
@@ -62,23 +62,45 @@ public final class NamedLayout {
 
     private NamedLayout(Members members) {
         line = members.line();
-        members.byName().forEach((name, value) -> unused.add(new Named(name, value)));
+        Map<String, Long> uses = members.byName().entrySet().stream()
+                .filter(entry -> entry.getValue() instanceof Array)
+                .flatMap(entry -> Stream.of(plain(entry.getKey()).split("_")))
+                .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+        members.byName().forEach((name, value) -> {
+            String key = Stream.of(plain(name).split("_"))
+                    .filter(part -> part.matches("[abc]|alpha|beta|sol") || uses.getOrDefault(part, 0L) < 2)
+                    .collect(Collectors.joining("_"));
+            unused.add(new Named(name, key.isEmpty() ? name : key, value));
+        });
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT)
+                .replaceFirst("^(?:_|rk\\d*+_?)", "")
+                .replace("α", "alpha")
+                .replaceFirst("^[βß\uFFFD]", "beta");
     }
 
     /** Whether the names are those of a tableau, and not merely captions or constants beside a table. */
     public static boolean recognises(Members members) {
         List<Named> all = new NamedLayout(members).unused;
-        boolean weights = all.stream().anyMatch(one -> Cell.namesWeights(one.key()) || one.key().equals("beta"));
-        boolean matrix = all.stream().anyMatch(one -> one.key().matches(BUTCHER + "|alpha|" + SECOND) && one.isMatrix() && !one.is(Form.BARE));
-        boolean first = all.stream().anyMatch(one -> one.name().equals("A") || (one.key().matches(BUTCHER + "|alpha") && !(one.value() instanceof Scalar)));
-        boolean lists = all.stream().filter(one -> one.key().matches("a|alpha") && !one.is(Form.BARE) && one.value() instanceof Array).count() > 1;
+        boolean weights = all.stream()
+                .anyMatch(one -> Cell.namesWeights(one.key()) || one.key().equals("beta"));
+        boolean matrix = all.stream()
+                .anyMatch(
+                        one -> one.key().matches(BUTCHER + "|alpha|" + SECOND) && one.isMatrix() && !one.is(Form.BARE));
+        boolean first = all.stream()
+                .anyMatch(one -> one.name().equals("A")
+                        || (one.key().matches(BUTCHER + "|alpha") && !(one.value() instanceof Scalar)));
+        boolean lists = all.stream().filter(one -> one.is(Form.LIST)).count() > 1;
         return matrix || lists || (first && weights);
     }
 
     /** A bare list of rows is read as a table. */
     public static Layout find(Value value, List<String> notes) {
         if (!(value instanceof Members members)) {
-            return LayoutFinder.find(Margins.trim(new Table(rows(new Named("the table", value)), false, false), notes));
+            return LayoutFinder.find(
+                    Margins.trim(new Table(rows(new Named("the table", "a", value)), false, false), notes));
         }
         NamedLayout finder = new NamedLayout(unwrapped(members));
         Layout layout = finder.find(notes);
@@ -88,7 +110,9 @@ public final class NamedLayout {
 
     /** An object whose only array or object is another object stands for that one. */
     private static Members unwrapped(Members members) {
-        List<Value> inner = members.byName().values().stream().filter(value -> !(value instanceof Scalar)).toList();
+        List<Value> inner = members.byName().values().stream()
+                .filter(value -> !(value instanceof Scalar))
+                .toList();
         return inner.size() == 1 && inner.get(0) instanceof Members only ? unwrapped(only) : members;
     }
 
@@ -96,13 +120,20 @@ public final class NamedLayout {
         if (has(SECOND, Named::isMatrix) && has("alpha", Named::isMatrix)) {
             throw refusal(line, "two matrices α and β are the Shu-Osher form, which is not read; give A and b");
         }
-        if (!has(BUTCHER, one -> one.isMatrix() || one.value() instanceof Unread) && has(SECOND, Named::isMatrix) && has("c|c_sol", one -> true)) {
+        if (!has(BUTCHER, one -> one.isMatrix() || one.value() instanceof Unread)
+                && has(SECOND, Named::isMatrix)
+                && has("c|c_sol", one -> true)) {
             return butcher(needed(SECOND, "β"), needed("c|c_sol", "c"), take(FIRST));
         }
         Named first = take(BUTCHER).orElseGet(() -> needed("alpha", "A"));
-        Named second = take("b|weights?|b_sol").or(() -> take("alpha").or(() -> take("beta"))).or(() -> takeFirst(this::areWeights)).orElseGet(() -> needed("b", "b"));
+        Named second = take("b|weights?|b_sol")
+                .or(() -> take("alpha").or(() -> take("beta")))
+                .or(() -> takeFirst(this::areWeights))
+                .orElseGet(() -> needed("b", "b"));
         Optional<Named> nodes = take("c|nodes|gamma");
-        if (first.value() instanceof Array carries && !first.isMatrix() && carries.items().size() > 1) {
+        if (first.value() instanceof Array carries
+                && !first.isMatrix()
+                && carries.items().size() > 1) {
             return williamson(first, second, nodes, notes);
         }
         return butcher(first, second, nodes);
@@ -114,29 +145,41 @@ public final class NamedLayout {
         if (carries.size() != gains.size() || !carries.cell(0).isZero()) {
             throw refusal(
                     carries.line(),
-                    quoted(first.name()) + " must be a list of rows, such as [[0, 0], [1, 0]]; or, in Williamson's form,"
+                    quoted(first.name())
+                            + " must be a list of rows, such as [[0, 0], [1, 0]]; or, in Williamson's form,"
                             + " start with 0 and be as long as " + quoted(second.name()));
         }
-        notes.add(quoted(first.name()) + " and " + quoted(second.name()) + " were read as Williamson's two-register form");
+        notes.add(quoted(first.name()) + " and " + quoted(second.name())
+                + " were read as Williamson's two-register form");
         List<Cell> times = nodes(nodes, gains.size());
         // Some list the end of the step too.
-        return Layout.ofTwoRegisters(times.size() == gains.size() + 1 ? times.subList(0, gains.size()) : times, carries, gains);
+        return Layout.ofTwoRegisters(
+                times.size() == gains.size() + 1 ? times.subList(0, gains.size()) : times, carries, gains);
     }
 
     private Layout butcher(Named matrix, Named first, Optional<Named> nodes) {
         List<Row> rows = new ArrayList<>(rows(matrix));
         List<Named> given = new ArrayList<>(List.of(first));
-        takeFirst(one -> areWeights(one) || (sumsToOne(one) && (one.key().startsWith(first.key().substring(0, 1)) || one.key().equals("d"))))
+        takeFirst(one -> areWeights(one)
+                        || (sumsToOne(one)
+                                && (one.key().startsWith(first.key().substring(0, 1))
+                                        || one.key().equals("d"))))
                 .ifPresent(given::add);
-        List<Row> weights = given.stream().flatMap(one -> weightRows(one, rows.size())).toList();
+        List<Row> weights =
+                given.stream().flatMap(one -> weightRows(one, rows.size())).toList();
         if (weights.size() > 2) {
             throw refusal(weights.get(2).line(), "there may be at most two rows of weights");
         }
-        int stages = Math.max(matrix.is(Form.INDEXED) ? rows.size() : 0, weights.stream().mapToInt(Row::size).max().orElseThrow());
+        int stages = Math.max(
+                matrix.is(Form.INDEXED) ? rows.size() : 0,
+                weights.stream().mapToInt(Row::size).max().orElseThrow());
         if (matrix.is(Form.INDEXED)) {
             for (int i = 1; i < stages; i++) {
                 if (i >= rows.size() || rows.get(i).size() == 0) {
-                    throw refusal(matrix.value().line(), "row " + (i + 1) + " of " + quoted(matrix.name()) + " has no entry, but there are " + stages + " stages; give one, even if it is 0");
+                    throw refusal(
+                            matrix.value().line(),
+                            "row " + (i + 1) + " of " + quoted(matrix.name()) + " has no entry, but there are " + stages
+                                    + " stages; give one, even if it is 0");
                 }
             }
         }
@@ -144,7 +187,11 @@ public final class NamedLayout {
             int length = Math.max(stages, rows.size());
             weights = weights.stream().map(row -> row.filledTo(length)).toList();
         }
-        return Layout.of(nodes(nodes, first.is(Form.INDEXED) ? weights.get(0).size() : stages), rows, weights, matrix.is(Form.INDEXED));
+        return Layout.of(
+                nodes(nodes, first.is(Form.INDEXED) ? weights.get(0).size() : stages),
+                rows,
+                weights,
+                matrix.is(Form.INDEXED));
     }
 
     /** Nodes that a formula works out, such as sum(A, 2), need no check. */
@@ -152,19 +199,25 @@ public final class NamedLayout {
         return nodes.filter(one -> one.value() instanceof Array)
                 .map(one -> {
                     Row row = flat(one);
-                    return one.is(Form.INDEXED) ? IntStream.range(0, stages).mapToObj(row::cell).toList() : row.cells();
+                    return one.is(Form.INDEXED)
+                            ? IntStream.range(0, stages).mapToObj(row::cell).toList()
+                            : row.cells();
                 })
                 .orElse(List.of());
     }
 
     private boolean areWeights(Named one) {
-        return Cell.namesWeights(one.key()) && !one.key().matches("bi.*") && one.value() instanceof Array && !one.isMatrix();
+        return Cell.namesWeights(one.key())
+                && !one.key().matches("bi.*")
+                && one.value() instanceof Array
+                && !one.isMatrix();
     }
 
     private static boolean sumsToOne(Named one) {
         return one.value() instanceof Array array
                 && array.items().size() > 1
-                && array.items().stream().allMatch(item -> item instanceof Scalar scalar && !new Cell(0, scalar.text()).isWord())
+                && array.items().stream()
+                        .allMatch(item -> item instanceof Scalar scalar && !new Cell(0, scalar.text()).isWord())
                 && row(array, one.name()).sumsTo(1);
     }
 
@@ -176,7 +229,12 @@ public final class NamedLayout {
 
     private static Row flat(Named vector) {
         return vector.isMatrix()
-                ? new Row(vector.value().line(), rows(vector).stream().flatMap(row -> row.cells().stream()).toList(), false)
+                ? new Row(
+                        vector.value().line(),
+                        rows(vector).stream()
+                                .flatMap(row -> row.cells().stream())
+                                .toList(),
+                        false)
                 : row(vector.value(), vector.name());
     }
 
@@ -185,7 +243,17 @@ public final class NamedLayout {
     }
 
     private Named needed(String keys, String name) {
-        return take(keys).orElseThrow(() -> refusal(line, "there is no " + quoted(name) + "; a tableau needs \"A\" and \"b\""));
+        return take(keys).orElseThrow(() -> {
+            String others = unused.stream()
+                    .filter(Named::mayMatter)
+                    .limit(5)
+                    .map(one -> quoted(one.name()))
+                    .collect(Collectors.joining(", "));
+            return refusal(
+                    line,
+                    "there is no " + quoted(name) + (others.isEmpty() ? "" : " among " + others)
+                            + "; a tableau needs \"A\" and \"b\"");
+        });
     }
 
     /** An array wins over a constant of the same name. */
@@ -194,9 +262,12 @@ public final class NamedLayout {
         if (found.isEmpty()) {
             return takeFirst(one -> one.key().matches(keys));
         }
-        takeFirst(one -> one.key().equals(found.get().key()) && one.value() instanceof Array).ifPresent(twin -> {
-            throw refusal(twin.value().line(), quoted(found.get().name()) + " is given twice, also as " + quoted(twin.name()));
-        });
+        takeFirst(one -> one.key().equals(found.get().key()) && one.value() instanceof Array)
+                .ifPresent(twin -> {
+                    throw refusal(
+                            twin.value().line(),
+                            quoted(found.get().name()) + " is given twice, also as " + quoted(twin.name()));
+                });
         return found;
     }
 

@@ -34,7 +34,8 @@ final class Code {
             // Types, as arguments, as conversions and as suffixes.
             new Rule(",?[ ]*+\\b(?:dtype|device)[ ]*+=[ ]*+[\\w.'\"]++", ""),
             new Rule("\\b(?:convert|parse|map)\\.?\\((\\s*+)\\w++,", "($1"),
-            new Rule("\\b(?:\\w++\\.)?(?:Fraction|Rational|frac)\\([ ]*+(-?\\d++)[ ]*+,[ ]*+(\\d++)[ ]*+\\)", "($1/$2)"),
+            new Rule(
+                    "\\b(?:\\w++\\.)?(?:Fraction|Rational|frac)\\([ ]*+(-?\\d++)[ ]*+,[ ]*+(\\d++)[ ]*+\\)", "($1/$2)"),
             new Rule(
                     "\\b(?:\\w++\\.)?(?:T2?|[bB]ig(?:Int|Float)?|[fF]loat(?:32|64)?|double|(?:SUN_)?RCONST|mpf|Decimal)"
                             + "(?=[(\"])",
@@ -79,7 +80,8 @@ final class Code {
     }
 
     private static String asList(MatchResult matrix) {
-        String rows = matrix.group(1).replaceAll("\\\\\\\\(?:\\[\\w{1,6}])?", ",;").replace('&', ',');
+        String rows =
+                matrix.group(1).replaceAll("\\\\\\\\(?:\\[\\w{1,6}])?", ",;").replace('&', ',');
         return Matcher.quoteReplacement("[" + rows.replace('\n', CONTINUED) + ",]");
     }
 }

@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 /** Puts its value in the place of each name that stands for one number, such as the γ of a diagonally implicit scheme. */
 final class Constants {
 
-    private static final Pattern REFERENCE = Pattern.compile(
-            "(?![eEdD](?<=[\\d.].)[-+]?\\d)" + Statements.NAME + ")((?:\\[[\\d, ]++]){1,2}+|\\([\\d, ]++\\)|_\\{[\\d, ]++})?");
+    private static final Pattern REFERENCE = Pattern.compile("(?![eEdD](?<=[\\d.].)[-+]?\\d)" + Statements.NAME
+            + ")((?:\\[[\\d, ]++]){1,2}+|\\([\\d, ]++\\)|_\\{[\\d, ]++})?");
 
     /** Far more than any tableau needs, and little enough to write out in a moment. */
     private static final int MOST_CHARACTERS = 1 << 22;
@@ -33,7 +33,8 @@ final class Constants {
 
     Constants(List<Assignment> assignments) {
         definitions = assignments.stream()
-                .filter(one -> one.value() instanceof Scalar scalar && !scalar.text().replaceAll("[() ]", "").equals(one.key()))
+                .filter(one -> one.value() instanceof Scalar scalar
+                        && !scalar.text().replaceAll("[() ]", "").equals(one.key()))
                 .collect(Collectors.groupingBy(
                         Assignment::key, Collectors.mapping(one -> (Scalar) one.value(), Collectors.toList())));
     }
@@ -44,7 +45,8 @@ final class Constants {
 
     Value putInto(Value value) {
         if (value instanceof Array array) {
-            return new Array(array.line(), array.items().stream().map(this::putInto).toList(), array.form());
+            return new Array(
+                    array.line(), array.items().stream().map(this::putInto).toList(), array.form());
         }
         return value instanceof Scalar scalar ? new Scalar(scalar.line(), putInto(scalar.text())) : value;
     }

@@ -23,7 +23,8 @@ public final class Listings {
 
     private static final Pattern INDEX = Pattern.compile("(?i)[ijklmn]|stage|row|col(?:umn)?");
     private static final Pattern VALUE = Pattern.compile("(?i)val(?:ue)?|coeff?(?:icient)?s?");
-    private static final Pattern SUBSCRIPT = Pattern.compile("[\\[(][a-z, \\]\\[]{1,12}[\\])]$|_?\\{?[ijk](?:,?[ijk])?}?$");
+    private static final Pattern SUBSCRIPT =
+            Pattern.compile("[\\[(][a-z, \\]\\[]{1,12}[\\])]$|_?\\{?[ijk](?:,?[ijk])?}?$");
     private static final Pattern FIRST = Pattern.compile("A|a(?:lpha)?|α");
     private static final Pattern SECOND = Pattern.compile("B|b(?:eta)?|β");
 
@@ -35,16 +36,30 @@ public final class Listings {
     /** Empty unless the table lists a matrix entry by entry, or both of Williamson's vectors. */
     public static Optional<Members> find(Table table, List<String> notes) {
         List<Row> rows = table.rows();
-        List<Assignment> labelled = rows.stream().flatMap(row -> labelled(row).stream()).toList();
-        if (hasBothVectors(labelled.stream().map(Assignment::name).toList()) && rows.stream().allMatch(row -> row.isText() || labelled(row).isPresent())) {
-            rows.stream().filter(row -> labelled(row).isEmpty()).forEach(row -> SkippedLines.check(row.line(), row.text(), notes));
+        List<Assignment> labelled =
+                rows.stream().flatMap(row -> labelled(row).stream()).toList();
+        if (hasBothVectors(labelled.stream().map(Assignment::name).toList())
+                && rows.stream().allMatch(row -> row.isText() || labelled(row).isPresent())) {
+            rows.stream()
+                    .filter(row -> labelled(row).isEmpty())
+                    .forEach(row -> SkippedLines.check(row.line(), row.text(), notes));
             return Optional.of(new Members(rows.get(0).line(), Gathering.byName(labelled)));
         }
         boolean lists = IntStream.range(1, rows.size())
                 .anyMatch(i -> header(rows.get(i - 1), "")
-                        .filter(header -> header.indices() == 2 || (hasBothVectors(header.names()) && rows.stream().skip(i).allMatch(row -> row.size() <= rows.get(i - 1).size() || row.isText()) && !isTableauHeader(header, rows.get(rows.size() - 1))))
+                        .filter(header -> header.indices() == 2
+                                || (hasBothVectors(header.names())
+                                        && rows.stream()
+                                                .skip(i)
+                                                .allMatch(row -> row.size()
+                                                                <= rows.get(i - 1)
+                                                                        .size()
+                                                        || row.isText())
+                                        && !isTableauHeader(header, rows.get(rows.size() - 1))))
                         .isPresent());
-        return lists ? Optional.of(new Members(rows.get(0).line(), Gathering.byName(entries(rows, notes)))) : Optional.empty();
+        return lists
+                ? Optional.of(new Members(rows.get(0).line(), Gathering.byName(entries(rows, notes))))
+                : Optional.empty();
     }
 
     private static boolean isTableauHeader(Header header, Row last) {
@@ -81,19 +96,33 @@ public final class Listings {
                     "the header on line " + header.line() + " asks for " + counted(indices.size(), "index", "indices")
                             + " and " + counted(cells.size() - indices.size(), "value", "values"));
         }
-        String index = indices.isEmpty() ? Integer.toString(count) : indices.stream().map(Cell::text).collect(Collectors.joining(","));
+        String index = indices.isEmpty()
+                ? Integer.toString(count)
+                : indices.stream().map(Cell::text).collect(Collectors.joining(","));
         return IntStream.range(indices.size(), cells.size())
-                .mapToObj(j -> new Assignment(header.names().get(j), index, new Scalar(row.line(), cells.get(j).text())))
+                .mapToObj(j -> new Assignment(
+                        header.names().get(j),
+                        index,
+                        new Scalar(row.line(), cells.get(j).text())))
                 .toList();
     }
 
     private static Optional<Header> header(Row row, String caption) {
-        List<Integer> columns = IntStream.range(0, row.size()).filter(j -> !row.cell(j).isBlank()).boxed().toList();
-        List<String> texts = columns.stream().map(j -> row.cell(j).text().replace("$", "")).toList();
+        List<Integer> columns = IntStream.range(0, row.size())
+                .filter(j -> !row.cell(j).isBlank())
+                .boxed()
+                .toList();
+        List<String> texts =
+                columns.stream().map(j -> row.cell(j).text().replace("$", "")).toList();
         int indices = (int) texts.stream().takeWhile(INDEX.asMatchPredicate()).count();
         String unnamed = caption.isEmpty() ? (indices == 2 ? "a" : "b") : caption;
-        List<String> names = columns.stream().map(j -> name(row.cell(j))).map(name -> VALUE.matcher(name).matches() ? unnamed : name).toList();
-        boolean fits = indices <= 2 && indices < names.size() && (indices > 0 || hasBothVectors(names))
+        List<String> names = columns.stream()
+                .map(j -> name(row.cell(j)))
+                .map(name -> VALUE.matcher(name).matches() ? unnamed : name)
+                .toList();
+        boolean fits = indices <= 2
+                && indices < names.size()
+                && (indices > 0 || hasBothVectors(names))
                 && names.stream().skip(indices).allMatch(name -> name.matches("[^\\d\\s]{1,8}"))
                 && (indices > 0 || names.size() <= 3)
                 && names.stream().skip(indices).distinct().count() == names.size() - indices;
@@ -101,19 +130,26 @@ public final class Listings {
     }
 
     private static Optional<Assignment> labelled(Row row) {
-        Row rest = row.withoutFirst((int) row.cells().stream().takeWhile(Cell::isBlank).count());
+        Row rest = row.withoutFirst(
+                (int) row.cells().stream().takeWhile(Cell::isBlank).count());
         String name = name(rest.cell(0));
-        return name.matches("(?i)[abcαβ]|alpha|beta") && rest.size() > 2 && !rest.withoutFirst(1).isText()
+        return name.matches("(?i)[abcαβ]|alpha|beta")
+                        && rest.size() > 2
+                        && !rest.withoutFirst(1).isText()
                 ? Optional.of(new Assignment(name, "", Array.of(rest.withoutFirst(1), Form.BARE)))
                 : Optional.empty();
     }
 
     private static boolean hasBothVectors(List<String> names) {
-        return names.stream().anyMatch(FIRST.asMatchPredicate()) && names.stream().anyMatch(SECOND.asMatchPredicate());
+        return names.stream().anyMatch(FIRST.asMatchPredicate())
+                && names.stream().anyMatch(SECOND.asMatchPredicate());
     }
 
     private static String name(Cell cell) {
-        String text = cell.text().replaceAll("\\\\(hat|tilde) ?\\{?(\\w)}?", "$2$1").replaceAll("[$\\\\:]", "").strip();
+        String text = cell.text()
+                .replaceAll("\\\\(hat|tilde) ?\\{?(\\w)}?", "$2$1")
+                .replaceAll("[$\\\\:]", "")
+                .strip();
         return text.length() == 1 ? text : SUBSCRIPT.matcher(text).replaceFirst("");
     }
 }

@@ -24,7 +24,8 @@ final class Lists {
             "(?i)(?:(?:new )?@?(?:\\w++(?:\\.|::))?(?:(?:as)?array|tensor|s?matrix|s?vector|vec!|list|tuple|rbind|t"
                     + "|double|(?:big)?float\\d*+|rational|c(?=\\())(?:\\{[\\w, ]++})?(?:\\[])*+\\s*+|&)?(?=[(\\[{])");
 
-    private static final Pattern FACTOR = Pattern.compile("(?s)([^\\[{,]{1,200}?)\\.?\\*\\s*+(?=(?:[\\w.]++\\(\\s*+)?\\[)");
+    private static final Pattern FACTOR =
+            Pattern.compile("(?s)([^\\[{,]{1,200}?)\\.?\\*\\s*+(?=(?:[\\w.]++\\(\\s*+)?\\[)");
     private static final Pattern ENDING = Pattern.compile(
             "\\s*+(\\.?'|\\.T|\\^\\{?(?:T|\\\\top)}?)?\\s*+(?:\\.?([*/]\\s*+(?:[\\w.]++|\\([^()]++\\))))?\\s*+(')?");
 
@@ -68,7 +69,9 @@ final class Lists {
         if (!ending.matches()) {
             return entry(piece, outerScale);
         }
-        String scale = (scaled ? "*(" + factor.group(1) + ")" : "") + (ending.group(2) == null ? "" : ending.group(2)) + outerScale;
+        String scale = (scaled ? "*(" + factor.group(1) + ")" : "")
+                + (ending.group(2) == null ? "" : ending.group(2))
+                + outerScale;
         Piece inside = new Piece(piece.line() + Code.lineEnds(text, 0, open), text.substring(open + 1, close));
         List<Array> rows = new ArrayList<>();
         for (Piece row : split(inside, ";\n")) {
@@ -94,7 +97,10 @@ final class Lists {
     }
 
     private static Value entry(Piece piece, String scale) {
-        String text = piece.text().replace("\\" + Code.CONTINUED, "").replaceAll("\\s", " ").strip();
+        String text = piece.text()
+                .replace("\\" + Code.CONTINUED, "")
+                .replaceAll("\\s", " ")
+                .strip();
         if (text.matches(".*(?<![\\w\\]])\\[[^\\]]*[,;].*")) {
             return new Unread(piece.line(), "is worked out by " + quoted(text) + "; write out its entries");
         }
@@ -112,8 +118,12 @@ final class Lists {
 
     /** A row that was printed over several lines. */
     private static Value flattened(Value row) {
-        if (row instanceof Array array && array.isMatrix() && array.items().stream().allMatch(Array.class::isInstance)) {
-            List<Value> items = array.items().stream().flatMap(part -> ((Array) part).items().stream()).toList();
+        if (row instanceof Array array
+                && array.isMatrix()
+                && array.items().stream().allMatch(Array.class::isInstance)) {
+            List<Value> items = array.items().stream()
+                    .flatMap(part -> ((Array) part).items().stream())
+                    .toList();
             return new Array(array.line(), items, array.form());
         }
         return row;
@@ -136,7 +146,12 @@ final class Lists {
                 columns.get(j).add(items.get(j));
             }
         }
-        return new Array(value.line(), columns.stream().<Value>map(column -> new Array(value.line(), column, Form.LIST)).toList(), Form.LIST);
+        return new Array(
+                value.line(),
+                columns.stream()
+                        .<Value>map(column -> new Array(value.line(), column, Form.LIST))
+                        .toList(),
+                Form.LIST);
     }
 
     /** Commas part the items or, where there are none, spaces do. */
@@ -144,7 +159,9 @@ final class Lists {
         List<Piece> items = split(row, ",");
         if (items.size() == 1 && spacesPart) {
             Piece all = items.get(0);
-            return Fields.spaced(all.text()).stream().map(item -> new Piece(all.line(), item)).toList();
+            return Fields.spaced(all.text()).stream()
+                    .map(item -> new Piece(all.line(), item))
+                    .toList();
         }
         return items.get(items.size() - 1).text().isEmpty() ? items.subList(0, items.size() - 1) : items;
     }
@@ -160,7 +177,8 @@ final class Lists {
         for (int i = 0; i <= text.length(); i++) {
             char c = i < text.length() ? text.charAt(i) : ' ';
             depth += Code.nesting(c);
-            boolean parts = depth == 0 && separators.indexOf(c) >= 0 && (c != '\n' || (last != ',' && Code.endsEntry(text, i)));
+            boolean parts =
+                    depth == 0 && separators.indexOf(c) >= 0 && (c != '\n' || (last != ',' && Code.endsEntry(text, i)));
             if (parts || i == text.length()) {
                 String piece = text.substring(start, i);
                 int indent = piece.length() - piece.stripLeading().length();

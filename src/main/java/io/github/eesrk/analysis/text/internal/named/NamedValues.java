@@ -1,10 +1,10 @@
 package io.github.eesrk.analysis.text.internal.named;
 
-import io.github.eesrk.analysis.text.internal.formats.LatexTable;
 import io.github.eesrk.analysis.text.internal.cells.SkippedLines;
 import io.github.eesrk.analysis.text.internal.cells.Value;
 import io.github.eesrk.analysis.text.internal.cells.Value.Members;
 import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
+import io.github.eesrk.analysis.text.internal.formats.LatexTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,8 @@ public final class NamedValues {
 
     /** Whether the assignments are only some cells of a table, such as c_2 = 1/2. */
     public boolean standInATable() {
-        return statements.rest().stream().anyMatch(line -> TABLE_LINE.matcher(line).find() && SkippedLines.holdsNumbers(line));
+        return statements.rest().stream()
+                .anyMatch(line -> TABLE_LINE.matcher(line).find() && SkippedLines.holdsNumbers(line));
     }
 
     /** The values with their constants put in. Nothing else in the text may look like data. */
@@ -59,14 +60,22 @@ public final class NamedValues {
                 .filter(one -> !COEFFICIENT.matcher(one.name()).matches())
                 .filter(one -> {
                     int at = one.value().line() - 1;
-                    return lines.get(at).matches("[^|]*=[^|]*") && (at >= rest.size() || !SkippedLines.holdsNumbers(rest.get(at))) || (latex && lines.get(at).contains("="));
+                    return lines.get(at).matches("[^|]*=[^|]*")
+                                    && (at >= rest.size() || !SkippedLines.holdsNumbers(rest.get(at)))
+                            || (latex && lines.get(at).contains("="));
                 })
                 .toList();
         // What stands around a LaTeX array is not read in any case.
-        definitions.stream().filter(one -> !latex).forEach(one -> lines.set(one.value().line() - 1, ""));
+        definitions.stream()
+                .filter(one -> !latex)
+                .forEach(one -> lines.set(one.value().line() - 1, ""));
         Constants constants = new Constants(definitions);
         lines.replaceAll(line -> constants.putInto(withoutNames(line)));
-        definitions.stream().filter(one -> !latex && !constants.isUsed(one.key())).map(one -> SkippedLines.note(one.value().line())).distinct().forEach(notes::add);
+        definitions.stream()
+                .filter(one -> !latex && !constants.isUsed(one.key()))
+                .map(one -> SkippedLines.note(one.value().line()))
+                .distinct()
+                .forEach(notes::add);
         shifted = definitions.stream().anyMatch(one -> constants.isUsed(one.key()));
         return String.join("\n", lines);
     }
@@ -77,8 +86,12 @@ public final class NamedValues {
     }
 
     private static String withoutNames(String line) {
-        return line.matches(".*[|&;\\t].*|.*,\\s*+[-\\d].*") && NAME_IN_A_CELL.matcher(line).find()
-                ? NAME_IN_A_CELL.matcher(line).replaceAll(name -> " ".repeat(name.group().length())).replace('$', ' ')
+        return line.matches(".*[|&;\\t].*|.*,\\s*+[-\\d].*")
+                        && NAME_IN_A_CELL.matcher(line).find()
+                ? NAME_IN_A_CELL
+                        .matcher(line)
+                        .replaceAll(name -> " ".repeat(name.group().length()))
+                        .replace('$', ' ')
                 : line;
     }
 }

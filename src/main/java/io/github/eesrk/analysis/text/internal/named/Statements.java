@@ -1,6 +1,5 @@
 package io.github.eesrk.analysis.text.internal.named;
 
-import io.github.eesrk.analysis.text.internal.formats.Fields;
 import static io.github.eesrk.internal.Refusals.quoted;
 
 import io.github.eesrk.analysis.text.internal.cells.Cell;
@@ -8,6 +7,7 @@ import io.github.eesrk.analysis.text.internal.cells.Value;
 import io.github.eesrk.analysis.text.internal.cells.Value.Array;
 import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
 import io.github.eesrk.analysis.text.internal.cells.Value.Unread;
+import io.github.eesrk.analysis.text.internal.formats.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
 /** Cuts a text into its assignments, {@code name = value} or {@code name: value}, and the rest. */
 final class Statements {
 
-    static final String NAME = "(?<![\\p{L}\\p{M}_\\\\])\\\\?((?:[\\p{L}][\\p{L}\\p{M}\\d]*+|_(?=\\p{L}))(?:_(?!\\{)|[\\p{L}\\p{M}\\d])*+";
+    static final String NAME =
+            "(?<![\\p{L}\\p{M}_\\\\])\\\\?((?:[\\p{L}][\\p{L}\\p{M}\\d]*+|_(?=\\p{L}))(?:_(?!\\{)|[\\p{L}\\p{M}\\d])*+";
     static final String INDEX = "((?:\\[[^\\[\\]=\\n]{0,30}+]){1,2}+|\\([^()=\\n]{1,30}+\\)|_\\{[^{}=\\n]{1,30}+})?";
 
     private static final String TYPE =
@@ -36,7 +37,8 @@ final class Statements {
     private static final Pattern IDENTIFIER = Pattern.compile("(?<![\\d.])" + NAME + ")");
     private static final Pattern END = Pattern.compile("(?<![\\s,;.])(?:[\\s,;.]|\\band\\b)++$");
 
-    private static final Pattern SEVERAL = Pattern.compile("[-+]?[\\d.][-+\\d.eE/]*+(?:,?\\s++[-+]?[\\d.][-+\\d.eE/]*+)++");
+    private static final Pattern SEVERAL =
+            Pattern.compile("[-+]?[\\d.][-+\\d.eE/]*+(?:,?\\s++[-+]?[\\d.][-+\\d.eE/]*+)++");
     private static final int LONGEST_DECLARATION = 40;
 
     private record Found(Value value, int end) {}
@@ -78,18 +80,22 @@ final class Statements {
         advance(head.start(), true);
         String name = head.group(1).replaceAll("\\^?\\{?\\*}?", "*");
         // In a declaration, the brackets hold the size.
-        boolean declared = DECLARATION.matcher(before.substring(before.lastIndexOf('\n') + 1)).matches();
+        boolean declared = DECLARATION
+                .matcher(before.substring(before.lastIndexOf('\n') + 1))
+                .matches();
         String index = declared ? "" : indexOf(head);
         Found found = value(name, index.isEmpty(), head.end(), limit);
         Value value = found.value();
         String operator = head.group(3);
-        if (value instanceof Scalar scalar && (scalar.text().isEmpty() || (operator.equals(":") && !isNumbers(scalar.text())))) {
+        if (value instanceof Scalar scalar
+                && (scalar.text().isEmpty() || (operator.equals(":") && !isNumbers(scalar.text())))) {
             return; // A title with a colon.
         }
         if (operator.matches("\\.?[-+*/]=")) {
             value = new Unread(line, "is changed by " + quoted(operator) + "; write out its final entries");
         }
-        assignments.add(new Assignment(name, value instanceof Array && index.matches("[a-zA-Z_,]*+|:") ? "" : index, value));
+        assignments.add(
+                new Assignment(name, value instanceof Array && index.matches("[a-zA-Z_,]*+|:") ? "" : index, value));
         advance(found.end(), false);
     }
 
@@ -121,7 +127,9 @@ final class Statements {
     private static boolean mayStartAVector(String name, String firstLine) {
         return name.matches(".*\\d")
                 ? name.matches("b\\d") && Fields.spaced(firstLine).size() > 1
-                : name.matches("(?i)[ac]") || Cell.namesWeights(name) || SEVERAL.matcher(firstLine).matches();
+                : name.matches("(?i)[ac]")
+                        || Cell.namesWeights(name)
+                        || SEVERAL.matcher(firstLine).matches();
     }
 
     /** Where a value ends, or -1 if its brackets are still open at the next assignment. */
