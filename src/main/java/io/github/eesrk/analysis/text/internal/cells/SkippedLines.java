@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
 /** Tells a title or a sentence, which a reading may skip, from a line whose numbers may be part of the tableau. */
 public final class SkippedLines {
 
-    /** Numbers that name something: Table 5.2, the 3/8 rule, EES(2,5;1/10), a[3,1]. */
+    /** Numbers that name something: Table 5.2, the 3/8 rule, a year, s = 4, EES(2,5;1/10), a[3,1]. */
     private static final Pattern NAMING = Pattern.compile(
             "(?i)\\b(?:table|tableau|tab|section|eq|equation|fig|figure|version|page|vol|chapter|doi|arxiv)\\b"
                     + "[.: (]*+\\d\\S*+|\\b3/8(?=[ -]rule)|\\(\\d\\d?,\\d\\d?\\)"
-                    + "|(?<=[\\p{L}\\d_])(?:[(\\[{][^.()\\[\\]{}]{0,40}+[)\\]}]){1,3}");
+                    + "|(?<![\\d./])(?:19|20)\\d\\d(?![./]?\\d)|\\b[m-z] ?= ?\\d++(?![./]\\d)"
+ + "|(?<=[\\p{L}\\d_])(?:[(\\[{][^.()\\[\\]{}]{0,40}+[)\\]}]){1,3}");
 
     private static final Pattern GAP = Pattern.compile("[\\s=|&;$\"]++|,(?!\\d)|(?<!\\d),");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+(?!\\d)");

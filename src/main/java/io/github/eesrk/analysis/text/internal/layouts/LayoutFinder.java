@@ -72,6 +72,9 @@ public final class LayoutFinder {
                 corner && (table.nodeColumn() || !last(0).cell(0).isWeightLabel());
         if (cornerIsUnderNodes || startsWithNodes(stages, weights.get(0).filledTo(corner ? width - 1 : width))) {
             List<Cell> nodes = stages.stream().map(row -> row.cell(0)).toList();
+            stages.stream().skip(1).filter(LayoutFinder::hasNoNode).findFirst().ifPresent(row -> {
+                throw refusal(row.line(), "this row has no c, as weights do, but stages follow; give its c, or keep one tableau");
+            });
             return Layout.of(nodes, withoutFirst(stages), weights, table.positional());
         }
         return Layout.of(List.of(), stages, weights, table.positional());

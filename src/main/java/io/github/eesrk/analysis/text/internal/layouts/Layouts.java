@@ -1,5 +1,6 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
+import io.github.eesrk.analysis.text.internal.cells.Value.Members;
 import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.text.internal.cells.Row;
@@ -32,15 +33,13 @@ public final class Layouts {
             return NamedLayout.find(Json.parse(text), notes);
         }
         NamedValues named = new NamedValues(text);
-        if (NamedLayout.recognises(named.written()) && !named.standInATable()) {
-            return NamedLayout.find(named.values(notes), notes);
-        }
-        String rows = named.table(notes);
-        boolean latex = LatexTable.recognises(rows);
+        boolean assigned = NamedLayout.recognises(named.written()) && !named.standInATable();
+        String rows = assigned ? text : named.table(notes);
+        boolean latex = !assigned && LatexTable.recognises(rows);
         Table table = latex ? LatexTable.read(rows) : PlainTable.read(rows, 1);
-        Optional<Layout> listed = Listings.find(table, notes).map(values -> NamedLayout.find(values, notes));
-        if (listed.isPresent()) {
-            return listed.get();
+        Optional<Members> listed = Listings.find(table, notes);
+        if (assigned || listed.isPresent()) {
+            return NamedLayout.find(listed.orElseGet(() -> named.values(notes)), notes);
         }
         Optional<Layout> aligned = latex || named.hasShiftedColumns()
                 ? Optional.empty()

@@ -1,5 +1,6 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
+import java.util.regex.Pattern;
 import static io.github.eesrk.internal.Refusals.quoted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
@@ -49,7 +50,7 @@ public final class NamedLayout {
                                         .count()
                                 > 1;
             }
-            return value instanceof Members || (value instanceof Unread && key().matches("(?:b|alpha).*"));
+            return value instanceof Members || (value instanceof Unread && (Cell.namesWeights(key) || key.startsWith("alpha")));
         }
 
         boolean is(Form form) {
@@ -77,7 +78,7 @@ public final class NamedLayout {
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT)
                 .replaceFirst("^(?:_|rk\\d*+_?)", "")
-                .replace("α", "alpha")
+                .replaceFirst("(?<=^[abc])(?:mat|vec)$", "").replace("α", "alpha")
                 .replaceFirst("^[βß\uFFFD]", "beta");
     }
 
@@ -128,7 +129,7 @@ public final class NamedLayout {
         Named first = take(BUTCHER).orElseGet(() -> needed("alpha", "A"));
         Named second = take("b|weights?|b_sol")
                 .or(() -> take("alpha").or(() -> take("beta")))
-                .or(() -> takeFirst(this::areWeights))
+                .or(() -> takeFirst(NamedLayout::areWeights))
                 .orElseGet(() -> needed("b", "b"));
         Optional<Named> nodes = take("c|nodes|gamma");
         if (first.value() instanceof Array carries
@@ -159,12 +160,11 @@ public final class NamedLayout {
 
     private Layout butcher(Named matrix, Named first, Optional<Named> nodes) {
         List<Row> rows = new ArrayList<>(rows(matrix));
+        takeFirst(one -> one.key().contains("diag")).ifPresent(diagonal -> {
+            throw refusal(diagonal.value().line(), quoted(diagonal.name()) + " is not read; put the diagonal into A");
+        });
         List<Named> given = new ArrayList<>(List.of(first));
-        takeFirst(one -> areWeights(one)
-                        || (sumsToOne(one)
-                                && (one.key().startsWith(first.key().substring(0, 1))
-                                        || one.key().equals("d"))))
-                .ifPresent(given::add);
+        takeFirst(one -> areSecondWeights(one, first)).ifPresent(given::add);
         List<Row> weights =
                 given.stream().flatMap(one -> weightRows(one, rows.size())).toList();
         if (weights.size() > 2) {
@@ -206,7 +206,13 @@ public final class NamedLayout {
                 .orElse(List.of());
     }
 
-    private boolean areWeights(Named one) {
+    /** With a matrix of their own, as in an additive pair, they belong to another scheme. */
+    private boolean areSecondWeights(Named one, Named first) {
+        boolean alike = one.key().startsWith(first.key().substring(0, 1)) || one.key().equals("d");
+        return (areWeights(one) || (alike && sumsToOne(one))) && !has(Pattern.quote(one.key().replaceFirst("^.", "a")), Named::isMatrix);
+    }
+
+    private static boolean areWeights(Named one) {
         return Cell.namesWeights(one.key())
                 && !one.key().matches("bi.*")
                 && one.value() instanceof Array

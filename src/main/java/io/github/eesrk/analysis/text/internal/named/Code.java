@@ -29,15 +29,17 @@ final class Code {
             new Rule("\\\\\\\\(?:\\[\\w{1,6}])?|\\\\(?:q?quad|[\\[\\]()]|(?=end\\b|text\\b))", "\\$"),
             new Rule("(?:(?<![\\d.])\\.\\.\\.|(?<=[,=/*+-])[ ]{0,80}&)[ \\t]*+\\n(?:[ ]*+&)?", "" + CONTINUED),
             new Rule("(?<!\\\\)\\\\\\n[ ]*+", "\\\\" + CONTINUED),
+            // A name at a prompt, whose value is printed below.
+            new Rule("(?m)^(?:>>>?|julia>) *+(\\w++) *+$", "$1 ="),
             new Rule("\\(/", "["),
             new Rule("/\\)", "]"),
             // Types, as arguments, as conversions and as suffixes.
-            new Rule(",?[ ]*+\\b(?:dtype|device)[ ]*+=[ ]*+[\\w.'\"]++", ""),
+            new Rule(",?[ ]{0,8}+\\b(?:dtype|device)[ ]*+=[ ]*+[\\w.'\"]++", ""),
             new Rule("\\b(?:convert|parse|map)\\.?\\((\\s*+)\\w++,", "($1"),
             new Rule(
                     "\\b(?:\\w++\\.)?(?:Fraction|Rational|frac)\\([ ]*+(-?\\d++)[ ]*+,[ ]*+(\\d++)[ ]*+\\)", "($1/$2)"),
             new Rule(
-                    "\\b(?:\\w++\\.)?(?:T2?|[bB]ig(?:Int|Float)?|[fF]loat(?:32|64)?|double|(?:SUN_)?RCONST|mpf|Decimal)"
+                    "\\b(?:\\w++\\.)?(?:T2?|S|[bB]ig(?:Int|Float)?|[fF]loat(?:32|64)?|double|(?:SUN_)?RCONST|mpf|Decimal)"
                             + "(?=[(\"])",
                     ""),
             new Rule("(?<=[\\d.])(?:_?f(?:32|64)|_[a-z]{1,2}p|_real\\d++|[fFlL])\\b", ""),

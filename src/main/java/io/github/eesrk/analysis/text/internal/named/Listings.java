@@ -1,5 +1,7 @@
 package io.github.eesrk.analysis.text.internal.named;
 
+import java.util.Collections;
+import java.util.Set;
 import static io.github.eesrk.internal.Refusals.counted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
@@ -28,42 +30,68 @@ public final class Listings {
     private static final Pattern FIRST = Pattern.compile("A|a(?:lpha)?|α");
     private static final Pattern SECOND = Pattern.compile("B|b(?:eta)?|β");
 
-    /** The names above some rows, of which the first few count them. */
-    private record Header(int line, List<Integer> columns, List<String> names, int indices) {}
+    private static final String ROLE = "(?i)[abcαβ]|alpha|beta";
+ private static final int MOST_ROWS_OF_TWO_STAGES = 4;
+
+ /** The names above some rows, of which the first few count them. */
+    private record Header(int line, List<Integer> columns, List<String> names, int indices) {
+
+        int width() {
+            return columns.get(columns.size() - 1) + 1;
+        }
+    }
 
     private Listings() {}
 
     /** Empty unless the table lists a matrix entry by entry, or both of Williamson's vectors. */
     public static Optional<Members> find(Table table, List<String> notes) {
         List<Row> rows = table.rows();
-        List<Assignment> labelled =
-                rows.stream().flatMap(row -> labelled(row).stream()).toList();
-        if (hasBothVectors(labelled.stream().map(Assignment::name).toList())
-                && rows.stream().allMatch(row -> row.isText() || labelled(row).isPresent())) {
-            rows.stream()
-                    .filter(row -> labelled(row).isEmpty())
-                    .forEach(row -> SkippedLines.check(row.line(), row.text(), notes));
-            return Optional.of(new Members(rows.get(0).line(), Gathering.byName(labelled)));
+        if (areLabelledVectors(rows)) {
+            List<Assignment> vectors = new ArrayList<>();
+            rows.forEach(row -> labelled(row).ifPresentOrElse(vectors::add, () -> SkippedLines.check(row.line(), row.text(), notes)));
+            return Optional.of(new Members(rows.get(0).line(), Gathering.byName(vectors)));
         }
-        boolean lists = IntStream.range(1, rows.size())
-                .anyMatch(i -> header(rows.get(i - 1), "")
-                        .filter(header -> header.indices() == 2
-                                || (hasBothVectors(header.names())
-                                        && rows.stream()
-                                                .skip(i)
-                                                .allMatch(row -> row.size()
-                                                                <= rows.get(i - 1)
-                                                                        .size()
-                                                        || row.isText())
-                                        && !isTableauHeader(header, rows.get(rows.size() - 1))))
-                        .isPresent());
-        return lists
-                ? Optional.of(new Members(rows.get(0).line(), Gathering.byName(entries(rows, notes))))
-                : Optional.empty();
+        List<Row> data = rows.stream().filter(row -> !row.isText()).toList();
+        boolean indexed = areIndexed(data);
+        boolean headed = IntStream.range(1, rows.size())
+                .anyMatch(i -> header(rows.get(i - 1), "").filter(header -> header.indices() == 2 || headsBothVectors(header, data)).isPresent()
+                        || (indexed && captioned(rows.get(i - 1), rows.get(i)).isPresent()));
+        if (indexed && !headed && data.size() > MOST_ROWS_OF_TWO_STAGES) {
+            throw refusal(data.get(0).line(), "this looks like a listing by index; head its parts \"k j a\", \"k b\" and \"k c\"");
+        }
+        return headed ? Optional.of(new Members(rows.get(0).line(), Gathering.byName(entries(rows, notes)))) : Optional.empty();
     }
 
-    private static boolean isTableauHeader(Header header, Row last) {
-        return last.cell(header.columns().get(0)).isBlank();
+    private static boolean areLabelledVectors(List<Row> rows) {
+        return rows.stream().allMatch(row -> row.isText() || labelled(row).isPresent())
+                && hasBothVectors(rows.stream().flatMap(row -> labelled(row).stream()).map(Assignment::name).toList());
+    }
+
+    /** Whether some rows have two indices before their value, and all others one. */
+    private static boolean areIndexed(List<Row> data) {
+        return data.stream().map(Row::size).collect(Collectors.toSet()).equals(Set.of(2, 3))
+                && data.stream().filter(row -> row.size() == 2).count() > 1
+                && data.stream().allMatch(row -> areIndices(row.cells().subList(0, row.size() - 1)));
+    }
+
+    private static boolean areIndices(List<Cell> cells) {
+        return cells.stream().allMatch(cell -> cell.text().matches("\\d{1,4}"));
+    }
+
+    /** A tableau under the same names has more columns, or a blank before its weights. */
+    private static boolean headsBothVectors(Header header, List<Row> data) {
+        return hasBothVectors(header.names())
+                && data.size() > 1
+                && data.stream().allMatch(row -> row.size() <= header.width())
+                && !data.get(data.size() - 1).cell(header.columns().get(0)).isBlank();
+    }
+
+    /** A lone name is a header too, and the row below it shows how many indices there are. */
+    private static Optional<Header> captioned(Row caption, Row first) {
+        String name = name(caption.cell(0));
+        return caption.size() == 1 && !first.isText() && (name.matches(ROLE) || Cell.namesWeights(name))
+                ? Optional.of(new Header(caption.line(), IntStream.range(0, first.size()).boxed().toList(), Collections.nCopies(first.size(), name), first.size() - 1))
+                : Optional.empty();
     }
 
     private static List<Assignment> entries(List<Row> rows, List<String> notes) {
@@ -71,8 +99,10 @@ public final class Listings {
         Optional<Header> header = Optional.empty();
         String caption = "";
         int count = 0;
-        for (Row row : rows) {
-            Optional<Header> next = header(row, caption);
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Row below = rows.get(Math.min(i + 1, rows.size() - 1));
+            Optional<Header> next = header(row, caption).or(() -> captioned(row, below));
             if (next.isPresent()) {
                 header = next;
                 count = 0;
@@ -89,9 +119,9 @@ public final class Listings {
     private static List<Assignment> entries(Header header, Row row, int count) {
         List<Cell> cells = header.columns().stream().map(row::cell).toList();
         List<Cell> indices = cells.subList(0, header.indices());
-        int size = header.columns().get(cells.size() - 1) + 1;
-        if (row.size() != size || !indices.stream().allMatch(cell -> cell.text().matches("\\d{1,4}"))) {
-            throw refusal(
+        
+        if (row.size() != header.width() || !areIndices(indices)) {
+throw refusal(
                     row.line(),
                     "the header on line " + header.line() + " asks for " + counted(indices.size(), "index", "indices")
                             + " and " + counted(cells.size() - indices.size(), "value", "values"));
@@ -133,7 +163,7 @@ public final class Listings {
         Row rest = row.withoutFirst(
                 (int) row.cells().stream().takeWhile(Cell::isBlank).count());
         String name = name(rest.cell(0));
-        return name.matches("(?i)[abcαβ]|alpha|beta")
+        return name.matches(ROLE)
                         && rest.size() > 2
                         && !rest.withoutFirst(1).isText()
                 ? Optional.of(new Assignment(name, "", Array.of(rest.withoutFirst(1), Form.BARE)))
@@ -148,7 +178,7 @@ public final class Listings {
     private static String name(Cell cell) {
         String text = cell.text()
                 .replaceAll("\\\\(hat|tilde) ?\\{?(\\w)}?", "$2$1")
-                .replaceAll("[$\\\\:]", "")
+                .replaceAll("[$\\\\:=]", "")
                 .strip();
         return text.length() == 1 ? text : SUBSCRIPT.matcher(text).replaceFirst("");
     }
