@@ -29,7 +29,8 @@ class ReleasedInterfacesTest {
         for (JavaClass old : released) {
             List<String> known = old.getAllMethods().stream()
                     .filter(method -> method.getModifiers().contains(JavaModifier.ABSTRACT))
-                    .map(method -> method.getName() + "/" + method.getParameters().size())
+                    .map(method ->
+                            method.getName() + "/" + method.getParameters().size())
                     .toList();
             assertThat(Arrays.stream(Class.forName(old.getName()).getMethods())
                             .filter(method -> Modifier.isAbstract(method.getModifiers()))
@@ -42,7 +43,9 @@ class ReleasedInterfacesTest {
     private static boolean isOffered(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
                 && !type.getPackageName().matches(".*\\.(internal|cli)\\b.*")
-                && type.getEnclosingClass().map(ReleasedInterfacesTest::isOffered).orElse(true);
+                && type.getEnclosingClass()
+                        .map(ReleasedInterfacesTest::isOffered)
+                        .orElse(true);
     }
 
     private static String nameAndArity(Method method) {

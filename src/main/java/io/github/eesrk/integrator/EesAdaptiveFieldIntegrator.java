@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the field elements
  */
-public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>> extends AdaptiveStepsizeFieldIntegrator<T> {
+public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
+        extends AdaptiveStepsizeFieldIntegrator<T> {
 
     private final EesScheme scheme;
     private final FieldEngine<T> engine;
@@ -41,7 +42,13 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
      * @throws org.hipparchus.exception.MathIllegalArgumentException if no step lies between the bounds, or if
      *     tolerances are negative, NaN or both zero
      */
-    public EesAdaptiveFieldIntegrator(Field<T> field, EesScheme scheme, double minStep, double maxStep, double absoluteTolerance, double relativeTolerance) {
+    public EesAdaptiveFieldIntegrator(
+            Field<T> field,
+            EesScheme scheme,
+            double minStep,
+            double maxStep,
+            double absoluteTolerance,
+            double relativeTolerance) {
         super(field, scheme.name(), minStep, maxStep, absoluteTolerance, relativeTolerance);
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         this.scheme = scheme;
@@ -61,7 +68,13 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
      * @throws org.hipparchus.exception.MathIllegalArgumentException if no step lies between the bounds, or if
      *     tolerances are negative, NaN or both zero
      */
-    public EesAdaptiveFieldIntegrator(Field<T> field, EesScheme scheme, double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
+    public EesAdaptiveFieldIntegrator(
+            Field<T> field,
+            EesScheme scheme,
+            double minStep,
+            double maxStep,
+            double[] absoluteTolerance,
+            double[] relativeTolerance) {
         super(field, scheme.name(), minStep, maxStep, absoluteTolerance, relativeTolerance);
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         this.scheme = scheme;
@@ -86,7 +99,8 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
      * @param function the step that suits the real parts of a time and a state
      * @return the integrator
      */
-    public static <T extends CalculusFieldElement<T>> EesAdaptiveFieldIntegrator<T> following(Field<T> field, EesScheme scheme, StepFunction function) {
+    public static <T extends CalculusFieldElement<T>> EesAdaptiveFieldIntegrator<T> following(
+            Field<T> field, EesScheme scheme, StepFunction function) {
         return new EesAdaptiveFieldIntegrator<>(field, scheme, Objects.requireNonNull(function, "function"));
     }
 
@@ -96,13 +110,19 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
     }
 
     @Override
-    public FieldODEStateAndDerivative<T> integrate(FieldExpandableODE<T> equations, FieldODEState<T> initialState, T finalTime) {
+    public FieldODEStateAndDerivative<T> integrate(
+            FieldExpandableODE<T> equations, FieldODEState<T> initialState, T finalTime) {
         control.resetCounts();
         Supplier<FieldODEStateAndDerivative<T>> startUp = () -> {
             sanityChecks(initialState, finalTime);
             return initIntegration(equations, initialState, finalTime);
         };
-        return engine.integrate(equations, initialState, finalTime, startUp, stepper -> new ControlledSteps(stepper, control, finalTime.getReal(), getStepSizeHelper()));
+        return engine.integrate(
+                equations,
+                initialState,
+                finalTime,
+                startUp,
+                stepper -> new ControlledSteps(stepper, control, finalTime.getReal(), getStepSizeHelper()));
     }
 
     /** {@return the steps taken in the current or last run} */
@@ -148,7 +168,8 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
     }
 
     @Override
-    public void setStepSizeControl(double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
+    public void setStepSizeControl(
+            double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         super.setStepSizeControl(minStep, maxStep, absoluteTolerance, relativeTolerance);
     }

@@ -1,7 +1,7 @@
 package io.github.eesrk.integrator;
 
-import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.integrator.internal.run.ControlledSteps;
+import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.control.StepControl;
 import java.util.Objects;
@@ -43,7 +43,8 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
      * @throws org.hipparchus.exception.MathIllegalArgumentException if no step lies between the bounds, or if
      *     tolerances are negative, NaN or both zero
      */
-    public EesAdaptiveIntegrator(EesScheme scheme, double minStep, double maxStep, double absoluteTolerance, double relativeTolerance) {
+    public EesAdaptiveIntegrator(
+            EesScheme scheme, double minStep, double maxStep, double absoluteTolerance, double relativeTolerance) {
         super(scheme.name(), minStep, maxStep, absoluteTolerance, relativeTolerance);
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         this.scheme = scheme;
@@ -62,7 +63,8 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
      * @throws org.hipparchus.exception.MathIllegalArgumentException if no step lies between the bounds, or if
      *     tolerances are negative, NaN or both zero
      */
-    public EesAdaptiveIntegrator(EesScheme scheme, double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
+    public EesAdaptiveIntegrator(
+            EesScheme scheme, double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
         super(scheme.name(), minStep, maxStep, absoluteTolerance, relativeTolerance);
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         this.scheme = scheme;
@@ -101,7 +103,12 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
             sanityChecks(initialState, finalTime);
             return initIntegration(equations, initialState, finalTime);
         };
-        return engine.integrate(equations, initialState, finalTime, startUp, stepper -> new ControlledSteps(stepper, control, finalTime, getStepSizeHelper()));
+        return engine.integrate(
+                equations,
+                initialState,
+                finalTime,
+                startUp,
+                stepper -> new ControlledSteps(stepper, control, finalTime, getStepSizeHelper()));
     }
 
     /** {@return the steps taken in the current or last run} */
@@ -147,7 +154,8 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
     }
 
     @Override
-    public void setStepSizeControl(double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
+    public void setStepSizeControl(
+            double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         super.setStepSizeControl(minStep, maxStep, absoluteTolerance, relativeTolerance);
     }

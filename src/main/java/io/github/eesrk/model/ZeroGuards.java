@@ -22,7 +22,8 @@ final class ZeroGuards {
     /** Whether one of them is the direct caller of the expression's method that asks this. */
     static boolean isCalling() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.filter(frame -> !OWN.contains(frame.getClassName())).findFirst())
+                .walk(frames -> frames.filter(frame -> !OWN.contains(frame.getClassName()))
+                        .findFirst())
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName() + frame.getDescriptor())
                 .filter(caller -> GUARDS.stream().anyMatch(caller::startsWith))
                 .isPresent();

@@ -51,7 +51,9 @@ class EesAdaptiveIntegratorTest {
 
             assertThat(end.getPrimaryState()).containsExactly(spiral(3 * direction), within(1e-6));
             assertThat(size(steps.get(0))).isEqualTo(0x1p-6);
-            assertThat(steps.subList(1, steps.size() - 1)).allMatch(step -> size(step) >= 0.01 && size(step) < 0.125 + 1e-15).anyMatch(step -> size(step) > 0.125 - 1e-15);
+            assertThat(steps.subList(1, steps.size() - 1))
+                    .allMatch(step -> size(step) >= 0.01 && size(step) < 0.125 + 1e-15)
+                    .anyMatch(step -> size(step) > 0.125 - 1e-15);
         }
     }
 
@@ -68,7 +70,8 @@ class EesAdaptiveIntegratorTest {
     void eachComponentHasItsOwnTolerance() {
         OrdinaryDifferentialEquation slowAndFast = ode(2, (t, y) -> new double[] {Math.cos(t), Math.cos(30 * t)});
         double[] none = {0, 0};
-        EesAdaptiveIntegrator integrator = new EesAdaptiveIntegrator(EES_6_11, 0, 9, new double[] {1e-9, UNBOUNDED}, none);
+        EesAdaptiveIntegrator integrator =
+                new EesAdaptiveIntegrator(EES_6_11, 0, 9, new double[] {1e-9, UNBOUNDED}, none);
         assertThat(integrator.integrate(slowAndFast, state(0, 0, 0), 9).getPrimaryState()[0])
                 .isCloseTo(Math.sin(9), within(1e-9));
         long forTheSlow = integrator.getAcceptedSteps();
@@ -85,7 +88,9 @@ class EesAdaptiveIntegratorTest {
         for (double unit : new double[] {1e-13, 1, 1e11}) {
             OrdinaryDifferentialEquation circle = ode(3, (t, y) -> new double[] {y[1] / unit, -y[0] / unit, 0});
             EesAdaptiveIntegrator integrator = new EesAdaptiveIntegrator(EES_6_11, 0, UNBOUNDED, 0, 1e-9);
-            double[] end = integrator.integrate(circle, state(0, 0, unit, 0), 20 * unit).getPrimaryState();
+            double[] end = integrator
+                    .integrate(circle, state(0, 0, unit, 0), 20 * unit)
+                    .getPrimaryState();
             assertThat(end[0] / unit).isCloseTo(Math.sin(20), within(1e-8));
             assertThat(integrator.getAcceptedSteps()).isBetween(40L, 200L);
         }
@@ -134,7 +139,8 @@ class EesAdaptiveIntegratorTest {
                     .isInstanceOfSatisfying(MathIllegalArgumentException.class, failure -> {
                         assertThat(failure.getSpecifier())
                                 .isEqualTo(LocalizedODEFormats.MINIMAL_STEPSIZE_REACHED_DURING_INTEGRATION);
-                        assertThat(failure.getParts()).hasExactlyElementsOfTypes(Double.class, Double.class, Boolean.class);
+                        assertThat(failure.getParts())
+                                .hasExactlyElementsOfTypes(Double.class, Double.class, Boolean.class);
                     })
                     .hasMessageFindingMatch("at time (0\\.9999|1\\.0000).*blow up");
             assertThat(integrator.getEvaluations()).isLessThan(50_000);
@@ -162,7 +168,8 @@ class EesAdaptiveIntegratorTest {
         for (double[] bad : new double[][] {{2, 1}, {0, 0}, {Double.NaN, 1}, {0, Double.NaN}}) {
             assertRefused(() -> new EesAdaptiveIntegrator(EES_6_11, bad[0], bad[1], 1, 1), "step", "" + bad[1]);
         }
-        assertRefused(() -> new EesAdaptiveIntegrator(EES_6_11, 0, 1, new double[] {1, 0}, new double[2]), "component 1");
+        assertRefused(
+                () -> new EesAdaptiveIntegrator(EES_6_11, 0, 1, new double[] {1, 0}, new double[2]), "component 1");
         assertRefused(() -> new EesAdaptiveIntegrator(EES_6_11, 0, 1, new double[] {1}, new double[2]), "1 != 2");
         assertRefused(() -> toTolerance(1e-30).integrate(CIRCLE, circleAt(2), 3), "round-off", "time 2.0");
     }
@@ -240,7 +247,10 @@ class EesAdaptiveIntegratorTest {
         T[] start = MathArrays.buildArray(y0.getField(), 1);
         start[0] = y0;
         return new EesAdaptiveFieldIntegrator<>(y0.getField(), scheme, 0, 1, tolerance, tolerance)
-                .integrate(new FieldExpandableODE<>(equations), new FieldODEState<>(y0.getField().getZero(), start), end)
+                .integrate(
+                        new FieldExpandableODE<>(equations),
+                        new FieldODEState<>(y0.getField().getZero(), start),
+                        end)
                 .getPrimaryState()[0];
     }
 
@@ -249,11 +259,14 @@ class EesAdaptiveIntegratorTest {
     }
 
     private static double size(ODEStateInterpolator step) {
-        return Math.abs(step.getCurrentState().getTime() - step.getPreviousState().getTime());
+        return Math.abs(
+                step.getCurrentState().getTime() - step.getPreviousState().getTime());
     }
 
     private static void assertRefused(ThrowingCallable call, String... words) {
-        assertThatThrownBy(call).isInstanceOf(MathIllegalArgumentException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(call)
+                .isInstanceOf(MathIllegalArgumentException.class)
+                .hasMessageContainingAll(words);
     }
 
     private static void assertFails(ThrowingCallable call, String... words) {

@@ -25,7 +25,11 @@ class NoDriftTest {
     private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
     record Orbit(
-            String name, OrdinaryDifferentialEquation equations, ODEState start, double end, ToDoubleFunction<double[]> energy) {
+            String name,
+            OrdinaryDifferentialEquation equations,
+            ODEState start,
+            double end,
+            ToDoubleFunction<double[]> energy) {
         @Override
         public String toString() {
             return name;

@@ -83,13 +83,17 @@ class ToleranceTest {
         EesAdaptiveIntegrator integrator = new EesAdaptiveIntegrator(scheme, 0, UNBOUNDED, tolerance, tolerance);
         integrator.setCubicForHandlers(true);
         List<ODEStateInterpolator> steps = Subject.recordSteps(integrator);
-        double[] end = integrator.integrate(given.equations, given.start, given.end).getPrimaryState();
+        double[] end =
+                integrator.integrate(given.equations, given.start, given.end).getPrimaryState();
         assertThat(steps).hasSize((int) integrator.getAcceptedSteps());
         double worst = 0;
         for (ODEStateInterpolator step : steps) {
             double[] from = step.getPreviousState().getPrimaryState();
             double[] to = step.getCurrentState().getPrimaryState();
-            double[] exact = exact(given.equations, step.getPreviousState(), step.getCurrentState().getTime());
+            double[] exact = exact(
+                    given.equations,
+                    step.getPreviousState(),
+                    step.getCurrentState().getTime());
             double sum = 0;
             for (int j = 0; j < to.length; j++) {
                 sum += Math.pow((to[j] - exact[j]) / (1 + Math.max(Math.abs(from[j]), Math.abs(to[j]))), 2);

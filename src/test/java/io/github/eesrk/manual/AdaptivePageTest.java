@@ -24,7 +24,8 @@ class AdaptivePageTest {
         // The orbit starts on the x axis, and crosses it at a speed of 4.4.
         assertThat(end.getPrimaryState()[1]).isCloseTo(0, within(2e-5));
         assertThat(integrator.getRescalings()).isLessThan(10);
-        assertThat(following.integrate(orbit, orbit.initialState(), end.getTime()).getPrimaryState()[1])
+        assertThat(following.integrate(orbit, orbit.initialState(), end.getTime())
+                        .getPrimaryState()[1])
                 .isCloseTo(0, within(2e-5));
     }
 }

@@ -14,6 +14,7 @@ import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.TreeCharacter;
 import io.github.eesrk.analysis.Verdict;
+import io.github.eesrk.analysis.text.TableauReader;
 import io.github.eesrk.scheme.EesScheme;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.complex.Complex;
@@ -86,5 +87,19 @@ class AnalysisPageTest {
         double x = FamilySearch.best(EesScheme::ees25, -1, 1).parameter(); // 0.1
 
         assertThat(x).isCloseTo(0.1, within(1e-12));
+    }
+
+    @Test
+    void apparentOrders() {
+        String rk4 = "0.5\n0 0.5\n0 0 1\n0.167 0.333 0.333 0.167";
+        Tableau typed = TableauReader.standard().parse(rk4).tableau();
+        Verdict.Apparent apparent = Analysis.of(typed).order().apparent();
+        int order = apparent.value(); // 4
+        double upToThere = apparent.residual(); // 2.5e-4
+        double beyond = apparent.nextResidual().orElseThrow(); // 1.3e-2
+
+        assertThat(order).isEqualTo(4);
+        assertThat(upToThere).isCloseTo(2.5e-4, within(1e-5));
+        assertThat(beyond).isCloseTo(1.3e-2, within(1e-3));
     }
 }

@@ -108,8 +108,8 @@ class DerivativesTest {
                 new FieldODEState<>(zero, new Gradient[] {zero}),
                 one);
         integrator.clearEventDetectors();
-        Gradient end = integrator
-                .integrate(new FieldExpandableODE<>(sides.with(1).overField(zero.getField())), atSwitch, one)
+        Gradient end = integrator.integrate(
+                        new FieldExpandableODE<>(sides.with(1).overField(zero.getField())), atSwitch, one)
                 .getPrimaryState()[0];
 
         assertThat(end.getValue()).isCloseTo(2.5, within(1e-10));
@@ -132,7 +132,13 @@ class DerivativesTest {
     void nothingOfTheOtherBranchReachesADerivative() {
         assertSlope(x -> select(x.greaterThan(0), x.log(), x.multiply(3)), -1, 3);
         assertSlope(x -> select(x.equalTo(0), constant(1), x.sin().divide(x)), 0, 0);
-        assertSlope(x -> select(x.lessThan(1), x, select(x.lessThan(0), x.sqrt(), x.negate().sqrt())), -4, 1);
+        assertSlope(
+                x -> select(
+                        x.lessThan(1),
+                        x,
+                        select(x.lessThan(0), x.sqrt(), x.negate().sqrt())),
+                -4,
+                1);
         assertSlope(x -> x.max(0).pow(1.5).add(x), -1, 1);
         assertSlope(x -> x.exp().min(5).add(x), 1000, 1);
         assertSlope(x -> x.max(0).sqrt().add(x), -1, 1);
@@ -203,8 +209,8 @@ class DerivativesTest {
         model.with().addVectorJacobianProduct(0, new double[] {x}, new double[] {1}, reverse, new double[0]);
         model.with().jacobianVectorProduct(0, new double[] {x}, new double[] {1}, new double[0], forward);
         double tangent = model.tangent(1).with().computeDerivatives(0, new double[] {x, 1})[1];
-        double field = model.evaluate(Gradient.constant(1, 0), variables(1, 0, x), new Gradient[0])[0]
-                .getPartialDerivative(0);
+        double field =
+                model.evaluate(Gradient.constant(1, 0), variables(1, 0, x), new Gradient[0])[0].getPartialDerivative(0);
 
         assertThat(new double[] {reverse[0], forward[0], tangent, field})
                 .containsExactly(new double[] {slope, slope, slope, slope}, within(1e-13));

@@ -89,8 +89,7 @@ class ExpressionTest {
         assertThat(direction.with().computeDerivatives(0, new double[] {-3})[0])
                 .isCloseTo(-Math.sqrt(0.5), within(1e-15));
         assertThat(direction.with().computeDerivatives(0, new double[] {0})[0]).isNaN();
-        assertThatThrownBy(
-                        () -> FieldVector3D.getZero(constant(0).getField()).normalize())
+        assertThatThrownBy(() -> FieldVector3D.getZero(constant(0).getField()).normalize())
                 .isInstanceOf(MathRuntimeException.class);
     }
 
@@ -107,8 +106,13 @@ class ExpressionTest {
     @Test
     void comparisonsAreOneOrZero() {
         Quantities all = Quantities.of(1, 0, (t, y, p) -> new Expression[] {
-            y[0].lessThan(2), y[0].lessOrEqual(2), y[0].equalTo(2), y[0].greaterOrEqual(2), y[0].greaterThan(2),
-            y[0].min(2), y[0].max(2)
+            y[0].lessThan(2),
+            y[0].lessOrEqual(2),
+            y[0].equalTo(2),
+            y[0].greaterOrEqual(2),
+            y[0].greaterThan(2),
+            y[0].min(2),
+            y[0].max(2)
         });
 
         assertThat(all.values(0, new double[] {1})).containsExactly(1, 1, 0, 0, 0, 1, 2);

@@ -57,10 +57,13 @@ class ModelTest {
     @Test
     void hamiltonsEquationsFollowFromTheEnergy() {
         // H = p0²/(2 m) + q0 p1 + sin(t) q1³, which is not separable and holds the time.
-        Model model = Model.hamiltonian(2, 1, (t, q, p, m) -> p[0].square()
-                .divide(m[0].multiply(2))
-                .add(q[0].multiply(p[1]))
-                .add(t.sin().multiply(q[1].pow(3))));
+        Model model = Model.hamiltonian(
+                2,
+                1,
+                (t, q, p, m) -> p[0].square()
+                        .divide(m[0].multiply(2))
+                        .add(q[0].multiply(p[1]))
+                        .add(t.sin().multiply(q[1].pow(3))));
         double[] y = {2, 3, 5, 7};
 
         assertThat(model.with(4).computeDerivatives(1, y))
@@ -75,7 +78,8 @@ class ModelTest {
         Model free = Model.hamiltonian(1, 0, (t, q, p, none) -> p[0].square().divide(2));
 
         assertThat(free.with().computeDerivatives(0, new double[] {9, 3})).containsExactly(3, 0);
-        assertThat(finalStates(free.batch(), new double[][] {{9, 3}}, new double[1][0]).get(0))
+        assertThat(finalStates(free.batch(), new double[][] {{9, 3}}, new double[1][0])
+                        .get(0))
                 .containsExactly(new double[] {12, 3}, within(1e-14));
     }
 
@@ -223,9 +227,10 @@ class ModelTest {
     }
 
     private static Model spring() {
-        return Model.hamiltonian(1, 1, (t, q, p, k) -> p[0].square()
-                .add(k[0].multiply(q[0].square()))
-                .divide(2));
+        return Model.hamiltonian(
+                1,
+                1,
+                (t, q, p, k) -> p[0].square().add(k[0].multiply(q[0].square())).divide(2));
     }
 
     /** For a model of two components and one parameter. */

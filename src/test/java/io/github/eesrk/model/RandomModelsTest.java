@@ -52,7 +52,9 @@ class RandomModelsTest {
 
             double[] compiled = model.with(p).computeDerivatives(T, y);
             assertThat(compiled).containsExactly(expected, within(tolerance));
-            assertThat(unboxed(model.with(p).overField(Binary64Field.getInstance()).computeDerivatives(new Binary64(T), boxed(y))))
+            assertThat(unboxed(model.with(p)
+                            .overField(Binary64Field.getInstance())
+                            .computeDerivatives(new Binary64(T), boxed(y))))
                     .containsExactly(expected, within(tolerance));
             assertThat(Quantities.of(y.length, p.length, model::evaluate).values(T, y, p))
                     .isEqualTo(compiled);

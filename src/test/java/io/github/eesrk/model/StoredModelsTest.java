@@ -28,8 +28,8 @@ class StoredModelsTest {
 
     /** What the fixture holds. The last has every operation that its release had. */
     static Object[] stored() {
-        Model pendulum = Model.hamiltonian(
-                1, 1, (t, q, p, g) -> p[0].square().divide(2).subtract(g[0].multiply(q[0].cos())));
+        Model pendulum =
+                Model.hamiltonian(1, 1, (t, q, p, g) -> p[0].square().divide(2).subtract(g[0].multiply(q[0].cos())));
         CompiledODE onEarth = pendulum.with(9.81);
         return new Object[] {pendulum, onEarth, pendulum.batch(), onEarth.batch(), everyOperation()};
     }
@@ -62,7 +62,8 @@ class StoredModelsTest {
     @Test
     void aCopyGivesTheSameBitsAndTheSameDerivatives() throws Exception {
         for (int seed = 0; seed < 10; seed++) {
-            CompiledODE ode = new RandomFormulas(seed, 2, 0, 60, Kind.JUMPING).model().with();
+            CompiledODE ode =
+                    new RandomFormulas(seed, 2, 0, 60, Kind.JUMPING).model().with();
             CompiledODE copy = Serialization.copy(ode, CompiledODE.class);
             double[] y = Numbers.random(new Random(seed), 2);
             double[] product = new double[2];
@@ -98,7 +99,8 @@ class StoredModelsTest {
         String stream = new String(Serialization.bytes(model), ISO_8859_1);
         assertThat(stream).contains(sound);
 
-        assertThatThrownBy(() -> Serialization.read(stream.replace(sound, damaged).getBytes(ISO_8859_1), Model.class))
+        assertThatThrownBy(
+                        () -> Serialization.read(stream.replace(sound, damaged).getBytes(ISO_8859_1), Model.class))
                 .isInstanceOf(InvalidObjectException.class)
                 .hasMessageContaining("a stored model is damaged");
     }

@@ -72,7 +72,9 @@ class AdaptivePropagationTest {
             NumericalPropagator propagator = LowOrbit.propagator(integrator, MOLNIYA);
             propagator.setOrbitType(type);
             propagator.setPositionAngleType(angle);
-            assertThat(distance(propagator.propagate(END), EXPECTED)).as("%s", angle).isLessThan(0.05);
+            assertThat(distance(propagator.propagate(END), EXPECTED))
+                    .as("%s", angle)
+                    .isLessThan(0.05);
             assertThat(integrator.getAcceptedSteps()).isBetween(66L, 72L);
             assertThat(integrator.getRescalings()).isZero();
         }
@@ -84,7 +86,8 @@ class AdaptivePropagationTest {
         KeplerianStepFunction function = new KeplerianStepFunction(OrbitType.CARTESIAN, PositionAngleType.TRUE, MU, 90);
         NumericalPropagator propagator =
                 LowOrbit.propagator(EesAdaptiveIntegrator.following(EES_6_11, function), hyperbola);
-        assertThat(distance(propagator.propagate(END), LowOrbit.reference(hyperbola).propagate(END)))
+        assertThat(distance(
+                        propagator.propagate(END), LowOrbit.reference(hyperbola).propagate(END)))
                 .isLessThan(0.05);
     }
 

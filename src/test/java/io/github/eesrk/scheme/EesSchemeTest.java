@@ -30,7 +30,8 @@ class EesSchemeTest {
     void theCatalogueHasNineSchemes() {
         assertThat(EesScheme.catalogue())
                 .map(scheme -> scheme.order() + "," + scheme.antisymmetricOrder() + ":" + scheme.stages())
-                .containsExactly("2,5:3", "2,7:4", "2,9:5", "2,11:6", "4,7:6", "4,9:11", "6,11:24", "6,13:19", "8,17:35");
+                .containsExactly(
+                        "2,5:3", "2,7:4", "2,9:5", "2,11:6", "4,7:6", "4,9:11", "6,11:24", "6,13:19", "8,17:35");
         assertThat(EesScheme.catalogue()).map(EesScheme::purpose).doesNotHaveDuplicates();
     }
 

@@ -27,7 +27,8 @@ import org.hipparchus.exception.MathIllegalArgumentException;
  * the content, never from a file's name. Entries may be decimals, fractions, roots, sines and cosines.
  *
  * <p>Text that has two readings is refused, with the line and the cause. So are numbers that have no place in the
- * tableau, a c that is not the sum of its row, and weights that are nowhere near summing to 1. Where a message advises
+ * tableau, a c that is not the sum of its row, and weights that are nowhere near summing to 1,
+ * unless a bar, a rule or a name marks them. Where a message advises
  * {@code --places} or {@code --any-weights}, {@link #accurateTo} and {@link #withAnyWeights} do the same. Also refused,
  * at once, are an input of more than 1 MiB, an entry of more than 1000 characters, nesting more than 32 deep and an
  * exponent above 300 in size.
@@ -87,7 +88,7 @@ public final class TableauReader {
                 false);
     }
 
-    /** {@return a reader like this one that takes weights with any sum, such as those of two whole steps} */
+    /** {@return a reader like this one that takes weights with any sum, even where nothing marks them} */
     public TableauReader withAnyWeights() {
         return new TableauReader(decimals, entries, true);
     }

@@ -2,6 +2,7 @@ package io.github.eesrk.cli.analyze;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.analysis.Analysis;
+import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.Reading;
@@ -10,6 +11,7 @@ import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Failures;
 import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
 import io.github.eesrk.internal.Spelling;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,7 @@ import picocli.CommandLine.TypeConversionException;
 public final class AnalyzeCommand implements Runnable {
 
     private static final String STANDARD_INPUT = "-";
+    private static final double NEAR_ONE = 0.25;
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     @Spec
@@ -135,7 +139,20 @@ public final class AnalyzeCommand implements Runnable {
         reading.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
         Map<String, Tableau> tableaux = new LinkedHashMap<>(Map.of(name, reading.tableau()));
         reading.embedded().ifPresent(second -> tableaux.put("second weights", second));
+        if (!anyWeights) {
+            tableaux.forEach(AnalyzeCommand::checkWeights);
+        }
         return tableaux;
+    }
+
+    /** The library takes marked weights with any sum, for the algebra of steps. Here such a sum is a mistake. */
+    private static void checkWeights(String name, Tableau tableau) {
+        Coefficient sum =
+                IntStream.range(0, tableau.stages()).mapToObj(tableau::b).reduce(Coefficient.ZERO, Coefficient::add);
+        if (Math.abs(sum.doubleValue() - 1) > NEAR_ONE + sum.uncertainty()) {
+            throw new BadInputException(name + ": the weights sum to " + Numbers.rounded(sum.doubleValue())
+                    + ", not 1, so one is mistyped or missing; if that sum is meant, use --any-weights");
+        }
     }
 
     private String unknownSource() {

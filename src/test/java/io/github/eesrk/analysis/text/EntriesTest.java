@@ -17,11 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EntriesTest {
 
     private static Coefficient entry(String text) {
-        return TableauReader.standard()
-                .withAnyWeights()
-                .parse("0 |\n| " + text)
-                .tableau()
-                .b(0);
+        return TableauReader.standard().parse("0 |\n| " + text).tableau().b(0);
     }
 
     @ParameterizedTest

@@ -32,8 +32,8 @@ class PublishedFormsTest {
                 "A = np.zeros((4, 4))\nA[1, :1] = [0.5]\nA[2, 1:2] = [0.5]\nA[3, :] = [0, 0, 1, 0]\nb = [1/6, 1/3, 1/3, 1/6]",
                 "A_classic = [[0.5], [0, 0.5], [0, 0, 1]]\nb_classic = [1/6, 1/3, 1/3, 1/6]",
                 ">> A\n\nA =\n\n 0 0 0 0\n .5 0 0 0\n 0 .5 0 0\n 0 0 1 0\n\n>> b\n\nb =\n\n 1/6\n 1/3\n 1/3\n 1/6",
-    "A = [.5; 0 .5; 0 0 1]\nb = [1 2 2 1]/6\nAhat = [1 0; 0 1]\nbhat = [1 0 0 0]",
-    "import numpy as np\nclass RK4:\n  \"\"\"Has A = 0.5 twice.\"\"\"\n  order = 4\n  C = np.array([0, .5, .5, 1])\n"
+                "A = [.5; 0 .5; 0 0 1]\nb = [1 2 2 1]/6\nAhat = [1 0; 0 1]\nbhat = [1 0 0 0]",
+                "import numpy as np\nclass RK4:\n  \"\"\"Has A = 0.5 twice.\"\"\"\n  order = 4\n  C = np.array([0, .5, .5, 1])\n"
                         + "  A = np.array([\n [0, 0, 0],\n [1/2, 0, 0],  # k2\n [0, 1/2, 0],\n [0, 0, 1],\n], dtype=float)\n"
                         + "  B = np.array([1., 2., 2., 1.]) / 6",
                 "t = Tableau(alpha=torch.tensor([.5, .5, 1], dtype=torch.float64),\n beta=[torch.tensor([.5]), torch.tensor([0, .5]),"
@@ -74,8 +74,8 @@ class PublishedFormsTest {
                 "i,j,value\n2,1,0.5\n3,2,0.5\n4,3,1\ni,b_i,c_i\n1,1/6,0\n2,1/3,0.5\n3,1/3,0.5\n4,1/6,1",
                 "A\nk j value\n2 1 1/2\n3 2 1/2\n4 3 1\nb\nk value\n1 1/6\n2 1/3\n3 1/3\n4 1/6",
                 "A:\n2 1 1/2\n3 2 1/2\n4 3 1\nb:\n1 1/6\n2 1/3\n3 1/3\n4 1/6",
-    "The 1/2 rule of Kutta (1901), s = 4, not the 3/8 rule\n1/2\n0 1/2\n0 0 1\n1/6 1/3 1/3 1/6",
-    "Kutta's scheme\n0   |\n1/2 | 1/2\n1/2 |     1/2\n1   |          1\n____|________________\n    | 1/6 1/3 1/3 1/6",
+                "The 1/2 rule of Kutta (1901), s = 4, not the 3/8 rule\n1/2\n0 1/2\n0 0 1\n1/6 1/3 1/3 1/6",
+                "Kutta's scheme\n0   |\n1/2 | 1/2\n1/2 |     1/2\n1   |          1\n____|________________\n    | 1/6 1/3 1/3 1/6",
                 "    |\n1/2 | 1/2\n1/2 |      1/2\n1   |           1\n----+----\n    | 1/6  1/3  1/3  1/6",
                 "0\n1/2  1/2\n1/2       1/2\n1              1\n     1/6  1/3  1/3  1/6",
                 "1/2\n\t1/2\n\t\t1\n1/6\t1/3\t1/3\t1/6",

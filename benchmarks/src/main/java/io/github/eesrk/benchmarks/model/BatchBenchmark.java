@@ -32,7 +32,8 @@ public class BatchBenchmark {
     private static final int PEER_MEMBERS = 32;
 
     private final CompiledODE galactic = new Galactic().equations();
-    private final Model pendulum = Model.of(2, 0, (t, y, p) -> new Expression[] {y[1], y[0].sin().negate()});
+    private final Model pendulum =
+            Model.of(2, 0, (t, y, p) -> new Expression[] {y[1], y[0].sin().negate()});
 
     @Benchmark
     public Object galactic() {
@@ -61,7 +62,8 @@ public class BatchBenchmark {
         ODEIntegrator integrator = new ClassicalRungeKuttaIntegrator(STEP);
         double sum = 0;
         for (int member = 0; member < MEMBERS; member += MEMBERS / PEER_MEMBERS) {
-            sum += integrator.integrate(new PlainEquations(new Pendulum()), new ODEState(0, swing(member)), STEPS * STEP)
+            sum += integrator.integrate(
+                            new PlainEquations(new Pendulum()), new ODEState(0, swing(member)), STEPS * STEP)
                     .getPrimaryState()[0];
         }
         return sum;

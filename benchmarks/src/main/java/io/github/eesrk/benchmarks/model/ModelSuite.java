@@ -16,7 +16,8 @@ final class ModelSuite implements Suite {
         Cases peers = report.cases(StepBenchmark.class);
         Cases orbit = report.cases(OrbitBenchmark.class).busy(OtherModels.class);
         // The inlined loop calls nothing, so no other work can change it.
-        report.cost(BUSY + "galactic step over the hand-inlined loop", orbit.nanos("step"), peers.nanos("inlined"), 1.2);
+        report.cost(
+                BUSY + "galactic step over the hand-inlined loop", orbit.nanos("step"), peers.nanos("inlined"), 1.2);
         Sample detector = peers.busy().with("integrator", "rk4").nanos("detector");
         report.speedup(BUSY + "galactic Section.collect", detector, orbit.nanos("section"), 4);
         Sample product = orbit.nanos("handGradient");
@@ -30,7 +31,11 @@ final class ModelSuite implements Suite {
 
         Cases bodies = report.cases(BodiesBenchmark.class).busy();
         Sample loops = bodies.with("form", "hand").nanos("step");
-        report.cost(BUSY + "50 bodies over hand-written loops", bodies.with("form", "model").nanos("step"), loops, 1.5);
+        report.cost(
+                BUSY + "50 bodies over hand-written loops",
+                bodies.with("form", "model").nanos("step"),
+                loops,
+                1.5);
 
         firstStep(report, "galactic", "galactic", 0.5);
         firstStep(report, "50 bodies", "bodies", 5);

@@ -106,8 +106,8 @@ record Contender(String name, Ladder ladder) {
     private static Contender tolerant(String name, double loosest, Function<double[][], ODEIntegrator> integrator) {
         return new Contender(name, (mission, coordinates, effort) -> {
             double dP = loosest / Math.pow(effort, 6);
-            double[][] tolerances =
-                    ToleranceProvider.getDefaultToleranceProvider(dP).getTolerances(mission.orbit(), coordinates, ANGLE);
+            double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(dP)
+                    .getTolerances(mission.orbit(), coordinates, ANGLE);
             return new Entry(integrator.apply(tolerances), format("dP %.2g m", dP));
         });
     }

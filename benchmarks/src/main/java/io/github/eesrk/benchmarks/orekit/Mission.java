@@ -38,7 +38,10 @@ record Mission(String name, Orbit orbit, double days, Supplier<List<ForceModel>>
             () -> List.of(roughField(), drag(), radiationPressure()));
 
     static final Mission GPS = new Mission(
-            "GPS, J2, Moon and Sun, 200 days", orbit(2.656e7, 0.01, 55), 200, () -> List.of(oblateness(), moon(), sun()));
+            "GPS, J2, Moon and Sun, 200 days",
+            orbit(2.656e7, 0.01, 55),
+            200,
+            () -> List.of(oblateness(), moon(), sun()));
 
     static final Mission MOLNIYA =
             new Mission("Molniya, J2, Moon and Sun, 30 days", orbit(2.66e7, 0.74, 63.4), 30, GPS.forces);
@@ -56,7 +59,9 @@ record Mission(String name, Orbit orbit, double days, Supplier<List<ForceModel>>
         propagator.setOrbitType(coordinates);
         propagator.setInitialState(new SpacecraftState(orbit));
         forces.get().forEach(propagator::addForceModel);
-        return propagator.propagate(EPOCH.shiftedBy(days * Constants.JULIAN_DAY)).getPosition();
+        return propagator
+                .propagate(EPOCH.shiftedBy(days * Constants.JULIAN_DAY))
+                .getPosition();
     }
 
     /** By Luther's scheme at a short step, if DOP853 at a tight tolerance agrees to a twentieth of the goal. */

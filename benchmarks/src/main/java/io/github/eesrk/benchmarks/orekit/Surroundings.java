@@ -109,7 +109,8 @@ final class Surroundings {
         }
 
         @Override
-        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(FieldAbsoluteDate<T> date, Frame frame) {
+        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(
+                FieldAbsoluteDate<T> date, Frame frame) {
             return new FieldVector3D<>(date.getField(), getPosition(date.toAbsoluteDate(), frame));
         }
     }

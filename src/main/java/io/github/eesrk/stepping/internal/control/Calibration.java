@@ -29,6 +29,7 @@ final class Calibration {
 
     /** A new rule must take less than this share of the steps. */
     private static final double WORTHWHILE = 0.8;
+
     private static final double MOST_GROWTH = 10;
     private static final double MOST_CUT = 4;
 

@@ -48,7 +48,8 @@ final class ErrorEstimate {
         double sum = 0;
         for (int j = 0; j < tolerances.dimension(); j++) {
             double change = end[j] - start[j];
-            double error = trapezoidal ? change - signedStep * (slope[j] + last[j]) / 2 : signedStep * lastGain * last[j];
+            double error =
+                    trapezoidal ? change - signedStep * (slope[j] + last[j]) / 2 : signedStep * lastGain * last[j];
             double size = Math.max(Math.abs(start[j]), Math.abs(end[j]));
             double share = error == 0 ? 0 : error / tolerances.attainable(j, size, precision * size);
             sum += share * share;

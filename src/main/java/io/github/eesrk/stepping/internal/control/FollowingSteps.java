@@ -16,11 +16,7 @@ final class FollowingSteps extends AdaptiveSteps {
     private final double[] argument;
 
     FollowingSteps(
-            Attempts run,
-            double finalTime,
-            StepsizeHelper settings,
-            StepControl.Wish function,
-            StepCounts counts) {
+            Attempts run, double finalTime, StepsizeHelper settings, StepControl.Wish function, StepCounts counts) {
         super(run, finalTime, settings, counts);
         this.function = function;
         this.argument = new double[settings.getMainSetDimension()];

@@ -26,12 +26,7 @@ final class ToleranceSteps extends AdaptiveSteps {
     private boolean lastWasRetried;
     private double longestTrial;
 
-    ToleranceSteps(
-            Attempts run,
-            double finalTime,
-            StepsizeHelper settings,
-            ErrorEstimate estimate,
-            StepCounts counts) {
+    ToleranceSteps(Attempts run, double finalTime, StepsizeHelper settings, ErrorEstimate estimate, StepCounts counts) {
         super(run, finalTime, settings, counts);
         int complete = run.startState().length;
         this.tolerances = new Tolerances(settings);

@@ -31,9 +31,10 @@ final class Tolerances {
         for (int j = 0; j < absolute.length; j++) {
             if (!(absolute[j] >= 0 && relative[j] >= 0 && absolute[j] + relative[j] > 0)
                     || Double.isInfinite(relative[j])) {
-                throw Checks.badArgument("tolerances cannot be negative or both zero, and a relative one is finite, but "
-                        + (absolute.length > 1 ? "for component " + j + " " : "") + "the absolute one is "
-                        + absolute[j] + " and the relative one " + relative[j]);
+                throw Checks.badArgument(
+                        "tolerances cannot be negative or both zero, and a relative one is finite, but "
+                                + (absolute.length > 1 ? "for component " + j + " " : "") + "the absolute one is "
+                                + absolute[j] + " and the relative one " + relative[j]);
             }
         }
     }

@@ -15,7 +15,7 @@ public final class SkippedLines {
             "(?i)\\b(?:table|tableau|tab|section|eq|equation|fig|figure|version|page|vol|chapter|doi|arxiv)\\b"
                     + "[.: (]*+\\d\\S*+|\\b3/8(?=[ -]rule)|\\(\\d\\d?,\\d\\d?\\)"
                     + "|(?<![\\d./])(?:19|20)\\d\\d(?![./]?\\d)|\\b[m-z] ?= ?\\d++(?![./]\\d)"
- + "|(?<=[\\p{L}\\d_])(?:[(\\[{][^.()\\[\\]{}]{0,40}+[)\\]}]){1,3}");
+                    + "|(?<=[\\p{L}\\d_])(?:[(\\[{][^.()\\[\\]{}]{0,40}+[)\\]}]){1,3}");
 
     private static final Pattern GAP = Pattern.compile("[\\s=|&;$\"]++|,(?!\\d)|(?<!\\d),");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+(?!\\d)");

@@ -50,12 +50,15 @@ public final class Evaluation {
                 layout.matrix().stream().map(this::values).toList();
         List<Coefficient> first = values(layout.weights().get(0));
         List<Tableau> tableaux = new ArrayList<>();
-        tableaux.add(layout.twoRegisters() ? expanded(matrix.get(0), first) : Tableau.of(matrix, first));
+        tableaux.add(
+                layout.basis() == Layout.Basis.TWO_REGISTERS
+                        ? expanded(matrix.get(0), first)
+                        : Tableau.of(matrix, first));
         for (Row row : layout.weights().subList(1, layout.weights().size())) {
             tableaux.add(Tableau.of(matrix, !anyWeights && row.sumsTo(0) ? lessError(first, row) : values(row)));
         }
         checkNodes(tableaux.get(0));
-        for (int i = 0; i < tableaux.size() && !anyWeights; i++) {
+        for (int i = 0; i < tableaux.size() && !anyWeights && layout.basis() != Layout.Basis.MARKS; i++) {
             checkWeights(tableaux.get(i), layout.weights().get(i));
         }
         return tableaux;
@@ -88,6 +91,7 @@ public final class Evaluation {
                 .toList();
     }
 
+    /** Where the text says which numbers are the weights, their sum is no sign of a misreading. */
     private void checkWeights(Tableau tableau, Row row) {
         double sum = IntStream.range(0, tableau.stages())
                 .mapToDouble(j -> tableau.b(j).doubleValue())
@@ -96,10 +100,13 @@ public final class Evaluation {
                 .mapToDouble(j -> tableau.b(j).uncertainty())
                 .sum();
         if (Math.abs(sum - 1) > NEAR_ONE + doubt) {
-            boolean twoColumns = layout.weights().get(0).size() <= 2 && !layout.twoRegisters();
+            boolean twoColumns = layout.weights().get(0).size() <= 2 && layout.basis() != Layout.Basis.TWO_REGISTERS;
             throw refusal(
                     row.line(),
-                    "the weights " + (layout.twoRegisters() ? "of these A and B, in Williamson's form, " : "")
+                    "the weights "
+                            + (layout.basis() == Layout.Basis.TWO_REGISTERS
+                                    ? "of these A and B, in Williamson's form, "
+                                    : "")
                             + "sum to "
                             + new BigDecimal(sum)
                                     .round(new MathContext(4))

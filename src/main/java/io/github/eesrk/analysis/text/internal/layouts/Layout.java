@@ -17,9 +17,19 @@ import java.util.stream.Stream;
  * @param nodes one for each stage, or none; a blank one is not known
  * @param matrix one row for each stage; what a row leaves out is zero
  * @param weights one or two rows
- * @param twoRegisters whether the matrix is one row of Williamson's A, and the weights are his B
+ * @param basis what gave the cells their roles
  */
-public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, boolean twoRegisters) {
+public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, Basis basis) {
+
+    /** What a layout rests on. */
+    public enum Basis {
+        /** Bars, rules or names. */
+        MARKS,
+        /** The lengths of the rows alone. */
+        SHAPE,
+        /** The matrix is one row of Williamson's A, and the weights are his B. */
+        TWO_REGISTERS
+    }
 
     public static final String TOO_MANY_STAGES = "a tableau may have at most " + Tableau.MAX_STAGES + " stages";
 
@@ -46,7 +56,7 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, bool
                 weights.stream().map(row -> filled(row, rows, positional)).toList();
         checkNodes(allNodes, rows.size());
         checkLengths(rows, positional);
-        return new Layout(allNodes, rows, full, false);
+        return new Layout(allNodes, rows, full, Basis.MARKS);
     }
 
     static Layout ofTwoRegisters(List<Cell> nodes, Row carries, Row gains) {
@@ -54,7 +64,7 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, bool
             throw refusal(gains.line(), TOO_MANY_STAGES);
         }
         checkNodes(nodes, gains.size());
-        return new Layout(nodes, List.of(carries), List.of(gains), true);
+        return new Layout(nodes, List.of(carries), List.of(gains), Basis.TWO_REGISTERS);
     }
 
     /** Whether Σ b c is near 1/2, which weights in the wrong columns would hardly give. */
@@ -85,6 +95,10 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, bool
                     nodes.get(0).line(),
                     "found " + counted(nodes.size(), "node", "nodes") + " for " + counted(stages, "stage", "stages"));
         }
+    }
+
+    Layout guessed() {
+        return new Layout(nodes, matrix, weights, Basis.SHAPE);
     }
 
     public Stream<Cell> cells() {

@@ -39,7 +39,9 @@ public final class LayoutFinder {
                     });
         }
         try {
-            return new LayoutFinder(table).find();
+            Layout layout = new LayoutFinder(table).find();
+            Row last = table.rows().get(table.rows().size() - 1);
+            return table.nodeColumn() || last.underRule() || hasNoNode(last) ? layout : layout.guessed();
         } catch (MathIllegalArgumentException wrongShape) {
             // An entry that cannot be read is the likelier cause.
             table.rows()
@@ -73,7 +75,9 @@ public final class LayoutFinder {
         if (cornerIsUnderNodes || startsWithNodes(stages, weights.get(0).filledTo(corner ? width - 1 : width))) {
             List<Cell> nodes = stages.stream().map(row -> row.cell(0)).toList();
             stages.stream().skip(1).filter(LayoutFinder::hasNoNode).findFirst().ifPresent(row -> {
-                throw refusal(row.line(), "this row has no c, as weights do, but stages follow; give its c, or keep one tableau");
+                throw refusal(
+                        row.line(),
+                        "this row has no c, as weights do, but stages follow; give its c, or keep one tableau");
             });
             return Layout.of(nodes, withoutFirst(stages), weights, table.positional());
         }

@@ -1,10 +1,10 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import io.github.eesrk.analysis.text.internal.cells.Value.Members;
 import static io.github.eesrk.internal.Refusals.refusal;
 
 import io.github.eesrk.analysis.text.internal.cells.Row;
 import io.github.eesrk.analysis.text.internal.cells.Table;
+import io.github.eesrk.analysis.text.internal.cells.Value.Members;
 import io.github.eesrk.analysis.text.internal.formats.Comments;
 import io.github.eesrk.analysis.text.internal.formats.Json;
 import io.github.eesrk.analysis.text.internal.formats.LatexTable;

@@ -1,6 +1,5 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import java.util.regex.Pattern;
 import static io.github.eesrk.internal.Refusals.quoted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
@@ -19,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +50,8 @@ public final class NamedLayout {
                                         .count()
                                 > 1;
             }
-            return value instanceof Members || (value instanceof Unread && (Cell.namesWeights(key) || key.startsWith("alpha")));
+            return value instanceof Members
+                    || (value instanceof Unread && (Cell.namesWeights(key) || key.startsWith("alpha")));
         }
 
         boolean is(Form form) {
@@ -78,7 +79,8 @@ public final class NamedLayout {
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT)
                 .replaceFirst("^(?:_|rk\\d*+_?)", "")
-                .replaceFirst("(?<=^[abc])(?:mat|vec)$", "").replace("α", "alpha")
+                .replaceFirst("(?<=^[abc])(?:mat|vec)$", "")
+                .replace("α", "alpha")
                 .replaceFirst("^[βß\uFFFD]", "beta");
     }
 
@@ -208,8 +210,10 @@ public final class NamedLayout {
 
     /** With a matrix of their own, as in an additive pair, they belong to another scheme. */
     private boolean areSecondWeights(Named one, Named first) {
-        boolean alike = one.key().startsWith(first.key().substring(0, 1)) || one.key().equals("d");
-        return (areWeights(one) || (alike && sumsToOne(one))) && !has(Pattern.quote(one.key().replaceFirst("^.", "a")), Named::isMatrix);
+        boolean alike =
+                one.key().startsWith(first.key().substring(0, 1)) || one.key().equals("d");
+        return (areWeights(one) || (alike && sumsToOne(one)))
+                && !has(Pattern.quote(one.key().replaceFirst("^.", "a")), Named::isMatrix);
     }
 
     private static boolean areWeights(Named one) {

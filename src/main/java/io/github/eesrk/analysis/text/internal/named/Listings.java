@@ -1,7 +1,5 @@
 package io.github.eesrk.analysis.text.internal.named;
 
-import java.util.Collections;
-import java.util.Set;
 import static io.github.eesrk.internal.Refusals.counted;
 import static io.github.eesrk.internal.Refusals.refusal;
 
@@ -14,8 +12,10 @@ import io.github.eesrk.analysis.text.internal.cells.Value.Form;
 import io.github.eesrk.analysis.text.internal.cells.Value.Members;
 import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,9 +31,9 @@ public final class Listings {
     private static final Pattern SECOND = Pattern.compile("B|b(?:eta)?|β");
 
     private static final String ROLE = "(?i)[abcαβ]|alpha|beta";
- private static final int MOST_ROWS_OF_TWO_STAGES = 4;
+    private static final int MOST_ROWS_OF_TWO_STAGES = 4;
 
- /** The names above some rows, of which the first few count them. */
+    /** The names above some rows, of which the first few count them. */
     private record Header(int line, List<Integer> columns, List<String> names, int indices) {
 
         int width() {
@@ -48,23 +48,33 @@ public final class Listings {
         List<Row> rows = table.rows();
         if (areLabelledVectors(rows)) {
             List<Assignment> vectors = new ArrayList<>();
-            rows.forEach(row -> labelled(row).ifPresentOrElse(vectors::add, () -> SkippedLines.check(row.line(), row.text(), notes)));
+            rows.forEach(row -> labelled(row)
+                    .ifPresentOrElse(vectors::add, () -> SkippedLines.check(row.line(), row.text(), notes)));
             return Optional.of(new Members(rows.get(0).line(), Gathering.byName(vectors)));
         }
         List<Row> data = rows.stream().filter(row -> !row.isText()).toList();
         boolean indexed = areIndexed(data);
         boolean headed = IntStream.range(1, rows.size())
-                .anyMatch(i -> header(rows.get(i - 1), "").filter(header -> header.indices() == 2 || headsBothVectors(header, data)).isPresent()
+                .anyMatch(i -> header(rows.get(i - 1), "")
+                                .filter(header -> header.indices() == 2 || headsBothVectors(header, data))
+                                .isPresent()
                         || (indexed && captioned(rows.get(i - 1), rows.get(i)).isPresent()));
         if (indexed && !headed && data.size() > MOST_ROWS_OF_TWO_STAGES) {
-            throw refusal(data.get(0).line(), "this looks like a listing by index; head its parts \"k j a\", \"k b\" and \"k c\"");
+            throw refusal(
+                    data.get(0).line(),
+                    "this looks like a listing by index; head its parts \"k j a\", \"k b\" and \"k c\"");
         }
-        return headed ? Optional.of(new Members(rows.get(0).line(), Gathering.byName(entries(rows, notes)))) : Optional.empty();
+        return headed
+                ? Optional.of(new Members(rows.get(0).line(), Gathering.byName(entries(rows, notes))))
+                : Optional.empty();
     }
 
     private static boolean areLabelledVectors(List<Row> rows) {
         return rows.stream().allMatch(row -> row.isText() || labelled(row).isPresent())
-                && hasBothVectors(rows.stream().flatMap(row -> labelled(row).stream()).map(Assignment::name).toList());
+                && hasBothVectors(rows.stream()
+                        .flatMap(row -> labelled(row).stream())
+                        .map(Assignment::name)
+                        .toList());
     }
 
     /** Whether some rows have two indices before their value, and all others one. */
@@ -90,7 +100,11 @@ public final class Listings {
     private static Optional<Header> captioned(Row caption, Row first) {
         String name = name(caption.cell(0));
         return caption.size() == 1 && !first.isText() && (name.matches(ROLE) || Cell.namesWeights(name))
-                ? Optional.of(new Header(caption.line(), IntStream.range(0, first.size()).boxed().toList(), Collections.nCopies(first.size(), name), first.size() - 1))
+                ? Optional.of(new Header(
+                        caption.line(),
+                        IntStream.range(0, first.size()).boxed().toList(),
+                        Collections.nCopies(first.size(), name),
+                        first.size() - 1))
                 : Optional.empty();
     }
 
@@ -119,9 +133,9 @@ public final class Listings {
     private static List<Assignment> entries(Header header, Row row, int count) {
         List<Cell> cells = header.columns().stream().map(row::cell).toList();
         List<Cell> indices = cells.subList(0, header.indices());
-        
+
         if (row.size() != header.width() || !areIndices(indices)) {
-throw refusal(
+            throw refusal(
                     row.line(),
                     "the header on line " + header.line() + " asks for " + counted(indices.size(), "index", "indices")
                             + " and " + counted(cells.size() - indices.size(), "value", "values"));
@@ -163,9 +177,7 @@ throw refusal(
         Row rest = row.withoutFirst(
                 (int) row.cells().stream().takeWhile(Cell::isBlank).count());
         String name = name(rest.cell(0));
-        return name.matches(ROLE)
-                        && rest.size() > 2
-                        && !rest.withoutFirst(1).isText()
+        return name.matches(ROLE) && rest.size() > 2 && !rest.withoutFirst(1).isText()
                 ? Optional.of(new Assignment(name, "", Array.of(rest.withoutFirst(1), Form.BARE)))
                 : Optional.empty();
     }

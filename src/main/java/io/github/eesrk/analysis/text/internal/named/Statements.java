@@ -107,7 +107,9 @@ final class Statements {
         }
         int end = valueEnd(first, limit);
         if (end < 0) {
-            return new Found(new Unread(line, "has a bracket that is not closed, or named arguments; write out its entries"), lineEnd);
+            return new Found(
+                    new Unread(line, "has a bracket that is not closed, or named arguments; write out its entries"),
+                    lineEnd);
         }
         int start = line + Code.lineEnds(text, position, first);
         String written = END.matcher(text.substring(first, end)).replaceFirst("");
