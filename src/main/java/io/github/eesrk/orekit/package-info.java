@@ -1,6 +1,6 @@
 /**
- * Builders for the places where Orekit makes its own integrators. A propagator that takes an integrator needs none of
- * them. Orekit is an optional dependency: add it to your build to use this package.
+ * Builders for the places where Orekit makes its own integrators, and a step function for eccentric orbits. Orekit is
+ * an optional dependency: add it to your build to use this package.
  */
 @NullMarked
 package io.github.eesrk.orekit;
