@@ -95,6 +95,15 @@ class ModelTest {
     }
 
     @Test
+    void batchesOfOneModelKeepTheirOwnSharedParameters() {
+        for (double k : new double[] {4, 9, 4}) {
+            assertThat(finalStates(SPRING.with(k).batch(), new double[][] {{1, 0}}, new double[1][0])
+                            .get(0)[0])
+                    .isCloseTo(Math.cos(Math.sqrt(k)), within(1e-5));
+        }
+    }
+
+    @Test
     void newParameterValuesCompileNothing() {
         Model model = spring();
         useEveryForm(model, 1);

@@ -41,12 +41,6 @@ public class BatchBenchmark {
     }
 
     @Benchmark
-    public Object galacticOwnParameters() {
-        double[] parameters = galactic.parameters();
-        return run(Ensemble.batch(galactic.model().batch(), MEMBERS, BatchBenchmark::star, member -> parameters));
-    }
-
-    @Benchmark
     public Object handGalactic() {
         return run(Ensemble.batch(new HandGalacticBatch(), MEMBERS, BatchBenchmark::star));
     }

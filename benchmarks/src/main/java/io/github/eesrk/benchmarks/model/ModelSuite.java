@@ -4,7 +4,6 @@ import io.github.eesrk.benchmarks.harness.Cases;
 import io.github.eesrk.benchmarks.harness.Report;
 import io.github.eesrk.benchmarks.harness.Sample;
 import io.github.eesrk.benchmarks.harness.Suite;
-import io.github.eesrk.benchmarks.step.StepBenchmark;
 
 /** What one definition gives, against the forms that an expert would write by hand and against classical RK4. */
 final class ModelSuite implements Suite {
@@ -13,20 +12,19 @@ final class ModelSuite implements Suite {
 
     @Override
     public void run(Report report) {
-        Cases peers = report.cases(StepBenchmark.class);
-        Cases orbit = report.cases(OrbitBenchmark.class).busy(OtherModels.class);
+        Cases orbit = report.cases(OrbitBenchmark.class).busy();
         // The inlined loop calls nothing, so no other work can change it.
-        report.cost(
-                BUSY + "galactic step over the hand-inlined loop", orbit.nanos("step"), peers.nanos("inlined"), 1.2);
-        Sample detector = peers.busy().with("integrator", "rk4").nanos("detector");
-        report.speedup(BUSY + "galactic Section.collect", detector, orbit.nanos("section"), 4);
-        Sample product = orbit.nanos("handGradient");
-        report.cost(BUSY + "galactic gradient over the hand-written product", orbit.nanos("gradient"), product, 1.3);
+        Sample inlined = report.cases(OrbitBenchmark.class).nanos("inlined");
+        report.cost(BUSY + "galactic step over the hand-inlined loop", orbit.nanos("step"), inlined, 1.2);
+        report.speedup(BUSY + "galactic Section.collect", orbit.nanos("rk4Detector"), orbit.nanos("section"), 4);
 
-        Cases batch = report.cases(BatchBenchmark.class).busy(OtherModels.class);
+        Cases sweeps = report.cases(OrbitBenchmark.class).busy(OtherGradients.class);
+        Sample product = sweeps.nanos("handGradient");
+        report.cost(BUSY + "galactic gradient over the hand-written product", sweeps.nanos("gradient"), product, 1.3);
+
+        Cases batch = report.cases(BatchBenchmark.class).busy(OtherBatches.class);
         Sample hand = batch.nanos("handGalactic");
         report.cost(BUSY + "galactic batch over the hand-written one", batch.nanos("galactic"), hand, 1.1);
-        report.cost(BUSY + "the same with five parameters a member", batch.nanos("galacticOwnParameters"), hand, 0);
         report.speedup(BUSY + "pendulum batch", batch.nanos("pendulumRk4"), batch.nanos("pendulum"), 25);
 
         Cases bodies = report.cases(BodiesBenchmark.class).busy();

@@ -6,6 +6,7 @@ import io.github.eesrk.model.internal.graph.Program;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program compiled for lanes: a list of short loops over columns, after one pass for what all lanes share. Loops of
@@ -18,14 +19,18 @@ public final class LaneProgram {
 
     private final Kernel uniforms;
     private final int uniformCount;
+    private final boolean autonomous;
     private final int[] columns;
     private final LaneWriter.Loop[] loops;
     private final int[][] arguments;
     private final SequenceWriter.Sequence sequence;
 
+    private @Nullable Shared latest;
+
     /** The lanes differ in the given set of inputs. */
     LaneProgram(Program program, int differing) {
         Hoisting parts = Hoisting.ofUniforms(program, differing);
+        autonomous = !program.reads(Input.TIME);
         uniformCount = parts.fixed().outputCount();
         uniforms = KernelWriter.write(parts.fixed(), uniformCount);
         Program varying = Lowering.trigonometry(parts.varying());
@@ -53,14 +58,31 @@ public final class LaneProgram {
         return new LaneProgram(Lowering.powers(equations), Input.STATE.bit() | Input.PARAMETER.bit());
     }
 
-    /** The parameters are those that the lanes share, if any. */
+    /** The parameters are those that the lanes share, if any, in an array that never changes. */
     public void run(double t, double[] parameters, Lanes lanes) {
-        double[] shared = new double[uniformCount];
-        uniforms.run(t, parameters, Kernel.UNUSED, Kernel.UNUSED, Kernel.UNUSED, shared);
+        Shared shared = latest;
+        if (shared == null || shared.parameters != parameters) {
+            shared = new Shared(t, parameters);
+            if (autonomous) {
+                latest = shared;
+            }
+        }
         double[][] arrays = new double[columns.length][];
         for (int i = 0; i < arrays.length; i++) {
             arrays[i] = Column.in(lanes, columns[i]);
         }
-        sequence.run(loops, arguments, arrays, lanes.count(), shared);
+        sequence.run(loops, arguments, arrays, lanes.count(), shared.values);
+    }
+
+    /** The numbers that all lanes share. Immutable, so threads may race to keep one. */
+    private final class Shared {
+
+        final double[] parameters;
+        final double[] values = new double[uniformCount];
+
+        Shared(double t, double[] parameters) {
+            this.parameters = parameters;
+            uniforms.run(t, parameters, Kernel.UNUSED, Kernel.UNUSED, Kernel.UNUSED, values);
+        }
     }
 }

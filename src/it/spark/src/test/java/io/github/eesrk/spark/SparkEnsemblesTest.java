@@ -9,6 +9,7 @@ import io.github.eesrk.ensemble.EnsembleJob;
 import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.problems.Galactic;
 import io.github.eesrk.problems.GalacticBatch;
 import io.github.eesrk.problems.HenonHeiles;
@@ -55,6 +56,18 @@ class SparkEnsemblesTest {
                 assertArrayEquals(here.state(i), there.state(i));
             }
         });
+    }
+
+    @Test
+    void aModelIsCompiledAgainInEachTaskAndGivesTheSameBits() {
+        Model pendulum = Model.hamiltonian(
+                1, 1, (t, q, p, g) -> p[0].square().divide(2).subtract(g[0].multiply(q[0].cos())));
+        Ensemble onLanes = Ensemble.batch(
+                pendulum.batch(), 203, member -> new double[] {2, 0}, member -> new double[] {1 + member / 20.0});
+        Ensemble oneByOne = Ensemble.of(member -> pendulum.with(1 + member), new double[][] {{2, 0}, {1, 1}});
+        for (Ensemble ensemble : List.of(onLanes, oneByOne)) {
+            assertSameOnSpark(SOLVER.finalStates(ensemble, 0, 20), 0, (here, there) -> assertArrayEquals(here, there));
+        }
     }
 
     @Test
