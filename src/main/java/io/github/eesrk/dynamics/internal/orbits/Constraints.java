@@ -37,7 +37,7 @@ final class Constraints {
         if (cut.coordinate().isPresent()) {
             fixed.put(cut.coordinate().getAsInt(), cut.nearestLevel(time, landed.getPrimaryState()));
         } else if (!cut.isStroboscopic()) {
-            functions.add(cut::height);
+            functions.add((t, y) -> cut.height(t, y));
         }
         free = IntStream.range(0, guess.getPrimaryStateDimension())
                 .filter(index -> !fixed.containsKey(index))
