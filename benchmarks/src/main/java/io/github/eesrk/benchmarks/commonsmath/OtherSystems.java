@@ -1,5 +1,6 @@
 package io.github.eesrk.benchmarks.commonsmath;
 
+import io.github.eesrk.benchmarks.harness.BusyJvm;
 import io.github.eesrk.commonsmath.CommonsMathEesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class OtherSystems implements Runnable {
 
     @Override
     public void run() {
-        for (EesScheme scheme : EesScheme.catalogue()) {
+        for (EesScheme scheme : BusyJvm.SCHEMES) {
             for (Ring ring : List.of(new Ring(2) {}, new Ring(3) {}, new Ring(5) {})) {
                 run(new CommonsMathEesIntegrator(scheme, STEP), ring);
                 run(new ClassicalRungeKuttaIntegrator(STEP), ring);

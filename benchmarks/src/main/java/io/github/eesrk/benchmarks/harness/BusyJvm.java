@@ -31,6 +31,9 @@ public final class BusyJvm implements InternalProfiler {
     private static final double STEP = 0.01;
     private static final double SPAN = 10;
 
+    /** Few and many stages, with and without earlier step ends in their dense output. */
+    public static final List<EesScheme> SCHEMES = List.of(EesScheme.EES_2_7, EesScheme.EES_4_9, EesScheme.EES_8_17);
+
     /** One of each kind, none of them a section that is timed. */
     public static final List<Section> SECTIONS = List.of(
             Section.coordinate(0, 0), Section.stroboscopic(1, 0), Section.surface((t, y) -> y[0] - y[1] * y[1]));
@@ -74,7 +77,7 @@ public final class BusyJvm implements InternalProfiler {
         // A model takes its own compiled step, so the stage loop needs systems that hide theirs, each of its own class.
         List<InPlaceODE> opaque =
                 List.of(new Opaque(problems.get(0)) {}, new Opaque(problems.get(1)) {}, new Opaque(problems.get(2)) {});
-        for (EesScheme scheme : EesScheme.catalogue()) {
+        for (EesScheme scheme : SCHEMES) {
             for (int i = 0; i < problems.size(); i++) {
                 Problem problem = problems.get(i);
                 for (OrdinaryDifferentialEquation form : List.of(problem, opaque.get(i), new PlainEquations(problem))) {
