@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.ODEIntegrator;
@@ -32,7 +33,7 @@ import org.hipparchus.ode.ODEState;
  */
 public final class OrbitSearch {
 
-    static final OrbitSearch DEFAULT = new OrbitSearch(Set.of(), List.of(), Map.of(), 1e-7);
+    static final OrbitSearch DEFAULT = new OrbitSearch(Set.of(), List.of(), Map.of(), 1e-6);
 
     /** A spiral or a torus would pass for an orbit at a looser one. */
     private static final double LOOSEST_TOLERANCE = 1e-2;
@@ -40,7 +41,10 @@ public final class OrbitSearch {
     private final Settings settings;
 
     private OrbitSearch(
-            Set<Integer> coordinates, List<SurfaceFunction> functions, Map<Integer, Double> turns, double tolerance) {
+            Set<Integer> coordinates,
+            List<ToDoubleBiFunction<Double, double[]>> functions,
+            Map<Integer, Double> turns,
+            double tolerance) {
         this.settings = new Settings(coordinates, functions, turns, tolerance);
     }
 
@@ -56,7 +60,7 @@ public final class OrbitSearch {
         if (!Double.isFinite(value)) {
             throw Checks.badArgument("the value to hold must be finite, but is " + value);
         }
-        List<SurfaceFunction> functions = new ArrayList<>(settings.heldFunctions());
+        List<ToDoubleBiFunction<Double, double[]>> functions = new ArrayList<>(settings.heldFunctions());
         functions.add((t, y) -> quantity.value(t, y) - value);
         return new OrbitSearch(settings.heldCoordinates(), functions, settings.turns(), settings.tolerance());
     }
@@ -93,7 +97,7 @@ public final class OrbitSearch {
      * {@return a search that accepts another gap between the orbit's start and its end} The iteration goes on past it
      * while it gains digits. Loosen it for an integrator whose error in a conserved quantity keeps every orbit open.
      *
-     * @param tolerance a share of each component's range over the orbit, at most 0.01; 1e-7 by default
+     * @param tolerance a share of each component's range over the orbit, at most 0.01; 1e-6 by default
      * @throws MathIllegalArgumentException if it is out of range
      */
     public OrbitSearch withTolerance(double tolerance) {

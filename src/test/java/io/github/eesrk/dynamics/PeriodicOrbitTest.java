@@ -343,6 +343,14 @@ class PeriodicOrbitTest {
     }
 
     @Test
+    void anEverydayStepClosesAConservativeOrbit() {
+        ODEIntegrator integrator = new ClassicalRungeKuttaIntegrator(0.05);
+        PeriodicOrbit orbit = PeriodicOrbit.find(integrator, HENON_HEILES, upwards(0, 0), at(0, 0.3, 0.42, 0), 1, 20);
+        assertThat(orbit.residual()).isLessThan(1e-6);
+        assertThat(orbit.state().getPrimaryState()[1]).isCloseTo(0.3, within(0.005));
+    }
+
+    @Test
     void anInaccurateIntegratorNeedsALooserTolerance() {
         ODEIntegrator coarse = new ClassicalRungeKuttaIntegrator(0.2);
         OrbitSearch search = PeriodicOrbit.search().holdingCoordinate(1);

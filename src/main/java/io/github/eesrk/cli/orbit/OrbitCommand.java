@@ -65,7 +65,7 @@ public final class OrbitCommand implements Runnable {
     @Option(
             names = "--gap",
             paramLabel = "E",
-            description = "How far the orbit may stay open, as a share of its extent; 1e-7 by default.")
+            description = "How far the orbit may stay open, as a share of its extent; 1e-6 by default.")
     private @Nullable Double gap;
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_6_11 by default.")

@@ -1,11 +1,11 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
-import io.github.eesrk.section.SurfaceFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -27,7 +27,7 @@ final class Constraints {
 
     private final double time;
     private final Map<Integer, Double> fixed = new TreeMap<>();
-    private final List<SurfaceFunction> functions;
+    private final List<ToDoubleBiFunction<Double, double[]>> functions;
     private final int[] free;
 
     Constraints(Cut cut, Settings settings, ODEState guess, ODEState landed) {
@@ -37,7 +37,7 @@ final class Constraints {
         if (cut.coordinate().isPresent()) {
             fixed.put(cut.coordinate().getAsInt(), cut.nearestLevel(time, landed.getPrimaryState()));
         } else if (!cut.isStroboscopic()) {
-            functions.add((t, y) -> cut.height(t, y));
+            functions.add(cut::height);
         }
         free = IntStream.range(0, guess.getPrimaryStateDimension())
                 .filter(index -> !fixed.containsKey(index))
@@ -53,7 +53,7 @@ final class Constraints {
             List<RealVector> gradients = gradients(y, scales);
             double[] distances = new double[functions.size()];
             for (int k = 0; k < distances.length; k++) {
-                double value = functions.get(k).value(time, y.clone());
+                double value = functions.get(k).applyAsDouble(time, y.clone());
                 distances[k] = value == 0 ? 0 : value / gradients.get(k).getNorm();
             }
             RealVector off = new ArrayRealVector(distances, false);
@@ -94,8 +94,8 @@ final class Constraints {
 
     private List<RealVector> gradients(double[] y, RealVector scales) {
         List<RealVector> gradients = new ArrayList<>();
-        for (SurfaceFunction function : functions) {
-            RealVector whole = Cut.gradient(moved -> function.value(time, moved), y, scales);
+        for (ToDoubleBiFunction<Double, double[]> function : functions) {
+            RealVector whole = Cut.gradient(moved -> function.applyAsDouble(time, moved), y, scales);
             gradients.add(new ArrayRealVector(
                     IntStream.of(free).mapToDouble(whole::getEntry).toArray(), false));
         }

@@ -1,9 +1,9 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
-import io.github.eesrk.section.SurfaceFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * What a search is told beyond its guess.
@@ -15,6 +15,6 @@ import java.util.Set;
  */
 public record Settings(
         Set<Integer> heldCoordinates,
-        List<SurfaceFunction> heldFunctions,
+        List<ToDoubleBiFunction<Double, double[]>> heldFunctions,
         Map<Integer, Double> turns,
         double tolerance) {}
