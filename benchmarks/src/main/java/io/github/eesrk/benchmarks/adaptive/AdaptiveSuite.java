@@ -30,9 +30,12 @@ final class AdaptiveSuite implements Suite {
         for (Course course : List.of(Course.ARENSTORF, Course.LORENZ, Course.BRUSSELATOR, Course.SQUARE_WAVE)) {
             race(report, course, 3, 1);
         }
-        Finish following = cheapest(Course.MILD_KEPLER, AdaptiveSuite::following, 0.5, Math.pow(2, -1.0 / 16));
         Finish peer = cheapest(Course.MILD_KEPLER, Entrant.DOP853::at, 1e-3, TOLERANCE_RUNG);
-        evaluations(report, Course.MILD_KEPLER.label + ", following", following, peer, 0.7);
+        // The first is the orbit's own time scale. Near the second, the leading error in its period cancels.
+        for (double power : new double[] {1.5, 1.6}) {
+            Finish ours = cheapest(Course.MILD_KEPLER, scale -> following(scale, power), 0.5, Math.pow(2, -1.0 / 16));
+            evaluations(report, Course.MILD_KEPLER.label + ", following r^" + power, ours, peer, 0.7);
+        }
 
         Kepler kepler = new Kepler(0.9);
         energy(report, "Kepler, e = 0.9, 1e4 orbits", kepler, kepler.initialState(), 1e4 * 2 * Math.PI);
@@ -40,9 +43,9 @@ final class AdaptiveSuite implements Suite {
         energy(report, "Three bodies to t = 1e4", new RestrictedThreeBody(0.01215), regular, 1e4);
     }
 
-    private static ODEIntegrator following(double scale) {
+    private static ODEIntegrator following(double scale, double power) {
         return EesAdaptiveIntegrator.following(
-                EesScheme.EES_6_11, (t, y) -> scale * Math.pow(y[0] * y[0] + y[1] * y[1], 0.75));
+                EesScheme.EES_6_11, (t, y) -> scale * Math.pow(y[0] * y[0] + y[1] * y[1], power / 2));
     }
 
     private static void race(Report report, Course course, double mostEvaluations, double leastSpeedup) {
