@@ -1,6 +1,7 @@
 package io.github.eesrk.analysis.internal;
 
-import org.hipparchus.exception.LocalizedCoreFormats;
+import static io.github.eesrk.internal.Refusals.refusal;
+
 import org.hipparchus.exception.MathIllegalArgumentException;
 
 /** The exceptions for bad input. */
@@ -9,7 +10,7 @@ public final class Refusals {
     private Refusals() {}
 
     public static MathIllegalArgumentException because(String message) {
-        return new MathIllegalArgumentException(LocalizedCoreFormats.SIMPLE_MESSAGE, message);
+        return refusal(message);
     }
 
     public static int inRange(String what, int value, int least, int most) {

@@ -91,6 +91,8 @@ class RefusalsTest {
                 arguments("2 1 1/3\n3 2 2/3\n1 1/4\n2 0\n3 3/4", 1, "a listing by index"),
                 arguments("a_lower = [[1]]\na_diagonal = [0, 1]\nb = [0, 1]", 2, "put the diagonal into A"),
                 arguments("0 |\n| 1\n1 | 1\n| 1", 2, "keep one tableau"),
+                arguments("A = [0 0; 1 0]\nb = 1 - 1/2*[1, 1]", 2, "write out its entries"),
+                arguments("i,A,B\n1.0,NaN,1\n2.0,-1,1/2", 2, "\"NaN\": it is not a number"),
                 arguments("g = 2h\nh = g/2\nA = [g]\nb = [1]", 1, "depends on itself"),
                 arguments("g = 1\ng = 1/2\nA = [g]\nb = [1]", 2, "given twice"),
                 arguments("a21 = 1/2\na21 = 1\nb2 = 1", 2, "twice"),

@@ -302,7 +302,7 @@ public final class Expressions {
             return refusal("an operator or a separator is missing before " + quoted(rest));
         }
         Matcher name = at(NAME);
-        if (name.lookingAt()) {
+        if (name.lookingAt() && !rest.matches("(?i)nan|inf(?:inity)?|null|none|n/a")) {
             return refusal(
                     rest.startsWith("(", name.group().length())
                             ? "the only functions are sqrt, cbrt, sin, cos and tan"

@@ -145,7 +145,7 @@ public final class NamedLayout {
     private Layout williamson(Named first, Named second, Optional<Named> nodes, List<String> notes) {
         Row carries = row(first.value(), first.name());
         Row gains = row(second.value(), second.name());
-        if (carries.size() != gains.size() || !carries.cell(0).isZero()) {
+        if (carries.size() != gains.size() || carries.cell(0).roughValue() != 0) {
             throw refusal(
                     carries.line(),
                     quoted(first.name())

@@ -85,7 +85,7 @@ public final class Listings {
     }
 
     private static boolean areIndices(List<Cell> cells) {
-        return cells.stream().allMatch(cell -> cell.text().matches("\\d{1,4}"));
+        return cells.stream().allMatch(cell -> cell.text().matches("\\d{1,4}(?:\\.0*+)?"));
     }
 
     /** A tableau under the same names has more columns, or a blank before its weights. */
@@ -142,7 +142,9 @@ public final class Listings {
         }
         String index = indices.isEmpty()
                 ? Integer.toString(count)
-                : indices.stream().map(Cell::text).collect(Collectors.joining(","));
+                : indices.stream()
+                        .map(cell -> cell.text().replaceFirst("\\..*", ""))
+                        .collect(Collectors.joining(","));
         return IntStream.range(indices.size(), cells.size())
                 .mapToObj(j -> new Assignment(
                         header.names().get(j),

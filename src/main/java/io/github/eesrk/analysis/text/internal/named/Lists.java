@@ -13,6 +13,7 @@ import io.github.eesrk.analysis.text.internal.formats.Fields;
 import io.github.eesrk.analysis.text.internal.formats.PlainTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +26,7 @@ final class Lists {
                     + "|double|(?:big)?float\\d*+|rational|c(?=\\())(?:\\{[\\w, ]++})?(?:\\[])*+\\s*+|&)?(?=[(\\[{])");
 
     private static final Pattern FACTOR =
-            Pattern.compile("(?s)([^\\[{,]{1,200}?)\\.?\\*\\s*+(?=(?:[\\w.]++\\(\\s*+)?\\[)");
+            Pattern.compile("(-?(?:[\\w./ ]|\\([^()]{1,60}+\\)){1,60}?)\\.?\\*\\s*+(?=(?:[\\w.]++\\(\\s*+)?\\[)");
     private static final Pattern ENDING = Pattern.compile(
             "\\s*+(\\.?'|\\.T|\\^\\{?(?:T|\\\\top)}?)?\\s*+(?:\\.?([*/]\\s*+(?:[\\w.]++|\\([^()]++\\))))?\\s*+(')?");
 
@@ -73,15 +74,7 @@ final class Lists {
                 + (ending.group(2) == null ? "" : ending.group(2))
                 + outerScale;
         Piece inside = new Piece(piece.line() + Code.lineEnds(text, 0, open), text.substring(open + 1, close));
-        List<Array> rows = new ArrayList<>();
-        for (Piece row : split(inside, ";\n")) {
-            List<Value> items = items(row, text.charAt(open) != '(').stream()
-                    .map(item -> parse(item, scale, depth + 1))
-                    .toList();
-            if (!items.isEmpty()) {
-                rows.add(new Array(items.get(0).line(), items, Form.LIST));
-            }
-        }
+        List<Array> rows = rows(inside, text.charAt(open) != '(', item -> parse(item, scale, depth + 1));
         Value value = ofRows(piece.line(), rows, Form.LIST);
         if (text.charAt(open) == '(' && split(inside, ",").size() == 1) {
             // Round brackets make a list only with a comma.
@@ -94,6 +87,14 @@ final class Lists {
             }
         }
         return (ending.group(1) == null) == (ending.group(3) == null) ? value : transposed(value);
+    }
+
+    private static List<Array> rows(Piece inside, boolean spacesPart, Function<Piece, Value> item) {
+        return split(inside, ";\n").stream()
+                .map(row -> items(row, spacesPart).stream().map(item).toList())
+                .filter(items -> !items.isEmpty())
+                .map(items -> new Array(items.get(0).line(), items, Form.LIST))
+                .toList();
     }
 
     private static Value entry(Piece piece, String scale) {

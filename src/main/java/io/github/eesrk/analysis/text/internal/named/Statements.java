@@ -39,6 +39,7 @@ final class Statements {
 
     private static final Pattern SEVERAL =
             Pattern.compile("[-+]?[\\d.][-+\\d.eE/]*+(?:,?\\s++[-+]?[\\d.][-+\\d.eE/]*+)++");
+    private static final Pattern REMARK = Pattern.compile("(?i)name|title|description|source|reference|comment");
     private static final int LONGEST_DECLARATION = 40;
 
     private record Found(Value value, int end) {}
@@ -87,6 +88,10 @@ final class Statements {
         Found found = value(name, index.isEmpty(), head.end(), limit);
         Value value = found.value();
         String operator = head.group(3);
+        if (value instanceof Scalar && REMARK.matcher(name).matches()) {
+            advance(found.end(), false);
+            return;
+        }
         if (value instanceof Scalar scalar
                 && (scalar.text().isEmpty() || (operator.equals(":") && !isNumbers(scalar.text())))) {
             return; // A title with a colon.
@@ -115,7 +120,7 @@ final class Statements {
         String written = END.matcher(text.substring(first, end)).replaceFirst("");
         Value value = Lists.parse(written, start);
         boolean below = first > lineEnd;
-        if (value instanceof Array || !whole || !(below || mayStartAVector(name, written))) {
+        if (value instanceof Array || !whole || !(below || (value instanceof Scalar && mayStartAVector(name, written)))) {
             return new Found(value, end);
         }
         int blockEnd = blockEnd(first, limit);
