@@ -60,8 +60,8 @@ class SparkEnsemblesTest {
 
     @Test
     void aModelIsCompiledAgainInEachTaskAndGivesTheSameBits() {
-        Model pendulum = Model.hamiltonian(
-                1, 1, (t, q, p, g) -> p[0].square().divide(2).subtract(g[0].multiply(q[0].cos())));
+        Model pendulum =
+                Model.hamiltonian(1, 1, (t, q, p, g) -> p[0].square().divide(2).subtract(g[0].multiply(q[0].cos())));
         Ensemble onLanes = Ensemble.batch(
                 pendulum.batch(), 203, member -> new double[] {2, 0}, member -> new double[] {1 + member / 20.0});
         Ensemble oneByOne = Ensemble.of(member -> pendulum.with(1 + member), new double[][] {{2, 0}, {1, 1}});

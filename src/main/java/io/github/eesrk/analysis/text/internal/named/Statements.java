@@ -120,7 +120,9 @@ final class Statements {
         String written = END.matcher(text.substring(first, end)).replaceFirst("");
         Value value = Lists.parse(written, start);
         boolean below = first > lineEnd;
-        if (value instanceof Array || !whole || !(below || (value instanceof Scalar && mayStartAVector(name, written)))) {
+        if (value instanceof Array
+                || !whole
+                || !(below || (value instanceof Scalar && mayStartAVector(name, written)))) {
             return new Found(value, end);
         }
         int blockEnd = blockEnd(first, limit);
