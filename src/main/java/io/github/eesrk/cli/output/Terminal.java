@@ -26,8 +26,8 @@ public final class Terminal extends PrintWriter {
             int mode = (Integer) Files.getAttribute(Path.of("/dev/fd/2"), "unix:mode");
             return (mode & FILE_TYPE) == CHARACTER_DEVICE;
         } catch (IOException | UnsupportedOperationException notUnix) {
-            // Second best: the console speaks for standard input and output only.
-            return System.console() != null;
+            // Plain lines are right anywhere.
+            return false;
         }
     }
 }
