@@ -12,7 +12,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** What {@code ees analyze} says about one tableau, as text or JSON. */
@@ -42,11 +41,10 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
         StabilityFunction stability = analysis.stability();
         StabilityFunction symmetric = stability.squaredSymmetricComponent();
         // Each remembers its answer for the report.
-        List<DoubleSupplier> limits =
-                List.of(stability::realLimit, stability::imaginaryLimit, symmetric::imaginaryLimit);
+        List<Runnable> limits = List.of(stability::realLimit, stability::imaginaryLimit, symmetric::imaginaryLimit);
         for (int i = 0; i < limits.size(); i++) {
             progress.accept(SEARCHES + (1 - SEARCHES) * (i + 1) / (limits.size() + 1));
-            limits.get(i).getAsDouble();
+            limits.get(i).run();
         }
         return new AnalysisReport(name, analysis, stability, symmetric);
     }

@@ -120,7 +120,7 @@ final class WholeTableau {
     private BigInteger[] apply(BigInteger[] vector) {
         return Arrays.stream(rows)
                 .limit(vector.length)
-                .map(row -> dot(vector, row))
+                .map(longer -> dot(vector, longer))
                 .toArray(BigInteger[]::new);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -160,7 +161,7 @@ final class Gathering {
                 && scalar.text().matches(".*\\b" + Pattern.quote(one.name()) + "\\b.*");
     }
 
-    private static Array filled(TreeMap<Integer, Value> entries, Value gap) {
+    private static Array filled(NavigableMap<Integer, Value> entries, Value gap) {
         List<Value> items = IntStream.rangeClosed(0, entries.lastKey())
                 .mapToObj(i -> entries.getOrDefault(i, gap))
                 .toList();

@@ -60,9 +60,9 @@ public final class NamedValues {
                 .filter(one -> !COEFFICIENT.matcher(one.name()).matches())
                 .filter(one -> {
                     int at = one.value().line() - 1;
-                    return lines.get(at).matches("[^|]*=[^|]*")
-                                    && (at >= rest.size() || !SkippedLines.holdsNumbers(rest.get(at)))
-                            || (latex && lines.get(at).contains("="));
+                    boolean alone = at >= rest.size() || !SkippedLines.holdsNumbers(rest.get(at));
+                    return lines.get(at).contains("=")
+                            && (latex || (alone && !lines.get(at).contains("|")));
                 })
                 .toList();
         // What stands around a LaTeX array is not read in any case.
