@@ -30,6 +30,9 @@ public final class StageLoop {
 
     private boolean secondIsNext;
 
+    /** Where the two copies last differed. A large state may rest in most components, and should not be searched. */
+    private int witness;
+
     /** The grid only bounds the times at which the equations are called; steps need not lie on it. */
     public StageLoop(
             Coefficients coefficients,
@@ -131,10 +134,16 @@ public final class StageLoop {
 
     /** A repeated state comes in the same array again, since equations that recognise it keep the one they have. */
     private double[] takeArgument() {
-        if ((scratch.length > 0 && scratch[0] != secondScratch[0]) || !Arrays.equals(scratch, secondScratch)) {
+        if ((witness < scratch.length && scratch[witness] != secondScratch[witness]) || findWitness()) {
             secondIsNext = !secondIsNext;
         }
         return secondIsNext ? scratch : secondScratch;
+    }
+
+    private boolean findWitness() {
+        int found = Arrays.mismatch(scratch, secondScratch);
+        witness = Math.max(0, found);
+        return found >= 0;
     }
 
     private void open(double h, double[] from, double[] slope, double[] to) {

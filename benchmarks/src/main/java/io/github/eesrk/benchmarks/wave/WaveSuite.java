@@ -21,12 +21,9 @@ final class WaveSuite implements Suite {
                 "busy JVM, wave, a million unknowns, plain equations", cases.nanos("rk4"), cases.nanos("plain"), 4);
         report.speedup("busy JVM, wave, a million unknowns, InPlaceODE", cases.nanos("rk4"), cases.nanos("inPlace"), 4);
         for (EesScheme scheme : new EesScheme[] {EesScheme.EES_2_7, EesScheme.EES_8_17}) {
-            report.atMost(
-                    "wave, state-sized arrays held by " + scheme,
-                    Math.max(arraysHeld(scheme, true), arraysHeld(scheme, false)),
-                    4,
-                    "",
-                    "live heap inside a step, the larger of the two forms");
+            String row = "wave, state-sized arrays held by " + scheme;
+            report.atMost(row + ", InPlaceODE", arraysHeld(scheme, true), 4, "", "live heap inside a step");
+            report.atMost(row + ", plain", arraysHeld(scheme, false), 5, "", "two copies of the state take turns");
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hipparchus.ode.ExpandableODE;
@@ -58,22 +59,18 @@ public final class Engine {
         TimeGrid grid = watchers.isEmpty()
                 ? TimeGrid.of(initialState.getTime(), finalTime, step)
                 : TimeGrid.open(initialState.getTime(), finalTime, step);
-        ODEStateAndDerivative reached = begin(equations, initialState, startUp);
-        OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
-        StageLoop loop = new StageLoop(coefficients, complete, grid, counter);
-        long done = 0;
-        if (watchers.isEmpty() && !stepStartWanted && !(complete instanceof CompleteEquations)) {
-            BareRun run = new BareRun(complete, loop, grid, counter, reached);
-            bare = run;
-            reached = run.advance(watchers);
-            bare = null;
-            done = run.index();
-            if (done == grid.steps()) {
-                return reached;
-            }
+        StageLoop loop = open(equations, grid, begin(equations, initialState, startUp));
+        BareRun run = bare;
+        if (run == null) {
+            return run(grid, steps -> new GridSteps(steps, grid, 0));
         }
-        long firstIndex = done;
-        return run(equations, loop, grid, reached, steps -> new GridSteps(steps, grid, firstIndex));
+        ODEStateAndDerivative reached = run.advance(watchers);
+        bare = null;
+        if (run.index() == grid.steps()) {
+            return reached;
+        }
+        stepper = new DoubleStepper(scheme, loop, equations.getMapper(), grid.isForward(), reached);
+        return run(grid, steps -> new GridSteps(steps, grid, run.index()));
     }
 
     /** Runs with the steps of any source. */
@@ -89,7 +86,8 @@ public final class Engine {
                 : TimeGrid.bounds(initialState.getTime(), finalTime);
         ODEStateAndDerivative start = begin(equations, initialState, startUp);
         StageLoop loop = new StageLoop(coefficients, CompleteEquations.of(equations), span, counter);
-        return run(equations, loop, span, start, source);
+        stepper = new DoubleStepper(scheme, loop, equations.getMapper(), span.isForward(), start);
+        return run(span, source);
     }
 
     public double[] singleStep(OrdinaryDifferentialEquation equations, double t0, double[] y0, double t) {
@@ -139,14 +137,20 @@ public final class Engine {
         return startUp.get();
     }
 
-    private ODEStateAndDerivative run(
-            ExpandableODE equations,
-            StageLoop loop,
-            TimeGrid span,
-            ODEStateAndDerivative start,
-            Function<Stepper, StepSource> source) {
-        Stepper active = new DoubleStepper(scheme, loop, equations.getMapper(), span.isForward(), start);
-        stepper = active;
+    /** Sets up a bare run or a stepper. A method of its own, so that no frame keeps the start's two arrays alive. */
+    private StageLoop open(ExpandableODE equations, TimeGrid grid, ODEStateAndDerivative start) {
+        OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
+        StageLoop loop = new StageLoop(coefficients, complete, grid, counter);
+        if (watchers.isEmpty() && !stepStartWanted && !(complete instanceof CompleteEquations)) {
+            bare = new BareRun(complete, loop, grid, counter, start);
+        } else {
+            stepper = new DoubleStepper(scheme, loop, equations.getMapper(), grid.isForward(), start);
+        }
+        return loop;
+    }
+
+    private ODEStateAndDerivative run(TimeGrid span, Function<Stepper, StepSource> source) {
+        Stepper active = Objects.requireNonNull(stepper);
         ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, watchers).complete();
         forgetRun();
         return finalState;
