@@ -29,7 +29,9 @@ record StartTable(NamedSystem system, Path path, OptionalDouble energy) {
             int[] columns = {};
             for (CSVRecord row : parser) {
                 String place = path + ", line " + parser.getCurrentLineNumber();
-                if (row.stream().allMatch(String::isEmpty)) {
+                // Below the header, # begins a spreadsheet's error and not a comment.
+                boolean comment = columns.length == 0 && row.get(0).startsWith("#");
+                if (comment || row.stream().allMatch(String::isEmpty)) {
                     continue;
                 }
                 if (columns.length == 0) {
@@ -61,7 +63,6 @@ record StartTable(NamedSystem system, Path path, OptionalDouble energy) {
         return CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
-                .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(true)
                 .setTrim(true)
                 .get();
@@ -69,7 +70,7 @@ record StartTable(NamedSystem system, Path path, OptionalDouble energy) {
 
     /** Passes over the other columns that the commands write, so that their tables can be read back. */
     private int[] columns(CSVRecord header, String place) {
-        List<String> others = new ArrayList<>(List.of("t", "orbit"));
+        List<String> others = new ArrayList<>(List.of("t", "orbit", ""));
         others.addAll(system.auxiliaries());
         int[] columns = header.stream()
                 .mapToInt(name -> Formulas.indexOf(system.variables(), name) < 0 && Formulas.indexOf(others, name) >= 0

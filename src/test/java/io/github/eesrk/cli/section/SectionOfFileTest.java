@@ -130,7 +130,7 @@ class SectionOfFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"V\n2\n3\n", "\uFEFFt;x;v\r\n9;0;2\r\n\r\n9;\u22120;3", "# two\nx\tv\n0\t2\n0\t6/2\n"})
+    @ValueSource(strings = {"V,\n2,\n3,\n", "\uFEFFt;x;v\r\n9;0;2\r\n\r\n9;\u22120;3", "# two\nx\tv\n0\t2\n0\t6/2\n"})
     void readsStartsFromATable(String table) throws IOException {
         Path starts = Files.writeString(folder.resolve("starts.csv"), table, StandardCharsets.UTF_16LE);
         section(file(CIRCLE), "--section=x;--starts=" + starts).succeeded();
@@ -139,7 +139,7 @@ class SectionOfFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'vv\n1', did you mean", "'v\n1\nfast', line 3", "'x,v\n1', line 2", "v, no starts", "'v,V\n1,1', once"
+    @CsvSource({"'vv\n1', did you mean", "'v\n1\n#N/A', line 3", "'x,v\n1', line 2", "v, no starts", "'v,V\n1,1', once"
     })
     void refusesABadTable(String table, String expected) throws IOException {
         Path starts = Files.writeString(folder.resolve("starts.csv"), table);
