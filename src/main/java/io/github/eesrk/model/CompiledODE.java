@@ -172,6 +172,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
      * @hidden
      */
     @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public @Nullable WholeStep wholeStep() {
         WholeStep step = wholeStep;
         if (step == null) {

@@ -47,6 +47,7 @@ public abstract class ModelProblem implements Problem, WholeStep.Source {
      * @hidden
      */
     @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public @Nullable WholeStep wholeStep() {
         return equations.wholeStep();
     }

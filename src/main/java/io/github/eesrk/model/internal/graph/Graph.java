@@ -7,6 +7,7 @@ import java.util.Arrays;
  * A growing set of operations. A node is an index, and its operands have smaller ones, so every pass over a graph is a
  * loop and no depth overflows a stack. Equal nodes are one node. Not thread-safe while it grows.
  */
+@SuppressWarnings("EnumOrdinal") // Nodes are packed into ints, which are never stored.
 public final class Graph {
 
     /** No node: an unused operand, or a derivative that is zero whatever the inputs. */
@@ -197,7 +198,7 @@ public final class Graph {
     /** The place in the table where the node is, or belongs. */
     private int find(int op, int a, int b, int c) {
         long mixer = 0x9E3779B97F4A7C15L;
-        int place = (int) ((((op * mixer + a) * mixer + b) * mixer + c) * mixer >>> 32);
+        int place = (int) (((((op * mixer + a) * mixer + b) * mixer + c) * mixer) >>> 32);
         while (true) {
             place &= table.length - 1;
             int at = (table[place] - 1) * WIDTH;

@@ -19,6 +19,7 @@ public enum Input {
     UNIFORM;
 
     /** Its place in a set of inputs. */
+    @SuppressWarnings("EnumOrdinal") // Such a set is never stored.
     public int bit() {
         return 1 << ordinal();
     }
