@@ -14,6 +14,11 @@ public sealed interface Surface extends Serializable {
     /** The rate of change along the orbit; {@code nudge} is a short time, for a surface that needs differences. */
     double slope(double t, double[] y, double[] yDot, double nudge);
 
+    /** As the other form, with a work array of the state's length. The other arrays may be longer. */
+    default double slope(double t, double[] y, double[] yDot, double nudge, double[] work) {
+        return slope(t, y, yDot, nudge);
+    }
+
     default void checkDimension(int dimension) {}
 
     /** One component of the state: its value is {@code y[index]} and its slope {@code yDot[index]}. */
@@ -99,11 +104,17 @@ public sealed interface Surface extends Serializable {
             return g.value(t, y);
         }
 
-        /** Central, because a one-sided difference would see a slope along an orbit that lies in a curved surface. */
         @Override
         public double slope(double t, double[] y, double[] yDot, double nudge) {
+            return slope(t, y, yDot, nudge, new double[y.length]);
+        }
+
+        /** Central, because a one-sided difference would see a slope along an orbit that lies in a curved surface. */
+        @Override
+        public double slope(double t, double[] y, double[] yDot, double nudge, double[] work) {
             double dt = (t + Math.max(nudge, 4 * Math.ulp(t))) - t;
-            double slope = (g.value(t + dt, moved(y, yDot, dt)) - g.value(t - dt, moved(y, yDot, -dt))) / (2 * dt);
+            double ahead = g.value(t + dt, moved(y, yDot, dt, work));
+            double slope = (ahead - g.value(t - dt, moved(y, yDot, -dt, work))) / (2 * dt);
             // The function need only be defined on the orbit.
             return Double.isFinite(slope) ? slope : 0;
         }
@@ -111,7 +122,10 @@ public sealed interface Surface extends Serializable {
 
     /** Returns y + dt yDot in a new array. */
     static double[] moved(double[] y, double[] yDot, double dt) {
-        double[] moved = new double[y.length];
+        return moved(y, yDot, dt, new double[y.length]);
+    }
+
+    private static double[] moved(double[] y, double[] yDot, double dt, double[] moved) {
         for (int j = 0; j < moved.length; j++) {
             moved[j] = y[j] + dt * yDot[j];
         }

@@ -173,8 +173,10 @@ final class CrossingFinder {
     private boolean passesWholeState(double time, double[] y, double[] yDot) {
         double length = Math.abs(time - corridor.time());
         band.include(y);
-        System.arraycopy(y, 0, scratch, 0, scratch.length);
-        double slope = surface.slope(time, scratch, yDot, StepProbe.NUDGE * length);
+        double slope = surface.slope(time, y, yDot, StepProbe.NUDGE * length, scratch);
+        for (int j = 0; j < scratch.length; j++) {
+            scratch[j] = y[j];
+        }
         double value = surface.value(time, scratch);
         boolean first = !underWay;
         if (first) {

@@ -16,8 +16,11 @@ final class StepStart {
 
     /** The arrays may be longer than the state. */
     void set(double[] y, double[] yDot) {
-        System.arraycopy(y, 0, state, 0, state.length);
-        System.arraycopy(yDot, 0, rate, 0, rate.length);
+        // Not System.arraycopy, whose wide loads stall on values that were stored one by one a moment before.
+        for (int j = 0; j < state.length; j++) {
+            state[j] = y[j];
+            rate[j] = yDot[j];
+        }
     }
 
     /** Reads the surface at the share x of a step that ends in the given state. */
