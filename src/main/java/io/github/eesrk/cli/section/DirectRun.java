@@ -41,6 +41,7 @@ final class DirectRun {
     private final SectionWatch watch;
     private final double[][] states;
     private final double[] times = new double[STRETCH + 1];
+    private final double[] errors = new double[STRETCH + 1];
     private final double[] slope;
 
     DirectRun(SectionRun run, WholeStep whole, ODEState start, Meter meter) {
@@ -86,6 +87,8 @@ final class DirectRun {
         for (int i = 0; i < count; i++) {
             times[i + 1] = grid.time(first + i + 1);
             whole.take(coefficients, grid, times[i], grid.size(first + i), false, states[i], slope, states[i + 1]);
+            // Here the processor works it out while the next step waits for its own results.
+            errors[i + 1] = meter.errorAt(times[i + 1], states[i + 1]);
             double next = level.value(times[i + 1], states[i + 1]);
             ways |= next > value ? 1 : next < value ? 2 : 3;
             value = next;
@@ -99,7 +102,7 @@ final class DirectRun {
 
     private void meterStretch(int count) {
         for (int i = 1; i <= count; i++) {
-            meter.count(times[i], states[i]);
+            meter.count(times[i], errors[i]);
         }
     }
 
@@ -112,7 +115,7 @@ final class DirectRun {
         ODEState stop = null;
         for (int i = 1; stop == null && i <= count; i++) {
             Checks.finiteState(states[i], times[i]);
-            meter.count(times[i], states[i]);
+            meter.count(times[i], errors[i]);
             if (!passes(i)) {
                 stop = scan(times[i - 1], states[i - 1], times[i], states[i]);
             }

@@ -30,17 +30,19 @@ public final class Meter implements ODEEventDetector, StepScreen {
     private final Progress progress;
     private final double initialTime;
     private final double span;
-    private final @Nullable EnergyLedger ledger;
+    private final @Nullable Energy invariant;
+    private final double initialEnergy;
     private long steps;
+    private double sumOfErrors;
+    private double largestError;
 
     public Meter(NamedSystem system, ODEState start, double until, Progress progress) {
         this.system = system;
         this.progress = progress;
         this.initialTime = start.getTime();
         this.span = until - initialTime;
-        this.ledger = system.invariant()
-                .map(energy -> new EnergyLedger(energy, start.getTime(), start.getPrimaryState()))
-                .orElse(null);
+        this.invariant = system.invariant().orElse(null);
+        this.initialEnergy = invariant == null ? 0 : invariant.at(initialTime, start.getPrimaryState());
     }
 
     /** A new integrator with this meter and the system's events. The meter is first, so no event hides a step from it. */
@@ -52,15 +54,19 @@ public final class Meter implements ODEEventDetector, StepScreen {
 
     @Override
     public boolean passes(double t, double[] y, double[] yDot) {
-        count(t, y);
+        count(t, errorAt(t, y));
         return true;
     }
 
-    /** Takes the end of a step. */
-    public void count(double t, double[] y) {
-        if (ledger != null) {
-            ledger.add(t, y);
-        }
+    /** |H - H(0)|, or 0 without an invariant. */
+    public double errorAt(double t, double[] y) {
+        return invariant == null ? 0 : Math.abs(invariant.at(t, y) - initialEnergy);
+    }
+
+    /** Takes the end of a step, with its {@link #errorAt error}. */
+    public void count(double t, double error) {
+        sumOfErrors += error;
+        largestError = Math.max(largestError, error);
         if (++steps % STEPS_IN_A_REPORT == 0) {
             progress.advanceTo((long) (WORK * (t - initialTime) / span));
         }
@@ -72,11 +78,11 @@ public final class Meter implements ODEEventDetector, StepScreen {
 
     /** The mean of |H - H(0)|; empty without an invariant. */
     public OptionalDouble meanError() {
-        return ledger == null ? OptionalDouble.empty() : OptionalDouble.of(ledger.sum() / (double) steps);
+        return invariant == null ? OptionalDouble.empty() : OptionalDouble.of(sumOfErrors / (double) steps);
     }
 
     public OptionalDouble largestError() {
-        return ledger == null ? OptionalDouble.empty() : OptionalDouble.of(ledger.largest());
+        return invariant == null ? OptionalDouble.empty() : OptionalDouble.of(largestError);
     }
 
     @Override
