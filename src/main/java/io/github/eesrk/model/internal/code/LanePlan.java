@@ -10,7 +10,6 @@ import io.github.eesrk.model.internal.graph.ProgramText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,7 +17,7 @@ import java.util.Map;
 final class LanePlan {
 
     /**
-     * One loop. Input i of its body is argument i, a column or a uniform, and its outputs' columns come last. Bodies of
+     * One loop. Input i of its body is argument i, a {@link Column} or a uniform, and its outputs' columns come last. Bodies of
      * one shape are one object.
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -27,7 +26,6 @@ final class LanePlan {
     private final Graph graph;
     private final List<Call> calls = new ArrayList<>();
     private final Map<String, Program> shapes = new HashMap<>();
-    private final Map<Integer, Integer> places = new LinkedHashMap<>();
 
     /** For each node, its column, or its place among the uniforms. */
     private final int[] home;
@@ -65,7 +63,7 @@ final class LanePlan {
             Graph body = new Graph();
             int node = program.output(i);
             Program copy = new Program(body, body.input(plan.kindInBody(node), 0));
-            plan.add(copy, new int[] {plan.argument(node), plan.place(Column.named(Column.DERIVATIVE, i))});
+            plan.add(copy, new int[] {plan.home[node], Column.named(Column.DERIVATIVE, i)});
         }
         return plan;
     }
@@ -76,11 +74,6 @@ final class LanePlan {
 
     int shapeCount() {
         return shapes.size();
-    }
-
-    /** The {@link Column}s that the calls use. An argument is a place in this list. */
-    int[] columns() {
-        return places.keySet().stream().mapToInt(Integer::intValue).toArray();
     }
 
     private void addLoops(List<LaneCutter.Cut> cuts, int dimension) {
@@ -128,7 +121,7 @@ final class LanePlan {
                     copies[operand] = body.constant(graph.value(operand));
                 } else if (copies[operand] == NONE) {
                     copies[operand] = body.input(kindInBody(operand), count);
-                    arguments[count++] = argument(operand);
+                    arguments[count++] = home[operand];
                 }
             }
             copies[node] = body.copy(graph, node, graph.operands(node, copies));
@@ -137,17 +130,9 @@ final class LanePlan {
         int written = 0;
         for (int node : cut.written()) {
             outputs[written++] = copies[node];
-            arguments[count++] = argument(node);
+            arguments[count++] = home[node];
         }
         add(new Program(body, outputs), Arrays.copyOf(arguments, count));
-    }
-
-    private int argument(int node) {
-        return kindInBody(node) == Input.UNIFORM ? home[node] : place(home[node]);
-    }
-
-    private int place(int column) {
-        return places.computeIfAbsent(column, unseen -> places.size());
     }
 
     private Input kindInBody(int node) {

@@ -20,7 +20,6 @@ public final class LaneProgram {
     private final Kernel uniforms;
     private final int uniformCount;
     private final boolean autonomous;
-    private final int[] columns;
     private final LaneWriter.Loop[] loops;
     private final int[][] arguments;
     private final SequenceWriter.Sequence sequence;
@@ -41,7 +40,6 @@ public final class LaneProgram {
             plan = LanePlan.of(varying, budget);
         }
         List<LanePlan.Call> calls = plan.calls();
-        columns = plan.columns();
         loops = new LaneWriter.Loop[calls.size()];
         arguments = new int[calls.size()][];
         sequence = SequenceWriter.write(loops.length);
@@ -67,11 +65,7 @@ public final class LaneProgram {
                 latest = shared;
             }
         }
-        double[][] arrays = new double[columns.length][];
-        for (int i = 0; i < arrays.length; i++) {
-            arrays[i] = Column.in(lanes, columns[i]);
-        }
-        sequence.run(loops, arguments, arrays, lanes.count(), shared.values);
+        sequence.run(loops, arguments, lanes, lanes.count(), shared.values);
     }
 
     /** The numbers that all lanes share. Immutable, so threads may race to keep one. */

@@ -1,6 +1,5 @@
 package io.github.eesrk.model.internal.code;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DALOAD;
@@ -9,32 +8,35 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import io.github.eesrk.ensemble.Lanes;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /** Writes the body of a {@link LanePlan.Call} into a loop over the lanes. */
 final class LaneWriter {
 
     /** A loop over all lanes. */
     interface Loop {
-        void run(double[][] columns, int count, double[] uniforms, int[] arguments);
+        void run(Lanes lanes, int count, double[] uniforms, int[] arguments);
     }
 
     /** The JIT unrolls a loop no further than the lengths that it first saw, so shorter runs take a twin. */
     private static final int LONG_LOOP = 32;
 
-    private static final Loop COPY = (columns, count, uniforms, arguments) ->
-            System.arraycopy(columns[arguments[0]], 0, columns[arguments[1]], 0, count);
+    private static final Loop COPY = (lanes, count, uniforms, arguments) ->
+            System.arraycopy(Column.in(lanes, arguments[0]), 0, Column.in(lanes, arguments[1]), 0, count);
 
     // The arguments of Loop.run.
-    private static final int COLUMNS = 1;
+    private static final int LANES = 1;
     private static final int COUNT = 2;
     private static final int UNIFORMS = 3;
     private static final int ARGUMENTS = 4;
@@ -87,9 +89,11 @@ final class LaneWriter {
     }
 
     private int fetchColumn(int argument) {
-        code.visitVarInsn(ALOAD, COLUMNS);
+        code.visitVarInsn(ALOAD, LANES);
         pushArgument(argument);
-        code.visitInsn(AALOAD);
+        String descriptor =
+                Type.getMethodDescriptor(Type.getType(double[].class), Type.getType(Lanes.class), Type.INT_TYPE);
+        code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(Column.class), "in", descriptor, false);
         int variable = out.variable();
         code.visitVarInsn(ASTORE, variable);
         return variable;

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 
+import io.github.eesrk.ensemble.Lanes;
 import org.objectweb.asm.Type;
 
 /** Gives each loop of a short list a call site of its own, where the JIT sees one class and makes a direct call. */
@@ -12,7 +13,7 @@ final class SequenceWriter {
 
     /** Runs loops in order, each with its own arguments. */
     interface Sequence {
-        void run(LaneWriter.Loop[] loops, int[][] arguments, double[][] columns, int count, double[] uniforms);
+        void run(LaneWriter.Loop[] loops, int[][] arguments, Lanes lanes, int count, double[] uniforms);
     }
 
     private static final int MOST_CALL_SITES = 64;
@@ -20,7 +21,7 @@ final class SequenceWriter {
     // The arguments of Sequence.run.
     private static final int LOOPS = 1;
     private static final int ARGUMENTS = 2;
-    private static final int COLUMNS = 3;
+    private static final int LANES = 3;
     private static final int COUNT = 4;
     private static final int UNIFORMS = 5;
 
@@ -34,7 +35,7 @@ final class SequenceWriter {
         String descriptor = Type.getMethodDescriptor(LaneWriter.Loop.class.getMethods()[0]);
         for (int i = 0; i < length; i++) {
             pushElement(out, LOOPS, i);
-            out.code.visitVarInsn(ALOAD, COLUMNS);
+            out.code.visitVarInsn(ALOAD, LANES);
             out.code.visitVarInsn(ILOAD, COUNT);
             out.code.visitVarInsn(ALOAD, UNIFORMS);
             pushElement(out, ARGUMENTS, i);
@@ -51,9 +52,9 @@ final class SequenceWriter {
     }
 
     private static void fromOneSite(
-            LaneWriter.Loop[] loops, int[][] arguments, double[][] columns, int count, double[] uniforms) {
+            LaneWriter.Loop[] loops, int[][] arguments, Lanes lanes, int count, double[] uniforms) {
         for (int i = 0; i < loops.length; i++) {
-            loops[i].run(columns, count, uniforms, arguments[i]);
+            loops[i].run(lanes, count, uniforms, arguments[i]);
         }
     }
 }
