@@ -26,13 +26,16 @@ import org.knowm.xchart.style.lines.SeriesLines;
 /** Draws error against time and against evaluations, over each method's range of settings. */
 final class WorkPrecisionSuite implements Suite {
 
+    private static final List<EesScheme> SCHEMES =
+            List.of(EesScheme.EES_2_7, EesScheme.EES_2_11, EesScheme.EES_4_9, EesScheme.EES_6_11, EesScheme.EES_8_17);
+
     private static final double[] TOLERANCES = {1e-7, 1e-9, 1e-11, 1e-13, 1e-15};
 
     /** Fixed-step methods are run at about these numbers of evaluations for each unit of time. */
     private static final double[] DENSITIES = {30, 60, 120, 240, 480};
 
     private static final int[] COLOURS = {
-        0x0072B2, 0x56B4E9, 0x009E73, 0x332288, 0xE69F00, 0xCC79A7, 0xD55E00, 0x882255, 0x999933, 0x555555
+        0x0072B2, 0x56B4E9, 0x009E73, 0x000000, 0x332288, 0xE69F00, 0xCC79A7, 0xD55E00, 0x882255, 0x999933, 0x555555
     };
 
     private record Point(double seconds, double evaluations, double energyError, double positionError) {}
@@ -60,7 +63,7 @@ final class WorkPrecisionSuite implements Suite {
 
     private static Map<Racer, double[]> field() {
         Map<Racer, double[]> racers = new LinkedHashMap<>();
-        for (EesScheme scheme : List.of(EesScheme.EES_2_7, EesScheme.EES_2_11, EesScheme.EES_4_9, EesScheme.EES_8_17)) {
+        for (EesScheme scheme : SCHEMES) {
             racers.put(Racers.ees(scheme), steps(scheme.stages()));
         }
         racers.put(Racers.RK4, steps(4));
