@@ -15,8 +15,10 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A drifting energy error is ten times as large over a run as over its first tenth; a bounded one, the same. */
@@ -47,7 +49,7 @@ class NoDriftTest {
                 particle("pendulum", 3, 0, 1e4, q -> -Math.sin(q), q -> -Math.cos(q)),
                 particle("double well", 1.42, 0, 5e3, q -> q - q * q * q, q -> q * q * (q * q - 2) / 4),
                 particle("steep walls", 0, 1, 1500, q -> -Math.pow(q, 19), q -> Math.pow(q, 20) / 20),
-                particle("steep floor", 1, 0, 1000, q -> Math.exp(-50 * q) - 1, q -> q + Math.exp(-50 * q) / 50));
+                steepFloor(1000));
     }
 
     @ParameterizedTest
@@ -69,6 +71,22 @@ class NoDriftTest {
         if (scheme.antisymmetricOrder() > 5) {
             assertThat(growth).isLessThan(3);
         }
+    }
+
+    /** These orbits lock the steps to their phase if the rule is too abrupt. */
+    @ParameterizedTest
+    @CsvSource({"EES_6_11, 1", "EES_6_11, 1.13", "EES_8_17, 1", "EES_8_17, 1.13"})
+    void betweenWallsAtALooseTolerance(String scheme, double speed) {
+        Orbit orbit = particle("walls", 0, speed, 20_000, q -> -FastMath.pow(q, 9), q -> FastMath.pow(q, 10) / 10);
+        ODEIntegrator integrator = new EesAdaptiveIntegrator(EesScheme.named(scheme), 0, UNBOUNDED, 1e-6, 1e-6);
+        assertThat(growth(integrator, orbit)).isLessThan(3);
+    }
+
+    @Test
+    void whereEachFlightTakesThousandsOfStepsWithoutError() {
+        EesAdaptiveIntegrator integrator = new EesAdaptiveIntegrator(EesScheme.EES_4_7, 0, UNBOUNDED, 1e-10, 1e-10);
+        assertThat(growth(integrator, steepFloor(300))).isLessThan(3);
+        assertThat(integrator.getRescalings()).isLessThan(100);
     }
 
     @Test
@@ -123,6 +141,10 @@ class NoDriftTest {
                 state(0, r * Math.cos(tilt), r * Math.sin(tilt), -v * Math.sin(tilt), v * Math.cos(tilt)),
                 turns * 2 * Math.PI * Math.sqrt(a * a * a / mu),
                 y -> (y[2] * y[2] + y[3] * y[3]) / 2 - mu / Math.sqrt(y[0] * y[0] + y[1] * y[1]));
+    }
+
+    private static Orbit steepFloor(double end) {
+        return particle("steep floor", 1, 0, end, q -> Math.exp(-50 * q) - 1, q -> q + Math.exp(-50 * q) / 50);
     }
 
     private static Orbit particle(

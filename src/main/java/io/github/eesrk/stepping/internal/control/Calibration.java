@@ -33,20 +33,21 @@ final class Calibration {
     private static final double MOST_GROWTH = 10;
     private static final double MOST_CUT = 4;
 
-    /** Rejections in a window this long mean that the level wanders, as it does when the rule is too abrupt. */
-    private static final int SETTLED = 512;
-
-    private static final double MOST_SMOOTHING = 3;
-
     /** An error that counts, and then at once falls by this factor, was that of a jump or a corner in the equations. */
     private static final double CLIFF = 1e-4;
 
     /** No rule is kept that spends this many steps in a row, each of which could have been four times as long. */
     private static final int MOST_IDLE_STEPS = 2000;
 
+    /** At a tight tolerance one flight between walls takes more. So each busy step buys some idle ones, up to a point. */
+    private static final int IDLE_FOR_EACH_BUSY = 20;
+
+    private static final int MOST_BUSY_COUNTED = 5000;
+
     private final double root;
     private final double leastError;
     private final double idleError;
+    private final Smoothing smoothing = new Smoothing();
 
     /** For each exponent, the highest log(1/h) that was needed, referred to the window's start. */
     private final double[] needed = new double[CANDIDATES];
@@ -59,9 +60,9 @@ final class Calibration {
     private long seen;
     private long unbounded;
     private int rejections;
-    private double smoothing = 1;
     private double rise;
     private int idle;
+    private int busy;
     private double lastError;
     private double errorBefore;
 
@@ -77,9 +78,8 @@ final class Calibration {
         return choice * SPACING;
     }
 
-    /** Over about how many steps the rule should blur a sudden change in y''. */
     double smoothing() {
-        return smoothing;
+        return smoothing.width();
     }
 
     /** What an ordinary control would take after a step with this error, which may be NaN. */
@@ -92,11 +92,13 @@ final class Calibration {
     void startAfresh() {
         window = 1;
         idle = 0;
+        busy = 0;
         openWindow();
     }
 
     void noteRise(double inLogOfBending) {
         rise += inLogOfBending;
+        smoothing.note(exponent() * inLogOfBending);
     }
 
     void noteRejection() {
@@ -111,10 +113,11 @@ final class Calibration {
      */
     double review(double step, double error, boolean bounded) {
         idle = error < idleError && !bounded ? idle + 1 : 0;
+        busy += error >= idleError && busy < MOST_BUSY_COUNTED ? 1 : 0;
         boolean cliff = errorBefore > CLIFF && Math.max(lastError, error) < CLIFF * errorBefore;
         errorBefore = lastError;
         lastError = error;
-        if (cliff || idle > MOST_IDLE_STEPS) {
+        if (cliff || idle > Math.max(MOST_IDLE_STEPS, IDLE_FOR_EACH_BUSY * busy)) {
             startAfresh();
         }
         double need = root * Math.log(Math.max(error, leastError) / AIM) - Math.log(step);
@@ -127,10 +130,10 @@ final class Calibration {
             steps *= notch;
         }
         unbounded += bounded ? 0 : 1;
-        return ++seen < window ? Double.NaN : closeWindow();
+        return ++seen < window ? Double.NaN : closeWindow(step);
     }
 
-    private double closeWindow() {
+    private double closeWindow(double lastStep) {
         int best = choice;
         double present = priced(choice);
         double least = present;
@@ -141,11 +144,9 @@ final class Calibration {
         }
         // Rejections keep a poor rule cheap, by rescaling it. Then judge it by what it would cost without them.
         boolean adopt = steps(best) < WORTHWHILE * unbounded || (rejections > 0 && least < 0.9 * present);
-        double step = adopt ? Math.exp(-needed[best] - best * SPACING * rise) : Double.NaN;
+        double kept = smoothing.widen(seen, rejections > 0) ? lastStep : Double.NaN;
+        double step = adopt ? Math.exp(-needed[best] - best * SPACING * rise) : kept;
         choice = adopt ? best : choice;
-        if (seen >= SETTLED && rejections > 0) {
-            smoothing = Math.min(smoothing * Math.sqrt(2), MOST_SMOOTHING);
-        }
         window *= adopt && rejections == 0 ? 1 : 2;
         openWindow();
         return step;
@@ -167,5 +168,6 @@ final class Calibration {
         unbounded = 0;
         rise = 0;
         rejections = 0;
+        smoothing.openWindow();
     }
 }
