@@ -82,6 +82,15 @@ class NoDriftTest {
         assertThat(growth(integrator, orbit)).isLessThan(3);
     }
 
+    /** The radius of a Kepler orbit meets a wall that blurring alone does not tame. */
+    @Test
+    void atACentrifugalBarrier() {
+        Orbit orbit = particle("radius", 0.462, 0, 3000, r -> (0.1 / r - 1) / (r * r), r -> (0.05 / r - 1) / r);
+        EesAdaptiveIntegrator integrator = new EesAdaptiveIntegrator(EesScheme.EES_8_17, 0, UNBOUNDED, 1e-6, 1e-6);
+        assertThat(growth(integrator, orbit)).isLessThan(3);
+        assertThat(integrator.getRescalings()).isLessThan(60);
+    }
+
     @Test
     void whereEachFlightTakesThousandsOfStepsWithoutError() {
         EesAdaptiveIntegrator integrator = new EesAdaptiveIntegrator(EesScheme.EES_4_7, 0, UNBOUNDED, 1e-10, 1e-10);

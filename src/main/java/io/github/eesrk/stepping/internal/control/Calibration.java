@@ -143,7 +143,8 @@ final class Calibration {
             least = Math.min(price, least);
         }
         // Rejections keep a poor rule cheap, by rescaling it. Then judge it by what it would cost without them.
-        boolean adopt = steps(best) < WORTHWHILE * unbounded || (rejections > 0 && least < 0.9 * present);
+        boolean troubled = rejections > 0 || smoothing.caution() > 1;
+        boolean adopt = steps(best) < WORTHWHILE * unbounded || (troubled && least < 0.9 * present);
         double kept = smoothing.widen(seen, rejections > 0) ? lastStep : Double.NaN;
         double step = adopt ? Math.exp(-needed[best] - best * SPACING * rise) : kept;
         choice = adopt ? best : choice;
@@ -158,7 +159,7 @@ final class Calibration {
     }
 
     private double priced(int candidate) {
-        return steps(candidate) * (1 + PRICE_OF_A_NOTCH * candidate);
+        return steps(candidate) * Math.pow(1 + PRICE_OF_A_NOTCH * candidate, smoothing.caution());
     }
 
     private void openWindow() {

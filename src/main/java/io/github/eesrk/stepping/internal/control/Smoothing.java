@@ -15,7 +15,11 @@ final class Smoothing {
 
     private static final double WIDEST = 6;
 
+    /** Rejections show that the level wanders, but chaos brings them too, and no width helps there. */
+    private static final double WIDE_ENOUGH_FOR_REJECTIONS = 2.5;
+
     private double width = 1;
+    private double caution = 1;
     private double lastRise;
     private double lastChange;
 
@@ -26,6 +30,11 @@ final class Smoothing {
         return width;
     }
 
+    /** From 1, the power to which the price of varying the step is raised: blurring alone may not tame a rough rule. */
+    double caution() {
+        return caution;
+    }
+
     /** Notes how far log(1/h) rose at a step's end. */
     void note(double rise) {
         double change = rise - lastRise;
@@ -34,14 +43,23 @@ final class Smoothing {
         lastChange = change;
     }
 
-    /** Judges a window of steps, and returns whether the width has grown. Rejections show that the level wanders. */
+    /** Judges a window of steps, and returns whether the width has grown. */
     boolean widen(long steps, boolean rejections) {
-        boolean needed = steps >= SETTLED && width < WIDEST && (rejections || roughness > ROUGH);
-        width = needed ? Math.min(width * Math.sqrt(2), WIDEST) : width;
-        return needed;
+        if (steps < SETTLED) {
+            return false;
+        }
+        double before = width;
+        boolean rough = roughness > ROUGH;
+        caution = rough ? raised(caution) : caution;
+        width = rough || (rejections && width < WIDE_ENOUGH_FOR_REJECTIONS) ? raised(width) : width;
+        return width > before;
     }
 
     void openWindow() {
         roughness = 0;
+    }
+
+    private static double raised(double value) {
+        return Math.min(value * Math.sqrt(2), WIDEST);
     }
 }
