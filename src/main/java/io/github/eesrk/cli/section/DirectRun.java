@@ -87,7 +87,7 @@ final class DirectRun {
         for (int i = 0; i < count; i++) {
             times[i + 1] = grid.time(first + i + 1);
             whole.take(coefficients, grid, times[i], grid.size(first + i), false, states[i], slope, states[i + 1]);
-            // Here the processor works it out while the next step waits for its own results.
+            // Measured here, not when it is counted, so that the processor overlaps it with the next step.
             errors[i + 1] = meter.errorAt(times[i + 1], states[i + 1]);
             double next = level.value(times[i + 1], states[i + 1]);
             ways |= next > value ? 1 : next < value ? 2 : 3;

@@ -36,13 +36,13 @@ final class Calibration {
     /** An error that counts, and then at once falls by this factor, was that of a jump or a corner in the equations. */
     private static final double CLIFF = 1e-4;
 
-    /** No rule is kept that spends this many steps in a row, each of which could have been four times as long. */
-    private static final int MOST_IDLE_STEPS = 2000;
+    /** An idle step could have been four times as long. Any rule may spend this many in a row before it is dropped. */
+    private static final int IDLE_STEPS_GRANTED = 2000;
 
-    /** At a tight tolerance one flight between walls takes more. So each busy step buys some idle ones, up to a point. */
+    /** At a tight tolerance one flight between walls takes more, so busy steps earn idle ones. */
     private static final int IDLE_FOR_EACH_BUSY = 20;
 
-    private static final int MOST_BUSY_COUNTED = 5000;
+    private static final int MOST_IDLE_STEPS = 100_000;
 
     private final double root;
     private final double leastError;
@@ -62,7 +62,7 @@ final class Calibration {
     private int rejections;
     private double rise;
     private int idle;
-    private int busy;
+    private int idleEarned;
     private double lastError;
     private double errorBefore;
 
@@ -92,7 +92,7 @@ final class Calibration {
     void startAfresh() {
         window = 1;
         idle = 0;
-        busy = 0;
+        idleEarned = 0;
         openWindow();
     }
 
@@ -113,11 +113,13 @@ final class Calibration {
      */
     double review(double step, double error, boolean bounded) {
         idle = error < idleError && !bounded ? idle + 1 : 0;
-        busy += error >= idleError && busy < MOST_BUSY_COUNTED ? 1 : 0;
+        if (error >= idleError) {
+            idleEarned = Math.min(idleEarned + IDLE_FOR_EACH_BUSY, MOST_IDLE_STEPS);
+        }
         boolean cliff = errorBefore > CLIFF && Math.max(lastError, error) < CLIFF * errorBefore;
         errorBefore = lastError;
         lastError = error;
-        if (cliff || idle > Math.max(MOST_IDLE_STEPS, IDLE_FOR_EACH_BUSY * busy)) {
+        if (cliff || idle > Math.max(IDLE_STEPS_GRANTED, idleEarned)) {
             startAfresh();
         }
         double need = root * Math.log(Math.max(error, leastError) / AIM) - Math.log(step);
@@ -143,9 +145,12 @@ final class Calibration {
             least = Math.min(price, least);
         }
         // Rejections keep a poor rule cheap, by rescaling it. Then judge it by what it would cost without them.
+        // A rough rule is judged so too, since it can drift with none.
         boolean troubled = rejections > 0 || smoothing.caution() > 1;
         boolean adopt = steps(best) < WORTHWHILE * unbounded || (troubled && least < 0.9 * present);
-        double kept = smoothing.widen(seen, rejections > 0) ? lastStep : Double.NaN;
+        // A wider blur is a new rule too, so it must count as a rescaling, though the step stays.
+        boolean widened = smoothing.widen(seen, rejections > 0);
+        double kept = widened ? lastStep : Double.NaN;
         double step = adopt ? Math.exp(-needed[best] - best * SPACING * rise) : kept;
         choice = adopt ? best : choice;
         window *= adopt && rejections == 0 ? 1 : 2;
