@@ -5,7 +5,7 @@
 
   <groupId>io.github.eesrk</groupId>
   <artifactId>ees-hipparchus</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>ees-hipparchus</name>
   <description>Explicit and Effectively Symmetric Runge-Kutta schemes for Hipparchus</description>
@@ -29,6 +29,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <released.version>0.2.0</released.version>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
   </properties>
@@ -314,8 +315,8 @@
         </executions>
       </plugin>
       <!--
-        .ci/run holds the API to release 0.1.0, whose jar is kept so that the check needs no history and no published
-        artifact. It is what commit 9371a97 builds on JDK 17.
+        .ci/run holds the API to each release, whose jar is kept so that the check needs no history and no published
+        artifact. They are what commits 9371a97 (0.1.0) and 7a8fccc (0.2.0) build on JDK 17.
       -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
@@ -324,7 +325,7 @@
         <configuration>
           <oldVersion>
             <file>
-              <path>${project.basedir}/config/ees-hipparchus-0.1.0.jar</path>
+              <path>${project.basedir}/config/ees-hipparchus-${released.version}.jar</path>
             </file>
           </oldVersion>
           <newVersion>

@@ -5,7 +5,7 @@
 
   <groupId>io.github.eesrk</groupId>
   <artifactId>ees-on-spark</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <description>A consumer of ees-hipparchus that maps an ensemble over Spark partitions</description>
 
@@ -18,7 +18,7 @@
     <dependency>
       <groupId>io.github.eesrk</groupId>
       <artifactId>ees-hipparchus</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -11,15 +11,17 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarFile;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The one break that japicmp, as configured, lets through: an interface that inherits a new abstract method. */
 class ReleasedInterfacesTest {
 
-    @Test
-    void whatImplementedAReleasedInterfaceStillDoes() throws IOException, ClassNotFoundException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void whatImplementedAReleasedInterfaceStillDoes(String release) throws IOException, ClassNotFoundException {
         List<JavaClass> released;
-        try (JarFile jar = new JarFile("config/ees-hipparchus-0.1.0.jar")) {
+        try (JarFile jar = new JarFile("config/ees-hipparchus-" + release + ".jar")) {
             released = new ClassFileImporter()
                     .importJar(jar).stream()
                             .filter(type -> type.isInterface() && isOffered(type))

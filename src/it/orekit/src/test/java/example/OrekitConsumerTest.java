@@ -56,7 +56,7 @@ class OrekitConsumerTest {
                 .sorted()
                 .toList();
 
-        assertEquals(List.of("ees-hipparchus-0.2.0.jar", "orekit-13.1.2.jar"), others);
+        assertEquals(List.of("ees-hipparchus-0.3.0.jar", "orekit-13.1.2.jar"), others);
     }
 
     @Test

@@ -27,7 +27,7 @@ class ClassPathTest {
 
         String release = System.getProperty("hipparchus.version") + ".jar";
         assertEquals(
-                List.of("ees-hipparchus-0.2.0.jar", "hipparchus-core-" + release, "hipparchus-ode-" + release), jars);
+                List.of("ees-hipparchus-0.3.0.jar", "hipparchus-core-" + release, "hipparchus-ode-" + release), jars);
     }
 
     /** Frameworks and scripting languages reflect, and then every type in a signature must be present. */

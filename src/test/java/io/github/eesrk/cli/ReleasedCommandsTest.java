@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Holds the command line to release 0.1.0. The fixture is what that release printed, and is never written again. */
+/** Holds the command line to every release. A fixture is what a release printed, and is never written again. */
 class ReleasedCommandsTest {
 
     /** The figures that depend on the orbit alone, so that a flag which changed its meaning changes them. */
@@ -28,20 +29,34 @@ class ReleasedCommandsTest {
     @TempDir
     Path folder;
 
+    private static final String OF_A_SYSTEM =
+            "--set= --state= --invariant= --energy= --solve-for= --scheme= --step= --tolerance= --plot= --json ";
+
+    private static final String OF_A_SECTION = "--section= --direction= --where= --csv= ";
+
     static Stream<Arguments> releasedRuns() throws IOException {
-        try (InputStream fixture = ReleasedCommandsTest.class.getResourceAsStream("/fixtures/commands-0.1.0.json")) {
-            return new ObjectMapper()
-                    .readTree(fixture)
-                    .propertyStream()
-                    .map(run -> Arguments.of(run.getKey(), run.getValue()));
+        List<Arguments> runs = new ArrayList<>();
+        for (String release : List.of("0.1.0", "0.2.0")) {
+            try (InputStream fixture =
+                    ReleasedCommandsTest.class.getResourceAsStream("/fixtures/commands-" + release + ".json")) {
+                new ObjectMapper()
+                        .readTree(fixture)
+                        .properties()
+                        .forEach(run -> runs.add(Arguments.of(run.getKey(), run.getValue())));
+            }
         }
+        return runs.stream();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "section, --scheme= --step= --until= --energy= --state= --orbits= --threads= --skip= --axes= --plot= --csv= --json",
-        "compare, --scheme= --step= --until= --energy= --state= --plot= --json",
-        "analyze, --limit= --exact --places= --plot= --json",
+        "section, " + OF_A_SYSTEM + OF_A_SECTION + "--until= --orbits= --range= --starts= --threads= --max-drift= --skip= --axes= --window=",
+        "compare, " + OF_A_SYSTEM + "--until=",
+        "run, " + OF_A_SYSTEM + "--until= --max-drift= --skip= --every= --axes= --csv=",
+        "orbit, " + OF_A_SYSTEM + OF_A_SECTION + "--returns= --hold= --longest-period= --gap= --axes=",
+        "lyapunov, " + OF_A_SYSTEM + "--count= --until= --skip= --csv=",
+        "chaos, " + OF_A_SYSTEM + OF_A_SECTION + "--indicator= --grid= --range= --until= --threads=",
+        "analyze, --limit= --exact --places= --any-weights --plot= --json",
         "schemes, --plot= --json",
         "reproduce, --quick --out="
     })
@@ -65,6 +80,8 @@ class ReleasedCommandsTest {
         assertHolds("", today, released);
         SAME_VALUE.stream()
                 .filter(released::has)
+                // A better control of the step takes other steps.
+                .filter(key -> !key.equals("steps") || !words.contains("--tolerance"))
                 .forEach(key -> assertThat(today.get(key)).as(key).isEqualTo(released.get(key)));
     }
 
