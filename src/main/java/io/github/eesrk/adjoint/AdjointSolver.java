@@ -1,11 +1,11 @@
 package io.github.eesrk.adjoint;
 
-import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.adjoint.internal.sweeps.AdjointEquations;
 import io.github.eesrk.adjoint.internal.sweeps.AdjointRun;
-import io.github.eesrk.adjoint.internal.sweeps.Derivatives;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.StateChecks;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.ODEState;
@@ -64,9 +64,9 @@ public final class AdjointSolver {
      *     reversible strategy loses the trajectory, or if the thread is interrupted
      */
     public Sensitivity gradient(DifferentiableODE equations, ODEState initialState, Loss loss) {
-        double[] y0 = Inputs.components("initial state", initialState, equations);
+        double[] y0 = StateChecks.components("initial state", initialState, equations);
         var derivatives =
-                new Derivatives(equations, equations.getParameterCount(), equations::addVectorJacobianProduct);
+                new AdjointEquations(equations, equations.getParameterCount(), equations::addVectorJacobianProduct);
         AdjointRun run = new AdjointRun(coefficients, step, derivatives, initialState.getTime(), y0, loss.terms);
         return strategy.differentiate(run, y0);
     }

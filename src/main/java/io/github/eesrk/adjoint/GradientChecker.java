@@ -1,7 +1,7 @@
 package io.github.eesrk.adjoint;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -80,19 +80,19 @@ public final class GradientChecker {
             double[] parameters,
             ODEState start,
             Loss loss) {
-        Inputs.finiteParameters(parameters);
+        Checks.finiteParameters(parameters);
         DifferentiableODE equations = family.apply(parameters.clone());
         this.solver = solver;
         this.family = family;
         this.loss = loss;
         this.time = start.getTime();
         this.dimension = equations.getDimension();
-        this.inputs = MathArrays.concatenate(Inputs.components("initial state", start, equations), parameters);
-        Checks.dimension("parameters", parameters.length, equations.getParameterCount(), time);
+        this.inputs = MathArrays.concatenate(StateChecks.components("initial state", start, equations), parameters);
+        StateChecks.dimension("parameters", parameters.length, equations.getParameterCount(), time);
     }
 
     /**
-     * Checks the gradient with respect to the parameters and the initial state, each entry to 1e-6 of its size beyond
+     * StateChecks the gradient with respect to the parameters and the initial state, each entry to 1e-6 of its size beyond
      * the error of the differences.
      *
      * @param solver the solver whose gradient is checked

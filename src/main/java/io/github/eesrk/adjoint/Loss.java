@@ -1,8 +1,7 @@
 package io.github.eesrk.adjoint;
 
-import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.adjoint.internal.sweeps.Terms;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
 /**
@@ -50,7 +49,7 @@ public final class Loss {
         if (copy.length == 0) {
             throw Checks.badArgument("a loss needs at least one time");
         }
-        int bad = Inputs.firstNotFinite(copy);
+        int bad = Checks.firstNotFinite(copy);
         if (bad >= 0) {
             throw Checks.badArgument("loss time " + bad + " must be finite, but is " + copy[bad]);
         }

@@ -1,12 +1,12 @@
 package io.github.eesrk.adjoint;
 
-import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.adjoint.internal.sweeps.DefectCorrection;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -100,14 +100,14 @@ public final class Reversal {
      * @return the Euclidean distance between the initial state and the recovered one
      */
     public double roundTripError(OrdinaryDifferentialEquation equations, ODEState initialState, double finalTime) {
-        double[] y = Inputs.components("initial state", initialState, equations);
+        double[] y = StateChecks.components("initial state", initialState, equations);
         TimeGrid grid = TimeGrid.of(initialState.getTime(), finalTime, step);
         equations.init(initialState.getTime(), y.clone(), finalTime);
         StageLoop loop = new StageLoop(coefficients, equations, grid, new EvaluationCounter());
         for (long n = 0; n < grid.steps(); n++) {
             Checks.notInterrupted(grid.time(n));
             loop.step(grid.time(n), grid.size(n), y, y);
-            Checks.finiteState(y, grid.time(n + 1));
+            StateChecks.finiteState(y, grid.time(n + 1));
         }
         walkBack(loop, grid, y, null);
         return MathArrays.safeNorm(MathArrays.ebeSubtract(y, initialState.getPrimaryState()));
@@ -118,7 +118,7 @@ public final class Reversal {
             ODEState finalState,
             double initialTime,
             @Nullable Consumer<? super ODEState> listener) {
-        double[] y = Inputs.components("final state", finalState, equations);
+        double[] y = StateChecks.components("final state", finalState, equations);
         TimeGrid grid = TimeGrid.of(initialTime, finalState.getTime(), step);
         equations.init(finalState.getTime(), y.clone(), initialTime);
         walkBack(new StageLoop(coefficients, equations, grid, new EvaluationCounter()), grid, y, listener);
@@ -132,7 +132,7 @@ public final class Reversal {
             Checks.notInterrupted(grid.time(n + 1));
             if (correction == null) {
                 loop.step(grid.time(n + 1), -grid.size(n), y, y);
-                Checks.finiteState(y, grid.time(n));
+                StateChecks.finiteState(y, grid.time(n));
             } else {
                 correction.invertStep(n, y);
             }

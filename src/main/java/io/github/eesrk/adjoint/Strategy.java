@@ -4,7 +4,7 @@ import io.github.eesrk.adjoint.internal.sweeps.AdjointRun;
 import io.github.eesrk.adjoint.internal.sweeps.BinomialSweep;
 import io.github.eesrk.adjoint.internal.sweeps.ReversibleSweep;
 import io.github.eesrk.adjoint.internal.sweeps.Totals;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.util.function.BiFunction;
 import org.hipparchus.exception.MathIllegalArgumentException;
 

@@ -1,8 +1,8 @@
 package io.github.eesrk.adjoint;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.adjoint.internal.Scatter;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.internal.Scatter;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -39,16 +39,16 @@ public final class VectorJacobianChecker {
 
     private VectorJacobianChecker(
             Function<double[], ? extends DifferentiableODE> family, double[] parameters, ODEState where) {
-        Inputs.finiteParameters(parameters);
+        Checks.finiteParameters(parameters);
         this.family = family;
         this.equations = family.apply(parameters.clone());
         this.time = where.getTime();
-        this.state = Inputs.components("state", where, equations);
+        this.state = StateChecks.components("state", where, equations);
         this.parameters = parameters.clone();
     }
 
     /**
-     * Checks the product with respect to the state and the parameters.
+     * StateChecks the product with respect to the state and the parameters.
      *
      * @param equations builds the equations from their parameters
      * @param parameters the values at which to check
@@ -59,12 +59,12 @@ public final class VectorJacobianChecker {
     public static void verify(
             Function<double[], ? extends DifferentiableODE> equations, double[] parameters, ODEState where) {
         VectorJacobianChecker checker = new VectorJacobianChecker(equations, parameters, where);
-        Checks.dimension("parameters", parameters.length, checker.equations.getParameterCount(), checker.time);
+        StateChecks.dimension("parameters", parameters.length, checker.equations.getParameterCount(), checker.time);
         checker.compare();
     }
 
     /**
-     * Checks the product with respect to the state alone.
+     * StateChecks the product with respect to the state alone.
      *
      * @param equations the equations
      * @param where the time and state at which to check
@@ -78,7 +78,7 @@ public final class VectorJacobianChecker {
     private void compare() {
         double[] v = balancedVector();
         double[] stateSum = new double[state.length];
-        double[] parameterSum = new double[Inputs.parameterCount(equations.getParameterCount())];
+        double[] parameterSum = new double[Checks.parameterCount(equations.getParameterCount())];
         // Built anew, in case the function sets the parameters of one shared object.
         DifferentiableODE checked = initialised(parameters.clone());
         checked.addVectorJacobianProduct(time, state.clone(), v.clone(), stateSum, parameterSum);
@@ -163,7 +163,7 @@ public final class VectorJacobianChecker {
             p[input - y.length] += shift;
         }
         double[] yDot = initialised(p).computeDerivatives(time, y).clone();
-        Checks.dimension("derivative", yDot.length, y.length, time);
+        StateChecks.dimension("derivative", yDot.length, y.length, time);
         return yDot;
     }
 

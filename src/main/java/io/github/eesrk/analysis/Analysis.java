@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.arithmetic.Entries;
 import io.github.eesrk.analysis.internal.conditions.Orders;
+import io.github.eesrk.internal.Checks;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
@@ -73,7 +73,7 @@ public final class Analysis {
     public static Analysis of(Tableau tableau, int searchLimit, DoubleConsumer progress) {
         int deepest = tableau.stages() > MOST_STAGES_FOR_DEEP_SEARCH ? DEFAULT_SEARCH_LIMIT : RootedTree.MAX_ORDER;
         String what = "the search limit for " + tableau.stages() + " stages";
-        return new Analysis(tableau, Refusals.inRange(what, searchLimit, 1, deepest), progress);
+        return new Analysis(tableau, Checks.inRange(what, searchLimit, 1, deepest), progress);
     }
 
     /** {@return the tableau that was analysed} */

@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis;
 
 import io.github.eesrk.analysis.internal.Memo;
-import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.internal.Checks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class BSeries {
             Function<Field<DerivativeStructure>, FieldOrdinaryDifferentialEquation<DerivativeStructure>> equations,
             ODEState about) {
         if (about.getNumberOfSecondaryStates() > 0) {
-            throw Refusals.because("a B-series takes no secondary states; put them in the primary equations");
+            throw Checks.badArgument("a B-series takes no secondary states; put them in the primary equations");
         }
         this.equations = equations;
         this.time = about.getTime();
@@ -112,7 +112,7 @@ public final class BSeries {
     private double[] sum(Function<RootedTree, Coefficient> weight, double step, int order) {
         checkOrder(order);
         if (!Double.isFinite(step)) {
-            throw Refusals.because("the step must be a finite number, not " + step);
+            throw Checks.badArgument("the step must be a finite number, not " + step);
         }
         double[] sum = new double[state.length];
         for (int n = order; n >= 1; n--) {
@@ -162,12 +162,12 @@ public final class BSeries {
 
     private void checkDimension(int dimension) {
         if (dimension != state.length) {
-            throw Refusals.because(
+            throw Checks.badArgument(
                     "the equations have " + dimension + " components, but the state has " + state.length);
         }
     }
 
     private static void checkOrder(int order) {
-        Refusals.inRange("the order of a B-series", order, 1, MAX_ORDER);
+        Checks.inRange("the order of a B-series", order, 1, MAX_ORDER);
     }
 }

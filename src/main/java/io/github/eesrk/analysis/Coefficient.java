@@ -3,10 +3,10 @@ package io.github.eesrk.analysis;
 import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING;
 import static io.github.eesrk.analysis.internal.arithmetic.Estimate.WORKING_ERROR;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.arithmetic.Angles;
 import io.github.eesrk.analysis.internal.arithmetic.Estimate;
 import io.github.eesrk.analysis.internal.arithmetic.Roots;
+import io.github.eesrk.internal.Checks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -85,7 +85,7 @@ public final class Coefficient {
      */
     public static Coefficient ofDouble(double value) {
         if (!Double.isFinite(value)) {
-            throw Refusals.because("a coefficient must be a finite number, not " + value);
+            throw Checks.badArgument("a coefficient must be a finite number, not " + value);
         }
         return value == 0 ? ZERO : inexact(new BigDecimal(value), TypedDecimals.doubleError(value), Precision.DOUBLE);
     }
@@ -101,7 +101,7 @@ public final class Coefficient {
      * @throws MathIllegalArgumentException if it has more than 1000 decimal places or an exponent above 1000
      */
     public static Coefficient ofDecimal(BigDecimal digits) {
-        Refusals.inRange("the number of decimal places", digits.scale(), -LARGEST_EXPONENT, LARGEST_EXPONENT);
+        Checks.inRange("the number of decimal places", digits.scale(), -LARGEST_EXPONENT, LARGEST_EXPONENT);
         return TypedDecimals.looksExact(digits)
                 ? new Coefficient(fractionOf(digits), digits, 0, Precision.EXACT, true)
                 : new Coefficient(null, digits, TypedDecimals.ownError(digits), Precision.DECIMAL, true);
@@ -117,9 +117,9 @@ public final class Coefficient {
      *     1000 decimal places or an exponent above 1000
      */
     public static Coefficient ofDecimal(BigDecimal value, double uncertainty) {
-        Refusals.inRange("the number of decimal places", value.scale(), -LARGEST_EXPONENT, LARGEST_EXPONENT);
+        Checks.inRange("the number of decimal places", value.scale(), -LARGEST_EXPONENT, LARGEST_EXPONENT);
         if (!Double.isFinite(uncertainty) || uncertainty < 0) {
-            throw Refusals.because("an uncertainty must be finite and not negative, not " + uncertainty);
+            throw Checks.badArgument("an uncertainty must be finite and not negative, not " + uncertainty);
         }
         return uncertainty == 0 ? of(fractionOf(value)) : inexact(value, uncertainty, Precision.DECIMAL);
     }
@@ -249,7 +249,7 @@ public final class Coefficient {
      */
     public Coefficient divide(Coefficient other) {
         if (other.vanishes()) {
-            throw Refusals.because("division by zero");
+            throw Checks.badArgument("division by zero");
         }
         if (other.fraction != null) {
             return multiply(of(other.fraction.reciprocal()));
@@ -267,7 +267,7 @@ public final class Coefficient {
      * @throws MathIllegalArgumentException if the exponent is out of range, or negative on a number that vanishes
      */
     public Coefficient pow(int exponent) {
-        Refusals.inRange("an exponent", exponent, -LARGEST_EXPONENT, LARGEST_EXPONENT);
+        Checks.inRange("an exponent", exponent, -LARGEST_EXPONENT, LARGEST_EXPONENT);
         if (exponent <= 0) {
             return exponent == 0 ? ONE : ONE.divide(pow(-exponent));
         }
@@ -293,7 +293,7 @@ public final class Coefficient {
      * @throws MathIllegalArgumentException if the degree is out of range, or even on a negative number
      */
     public Coefficient root(int degree) {
-        Refusals.inRange("the degree of a root", degree, 1, LARGEST_EXPONENT);
+        Checks.inRange("the degree of a root", degree, 1, LARGEST_EXPONENT);
         BigDecimal value = decimalValue();
         if (vanishes()) {
             return fraction != null
@@ -302,7 +302,7 @@ public final class Coefficient {
         }
         if (value.signum() < 0) {
             if (degree % 2 == 0) {
-                throw Refusals.because("the negative number " + this + " has no real root of degree " + degree);
+                throw Checks.badArgument("the negative number " + this + " has no real root of degree " + degree);
             }
             return negate().root(degree).negate();
         }

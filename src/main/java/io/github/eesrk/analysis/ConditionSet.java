@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.internal.Checks;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,7 +14,7 @@ public final class ConditionSet {
     private final SortedMap<RootedTree, ForestSum> conditions = new TreeMap<>();
 
     private ConditionSet(int order, Function<RootedTree, ForestSum> condition) {
-        Refusals.inRange("the order of a set of conditions", order, 1, ForestMap.MAX_ORDER);
+        Checks.inRange("the order of a set of conditions", order, 1, ForestMap.MAX_ORDER);
         for (RootedTree tree : RootedTree.ofOrder(order)) {
             conditions.put(tree, condition.apply(tree));
         }
@@ -73,7 +73,7 @@ public final class ConditionSet {
      * @throws MathIllegalArgumentException if the order is negative
      */
     public long weight(int schemeOrder) {
-        Refusals.inRange("the order to reduce by", schemeOrder, 0, Integer.MAX_VALUE);
+        Checks.inRange("the order to reduce by", schemeOrder, 0, Integer.MAX_VALUE);
         return conditions.values().stream()
                 .mapToLong(condition -> condition.reduced(schemeOrder).weight())
                 .sum();

@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.conditions.ElementaryWeights;
 import io.github.eesrk.analysis.internal.conditions.OrderConditions;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -35,7 +35,7 @@ public final class FamilySearch {
      * @throws MathIllegalArgumentException if m + 1 is above {@value RootedTree#MAX_ORDER}
      */
     public static double objective(EesScheme scheme) {
-        Refusals.inRange("the antisymmetric order", scheme.antisymmetricOrder(), 1, RootedTree.MAX_ORDER - 1);
+        Checks.inRange("the antisymmetric order", scheme.antisymmetricOrder(), 1, RootedTree.MAX_ORDER - 1);
         ElementaryWeights<?> weights = ElementaryWeights.of(Tableau.of(scheme).estimates());
         return sum(new OrderConditions.Classical<>(weights), scheme.order() + 1)
                 + sum(new OrderConditions.Antisymmetric<>(weights.roundTrip()), scheme.antisymmetricOrder() + 1);
@@ -53,7 +53,7 @@ public final class FamilySearch {
      */
     public static Optimum best(DoubleFunction<EesScheme> family, double from, double to) {
         if (!Double.isFinite(to - from) || from >= to) {
-            throw Refusals.because("a search needs a finite range with from < to, not " + from + " to " + to);
+            throw Checks.badArgument("a search needs a finite range with from < to, not " + from + " to " + to);
         }
         DoubleUnaryOperator objective = x -> objectiveOfMember(family, x);
         Optimum[] grid = new Optimum[GRID_INTERVALS + 1];
@@ -71,7 +71,7 @@ public final class FamilySearch {
             }
         }
         if (Double.isInfinite(best.objective())) {
-            throw Refusals.because("the family has no member from " + from + " to " + to);
+            throw Checks.badArgument("the family has no member from " + from + " to " + to);
         }
         return best;
     }

@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.trees.Cuts;
 import io.github.eesrk.analysis.internal.trees.Tree;
+import io.github.eesrk.internal.Checks;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -65,7 +65,7 @@ public final class Forest implements Comparable<Forest> {
      * @throws MathIllegalArgumentException if the forest has more than {@value ForestMap#MAX_ORDER} nodes
      */
     public List<Cut> coproduct() {
-        Refusals.inRange("the order for a coproduct", order(), 0, ForestMap.MAX_ORDER);
+        Checks.inRange("the order for a coproduct", order(), 0, ForestMap.MAX_ORDER);
         // Cutting the joined tree anywhere but below its root is cutting the forest.
         return Cuts.keepingRoot(joined).stream()
                 .map(cut -> new Cut(new Forest(cut.pruned()), new Forest(cut.rest()), cut.count()))
@@ -112,6 +112,6 @@ public final class Forest implements Comparable<Forest> {
     }
 
     private void checkRoomFor(int nodes) {
-        Refusals.inRange("the order of a forest", order() + nodes, 0, RootedTree.MAX_ORDER - 1);
+        Checks.inRange("the order of a forest", order() + nodes, 0, RootedTree.MAX_ORDER - 1);
     }
 }

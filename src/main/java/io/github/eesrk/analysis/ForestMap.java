@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.trees.MultiplicativeMap;
+import io.github.eesrk.internal.Checks;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.fraction.BigFraction;
 
@@ -100,6 +100,6 @@ public final class ForestMap {
     }
 
     private static void checkOrder(int order) {
-        Refusals.inRange("the order of what is mapped", order, 0, MAX_ORDER);
+        Checks.inRange("the order of what is mapped", order, 0, MAX_ORDER);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.trees.Ring;
+import io.github.eesrk.internal.Checks;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -130,7 +130,7 @@ public final class ForestSum {
      * @throws MathIllegalArgumentException if the order is negative
      */
     public ForestSum reduced(int order) {
-        Refusals.inRange("the order to reduce by", order, 0, Integer.MAX_VALUE);
+        Checks.inRange("the order to reduce by", order, 0, Integer.MAX_VALUE);
         Builder reduced = new Builder();
         terms.forEach((forest, coefficient) -> {
             Forest kept = Forest.EMPTY;

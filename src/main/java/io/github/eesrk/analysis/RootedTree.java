@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis;
 
 import io.github.eesrk.analysis.internal.Memo;
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.trees.Tree;
+import io.github.eesrk.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -54,7 +54,7 @@ public final class RootedTree implements Comparable<RootedTree> {
      */
     public static RootedTree parse(String text) {
         String brackets = text.replace("•", "[]").replaceAll("[,\\s]", "");
-        Refusals.inRange("the order of a tree", (brackets.length() + 1) / 2, 1, MAX_ORDER);
+        Checks.inRange("the order of a tree", (brackets.length() + 1) / 2, 1, MAX_ORDER);
         List<RootedTree> open = new ArrayList<>();
         for (int at = 0; at < brackets.length(); at++) {
             if (brackets.charAt(at) == '[') {
@@ -68,7 +68,7 @@ public final class RootedTree implements Comparable<RootedTree> {
                 break;
             }
         }
-        throw Refusals.because("\"" + text + "\" is not one tree in balanced brackets, such as [[],[[]]]");
+        throw Checks.badArgument("\"" + text + "\" is not one tree in balanced brackets, such as [[],[[]]]");
     }
 
     /**

@@ -4,7 +4,7 @@ import io.github.eesrk.analysis.internal.arithmetic.Entries;
 import io.github.eesrk.analysis.internal.arithmetic.Estimate;
 import io.github.eesrk.analysis.internal.stability.ComplexValues;
 import io.github.eesrk.analysis.internal.stability.Quotient;
-import io.github.eesrk.analysis.internal.stability.Stretch;
+import io.github.eesrk.analysis.internal.stability.StabilityInterval;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -103,7 +103,7 @@ public final class StabilityFunction {
      * coarse to show how |R| leaves 1 at the origin give 0.
      */
     public double imaginaryLimit() {
-        Stretch stretch = quotient.imaginaryAxis();
+        StabilityInterval stretch = quotient.imaginaryAxis();
         return stretch.doubtfulAtOnce() && Double.isFinite(stretch.end()) ? 0 : Math.sqrt(stretch.end());
     }
 

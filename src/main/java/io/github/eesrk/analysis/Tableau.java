@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis;
 
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.arithmetic.Entries;
 import io.github.eesrk.analysis.internal.conditions.Orders;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.TwoRegisterForm;
 import java.math.BigDecimal;
@@ -36,7 +36,7 @@ public final class Tableau {
     private final List<List<Coefficient>> rows;
 
     private Tableau(int stages, BiFunction<Integer, Integer, Coefficient> matrix, IntFunction<Coefficient> weights) {
-        Refusals.inRange("the number of stages", stages, 1, MAX_STAGES);
+        Checks.inRange("the number of stages", stages, 1, MAX_STAGES);
         this.rows = IntStream.rangeClosed(0, stages)
                 .mapToObj(i -> IntStream.range(0, stages)
                         .mapToObj(j -> checked(i < stages ? matrix.apply(i, j) : weights.apply(j)))
@@ -55,14 +55,14 @@ public final class Tableau {
      *     or an entry is larger than 10<sup>15</sup>
      */
     public static Tableau of(List<? extends List<Coefficient>> matrix, List<Coefficient> weights) {
-        int stages = Refusals.inRange("the number of stages", weights.size(), 1, MAX_STAGES);
+        int stages = Checks.inRange("the number of stages", weights.size(), 1, MAX_STAGES);
         if (matrix.size() != stages) {
-            throw Refusals.because("the matrix has " + matrix.size() + " rows, but there are " + stages + " weights");
+            throw Checks.badArgument("the matrix has " + matrix.size() + " rows, but there are " + stages + " weights");
         }
         List<Coefficient> entries = new ArrayList<>(weights);
         for (int i = 0; i < stages; i++) {
             if (matrix.get(i).size() > stages) {
-                throw Refusals.because("row " + (i + 1) + " of the matrix has "
+                throw Checks.badArgument("row " + (i + 1) + " of the matrix has "
                         + matrix.get(i).size() + " entries, but there are " + stages + " stages");
             }
             entries.addAll(matrix.get(i));
@@ -125,13 +125,13 @@ public final class Tableau {
         Tableau tableau = of(matrix, provider.getB());
         double[] nodes = provider.getC();
         if (nodes.length != tableau.stages() - 1) {
-            throw Refusals.because(
+            throw Checks.badArgument(
                     tableau.stages() + " stages need " + (tableau.stages() - 1) + " nodes, not " + nodes.length);
         }
         for (int i = 1; i < tableau.stages(); i++) {
             if (!tableau.c(i).agreesWith(Coefficient.ofDouble(nodes[i - 1]))) {
-                throw Refusals.because("the node of stage " + (i + 1) + " is " + nodes[i - 1] + ", but its row sums to "
-                        + tableau.c(i).doubleValue());
+                throw Checks.badArgument("the node of stage " + (i + 1) + " is " + nodes[i - 1]
+                        + ", but its row sums to " + tableau.c(i).doubleValue());
             }
         }
         return tableau;
@@ -261,14 +261,14 @@ public final class Tableau {
     }
 
     private int stage(int index) {
-        return Refusals.inRange("a stage index", index, 0, stages() - 1);
+        return Checks.inRange("a stage index", index, 0, stages() - 1);
     }
 
     private static Coefficient checked(Coefficient entry) {
         if (Math.abs(entry.doubleValue()) + entry.uncertainty() <= LARGEST_ENTRY) {
             return entry;
         }
-        throw Refusals.because("an entry of a tableau may be at most 1e15 in size, not " + entry.doubleValue());
+        throw Checks.badArgument("an entry of a tableau may be at most 1e15 in size, not " + entry.doubleValue());
     }
 
     private static List<Coefficient> coefficients(double[] values) {

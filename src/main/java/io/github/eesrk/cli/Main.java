@@ -6,7 +6,7 @@ import io.github.eesrk.cli.compare.CompareCommand;
 import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.lyapunov.LyapunovCommand;
 import io.github.eesrk.cli.orbit.OrbitCommand;
-import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Terminal;
 import io.github.eesrk.cli.reproduce.ReproduceCommand;
 import io.github.eesrk.cli.run.RunCommand;
@@ -74,16 +74,16 @@ public final class Main {
                 .registerConverter(EesScheme.class, Converters::scheme)
                 .registerConverter(Double.class, Converters::number)
                 .registerConverter(double.class, Converters::number)
-                .setParameterExceptionHandler((problem, ignored) -> Failures.report(problem, err))
-                .setExecutionExceptionHandler((problem, command, parsed) -> Failures.report(problem, err));
+                .setParameterExceptionHandler((problem, ignored) -> FailureReporter.report(problem, err))
+                .setExecutionExceptionHandler((problem, command, parsed) -> FailureReporter.report(problem, err));
         try {
             if (args.length == 0) {
                 commandLine.usage(err);
-                return Failures.BAD_INPUT;
+                return FailureReporter.BAD_INPUT;
             }
             return commandLine.execute(args);
         } catch (OutOfMemoryError exhausted) {
-            return Failures.report(exhausted, err);
+            return FailureReporter.report(exhausted, err);
         } finally {
             out.flush();
             err.flush();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>An event lies on or just past its root. Its handler is called before the step that ends on it is reported.
  *   <li>Exactly one step of a run is marked as the last.
- *   <li>Failures are Commons Math's exceptions.
+ *   <li>ExceptionTranslation are Commons Math's exceptions.
  * </ul>
  *
  * <p>An instance may be reused, also after an exception, but serves one thread at a time.
@@ -45,7 +45,7 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
     public CommonsMathEesIntegrator(EesScheme scheme, double step) {
         // The interpolator's type is hidden, and only the superclass's integrate, which is overridden, needs one.
         super(scheme.name(), scheme.getC(), scheme.getA(), scheme.getB(), null, step);
-        this.engine = Failures.translating(() -> new EesIntegrator(scheme, step));
+        this.engine = ExceptionTranslation.translating(() -> new EesIntegrator(scheme, step));
     }
 
     /** {@return the scheme} */
@@ -86,7 +86,7 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
             events.forEach(active::watch);
             active.complete(y0 -> initIntegration(t0, y0, t));
         } catch (MathRuntimeException failure) {
-            throw Failures.translate(failure);
+            throw ExceptionTranslation.translate(failure);
         } finally {
             run = null;
         }
@@ -95,7 +95,7 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
     @Override
     public double[] singleStep(FirstOrderDifferentialEquations equations, double t0, double[] y0, double t) {
         EquationsAdapter adapter = new EquationsAdapter(new ExpandableStatefulODE(equations), y -> {});
-        return Failures.translating(() -> engine.singleStep(adapter, t0, y0, t));
+        return ExceptionTranslation.translating(() -> engine.singleStep(adapter, t0, y0, t));
     }
 
     @Override
@@ -103,7 +103,7 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
         if (yDot.length != y.length) {
             throw new DimensionMismatchException(yDot.length, y.length);
         }
-        double[] slope = Failures.translating(() -> engine.computeDerivatives(t, y));
+        double[] slope = ExceptionTranslation.translating(() -> engine.computeDerivatives(t, y));
         System.arraycopy(slope, 0, yDot, 0, yDot.length);
     }
 

@@ -13,10 +13,10 @@ record EventSettings(
 
     EventSettings {
         if (!(maxCheckInterval > 0)) {
-            throw Failures.badArgument("the check interval must be positive, but is " + maxCheckInterval);
+            throw ExceptionTranslation.badArgument("the check interval must be positive, but is " + maxCheckInterval);
         }
         if (!Double.isFinite(convergence)) {
-            throw Failures.badArgument("the convergence threshold must be finite, but is " + convergence);
+            throw ExceptionTranslation.badArgument("the convergence threshold must be finite, but is " + convergence);
         }
         convergence = Math.abs(convergence);
     }

@@ -1,8 +1,8 @@
 package io.github.eesrk.dynamics;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.dynamics.internal.indicators.Alignment;
 import io.github.eesrk.dynamics.internal.indicators.Growth;
+import io.github.eesrk.dynamics.internal.indicators.SmallerAlignment;
 import io.github.eesrk.dynamics.internal.tangent.TangentEquations;
 import io.github.eesrk.dynamics.internal.tangent.Vectors;
 import io.github.eesrk.ensemble.BatchODE;
@@ -12,8 +12,8 @@ import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.ensemble.Extension;
 import io.github.eesrk.ensemble.MemberFunction;
 import io.github.eesrk.ensemble.Visitor;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.TangentLanes;
-import io.github.eesrk.stepping.internal.Checks;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
@@ -162,7 +162,7 @@ public final class Chaos {
 
         @Override
         public Visitor<Double> apply(int member) {
-            return new Alignment(threshold);
+            return new SmallerAlignment(threshold);
         }
     }
 }

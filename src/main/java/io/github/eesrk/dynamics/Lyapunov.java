@@ -1,13 +1,13 @@
 package io.github.eesrk.dynamics;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.dynamics.internal.exponents.Averages;
 import io.github.eesrk.dynamics.internal.exponents.FollowedRun;
 import io.github.eesrk.dynamics.internal.exponents.GridRun;
 import io.github.eesrk.dynamics.internal.tangent.Vectors;
 import io.github.eesrk.integrator.EesIntegrator;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import java.util.Objects;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -91,7 +91,7 @@ public final class Lyapunov {
             double transientTime,
             double duration) {
         Objects.requireNonNull(integrator, "integrator");
-        double[] y = Inputs.components("initial state", initialState, ode);
+        double[] y = StateChecks.components("initial state", initialState, ode);
         if (count < 1 || count > y.length) {
             throw Checks.badArgument(
                     "the number of exponents must lie between 1 and the dimension " + y.length + ", but is " + count);

@@ -1,13 +1,13 @@
 package io.github.eesrk.dynamics;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.dynamics.internal.orbits.Miss;
 import io.github.eesrk.dynamics.internal.orbits.Search;
-import io.github.eesrk.dynamics.internal.orbits.Settings;
+import io.github.eesrk.dynamics.internal.orbits.SearchSettings;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.SurfaceFunction;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,14 +38,14 @@ public final class OrbitSearch {
     /** A spiral or a torus would pass for an orbit at a looser one. */
     private static final double LOOSEST_TOLERANCE = 1e-2;
 
-    private final Settings settings;
+    private final SearchSettings settings;
 
     private OrbitSearch(
             Set<Integer> coordinates,
             List<ToDoubleBiFunction<Double, double[]>> functions,
             Map<Integer, Double> turns,
             double tolerance) {
-        this.settings = new Settings(coordinates, functions, turns, tolerance);
+        this.settings = new SearchSettings(coordinates, functions, turns, tolerance);
     }
 
     /**
@@ -129,7 +129,7 @@ public final class OrbitSearch {
             double longestPeriod) {
         Objects.requireNonNull(integrator, "integrator");
         Objects.requireNonNull(section, "section");
-        int dimension = Inputs.components("guess", guess, ode).length;
+        int dimension = StateChecks.components("guess", guess, ode).length;
         if (returns < 1) {
             throw Checks.badArgument("the number of returns must be at least 1, but is " + returns);
         }

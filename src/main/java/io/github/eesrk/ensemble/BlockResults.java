@@ -1,7 +1,7 @@
 package io.github.eesrk.ensemble;
 
-import io.github.eesrk.ensemble.internal.threads.Pulse;
 import io.github.eesrk.ensemble.internal.threads.Results;
+import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class BlockResults<T> implements Results<T> {
 
     private final int first;
-    private final Pulse pulse;
+    private final WorkerProgress progress;
     private final List<@Nullable MemberResult<T>> results;
 
-    BlockResults(int first, int count, Pulse pulse) {
+    BlockResults(int first, int count, WorkerProgress progress) {
         this.first = first;
-        this.pulse = pulse;
+        this.progress = progress;
         this.results = new ArrayList<>(Collections.nCopies(count, null));
     }
 
@@ -28,7 +28,7 @@ final class BlockResults<T> implements Results<T> {
 
     @Override
     public void failed(int member, Exception cause) {
-        results.set(member - first, MemberResult.failed(member, pulse.blame(cause)));
+        results.set(member - first, MemberResult.failed(member, progress.blame(cause)));
     }
 
     List<MemberResult<T>> inOrder() {

@@ -1,10 +1,11 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.Batch;
-import io.github.eesrk.ensemble.internal.threads.Course;
+import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
 import io.github.eesrk.ensemble.internal.threads.Start;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Objects;
@@ -235,7 +236,7 @@ public final class Ensemble implements Serializable {
                 parameters == null ? member -> new double[0] : parameters::apply);
     }
 
-    Orbit onThread(int member, ODEIntegrator integrator, Course course, Limits limits) {
+    Orbit onThread(int member, ODEIntegrator integrator, BlockSetup course, Limits limits) {
         OrdinaryDifferentialEquation own = Objects.requireNonNull(factory).apply(member);
         OrdinaryDifferentialEquation equations =
                 extended == null ? own : extended.equations().apply(own);
@@ -245,11 +246,11 @@ public final class Ensemble implements Serializable {
 
     private Start start(int member, int ownDimension, int dimension, double time, Limits limits) {
         double[] own = states.apply(member);
-        Checks.dimension("initial state", own.length, ownDimension, time);
+        StateChecks.dimension("initial state", own.length, ownDimension, time);
         double[] y = extended == null ? own.clone() : extended.start().apply(own.clone());
-        Checks.dimension("extended initial state", y.length, dimension, time);
-        Checks.finiteInitialState(y, time);
-        return new Start(y, limits.lookout(member, time, own));
+        StateChecks.dimension("extended initial state", y.length, dimension, time);
+        StateChecks.finiteInitialState(y, time);
+        return new Start(y, limits.check(member, time, own));
     }
 
     private static int dimensionOf(BatchODE equations) {

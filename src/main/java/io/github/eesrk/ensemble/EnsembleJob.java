@@ -2,14 +2,14 @@ package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.BatchPlan;
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
+import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.BlockSolver;
-import io.github.eesrk.ensemble.internal.threads.Course;
 import io.github.eesrk.ensemble.internal.threads.Dispatcher;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
-import io.github.eesrk.ensemble.internal.threads.Pulse;
+import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.io.Serial;
 import java.io.Serializable;
@@ -116,7 +116,7 @@ public final class EnsembleJob<T> implements Serializable {
      * @throws java.util.concurrent.CancellationException if the run is cancelled or interrupted
      */
     public void stream(Execution execution, Consumer<? super MemberResult<T>> consumer) {
-        run(execution, 2L * execution.crew().threads() - 1, Objects.requireNonNull(consumer, "consumer"));
+        run(execution, 2L * execution.workers().threads() - 1, Objects.requireNonNull(consumer, "consumer"));
     }
 
     /**
@@ -148,27 +148,27 @@ public final class EnsembleJob<T> implements Serializable {
         if (scheme == null || ensemble.batch() == null) {
             solver = this::solveOneByOne;
             preferred = Math.min(
-                    LARGEST_ORDINARY_BLOCK, 1 + size() / execution.crew().threads() / BLOCKS_PER_THREAD);
+                    LARGEST_ORDINARY_BLOCK, 1 + size() / execution.workers().threads() / BLOCKS_PER_THREAD);
         } else {
             BatchPlan plan = new BatchPlan(
                     ensemble.onLanes(initialTime, limits()), scheme, grid(), observation.needsDenseOutput());
-            solver = (first, count, pulse) -> solveOnLanes(plan, first, count, pulse);
+            solver = (first, count, progress) -> solveOnLanes(plan, first, count, progress);
             preferred = plan.preferredBlockSize();
         }
         int blockSize = execution.blockSizeFor(size(), preferred);
-        new Dispatcher<>(solver, ensemble.first, size(), blockSize, window, execution.crew()).run(consumer);
+        new Dispatcher<>(solver, ensemble.first, size(), blockSize, window, execution.workers()).run(consumer);
     }
 
-    private List<MemberResult<T>> solveOnLanes(BatchPlan plan, int first, int count, Pulse pulse) {
-        BlockResults<T> results = new BlockResults<>(first, count, pulse);
-        observation.observe(new LaneBlock<>(plan, first, count, pulse, results));
+    private List<MemberResult<T>> solveOnLanes(BatchPlan plan, int first, int count, WorkerProgress progress) {
+        BlockResults<T> results = new BlockResults<>(first, count, progress);
+        observation.observe(new LaneBlock<>(plan, first, count, progress, results));
         return results.inOrder();
     }
 
-    private List<MemberResult<T>> solveOneByOne(int first, int count, Pulse pulse) {
+    private List<MemberResult<T>> solveOneByOne(int first, int count, WorkerProgress progress) {
         ODEIntegrator shared = scheme == null ? null : new EesIntegrator(scheme, step);
-        Course course = new Course(initialTime, finalTime, first, pulse);
-        BlockResults<T> results = new BlockResults<>(first, count, pulse);
+        BlockSetup course = new BlockSetup(initialTime, finalTime, first, progress);
+        BlockResults<T> results = new BlockResults<>(first, count, progress);
         for (int member = first; member < first + count; member++) {
             try {
                 Orbit orbit = ensemble.onThread(member, shared == null ? integrator(member) : shared, course, limits());

@@ -1,13 +1,13 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.access.SectionRules;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.ode.ODEIntegrator;

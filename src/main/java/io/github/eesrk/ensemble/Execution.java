@@ -1,7 +1,7 @@
 package io.github.eesrk.ensemble;
 
-import io.github.eesrk.ensemble.internal.threads.Crew;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.ensemble.internal.threads.Workers;
+import io.github.eesrk.internal.Checks;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
@@ -99,8 +99,8 @@ public final class Execution {
         return new Execution(threads, executor, blockSize, progress, Objects.requireNonNull(condition, "condition"));
     }
 
-    Crew crew() {
-        return new Crew(threads, executor, progress, cancelled);
+    Workers workers() {
+        return new Workers(threads, executor, progress, cancelled);
     }
 
     /** Unless the size was set, blocks no larger than preferred that come out even over the threads. */

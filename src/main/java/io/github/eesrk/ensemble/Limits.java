@@ -1,7 +1,7 @@
 package io.github.eesrk.ensemble;
 
-import io.github.eesrk.ensemble.internal.threads.Lookout;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.ensemble.internal.threads.MemberCheck;
+import io.github.eesrk.internal.Checks;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ record Limits(
 
     /** Null if there is nothing to look out for. Components that an extension adds to the start are not shown. */
     @Nullable
-    Lookout lookout(int member, double initialTime, double[] start) {
+    MemberCheck check(int member, double initialTime, double[] start) {
         if (invariant == null && ending == null) {
             return null;
         }

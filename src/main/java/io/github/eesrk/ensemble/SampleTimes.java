@@ -1,6 +1,6 @@
 package io.github.eesrk.ensemble;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;

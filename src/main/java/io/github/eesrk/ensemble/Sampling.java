@@ -4,7 +4,7 @@ import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.lanes.LaneFollowers;
 import io.github.eesrk.ensemble.internal.threads.Follower;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
-import io.github.eesrk.ensemble.internal.threads.Pulse;
+import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.List;
@@ -34,17 +34,17 @@ abstract sealed class Sampling<T> implements Observation<T> {
         T finish(double[] finalState);
     }
 
-    abstract Recorder<T> recorder(int member, Pulse pulse);
+    abstract Recorder<T> recorder(int member, WorkerProgress progress);
 
     @Override
     public T observe(Orbit orbit) {
-        Sampler sampler = new Sampler(orbit.member(), orbit.pulse());
+        Sampler sampler = new Sampler(orbit.member(), orbit.progress());
         return sampler.recorder.finish(orbit.integrate(sampler).getPrimaryState());
     }
 
     @Override
     public void observe(LaneBlock<T> block) {
-        List<Sampler> samplers = block.perSlot(member -> new Sampler(member, block.pulse()));
+        List<Sampler> samplers = block.perSlot(member -> new Sampler(member, block.progress()));
         LaneFollowers.run(block, samplers, (sampler, end) -> sampler.recorder.finish(end.getPrimaryState()));
     }
 
@@ -54,8 +54,8 @@ abstract sealed class Sampling<T> implements Observation<T> {
         private final Recorder<T> recorder;
         private int rank;
 
-        Sampler(int member, Pulse pulse) {
-            recorder = recorder(member, pulse);
+        Sampler(int member, WorkerProgress progress) {
+            recorder = recorder(member, progress);
         }
 
         @Override
@@ -95,7 +95,7 @@ abstract sealed class Sampling<T> implements Observation<T> {
         }
 
         @Override
-        Recorder<double[][]> recorder(int member, Pulse pulse) {
+        Recorder<double[][]> recorder(int member, WorkerProgress progress) {
             double[][] rows = new double[times.size()][];
             return new Recorder<>() {
                 @Override
@@ -129,11 +129,11 @@ abstract sealed class Sampling<T> implements Observation<T> {
         }
 
         @Override
-        Recorder<double[]> recorder(int member, Pulse pulse) {
+        Recorder<double[]> recorder(int member, WorkerProgress progress) {
             return new Recorder<>() {
                 @Override
                 public void add(int rank, double[] y) {
-                    pulse.tell(() -> listener.onState(member, times.time(rank), y));
+                    progress.tell(() -> listener.onState(member, times.time(rank), y));
                 }
 
                 @Override

@@ -3,7 +3,7 @@ package io.github.eesrk.ensemble;
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.lanes.LaneSection;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
-import io.github.eesrk.ensemble.internal.threads.Pulse;
+import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import io.github.eesrk.section.CrossingListener;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;
@@ -61,7 +61,7 @@ final class Sectioning {
 
         @Override
         public Outcome observe(Orbit orbit) {
-            CrossingListener relay = (t, y) -> tell(orbit.pulse(), orbit.member(), t, y);
+            CrossingListener relay = (t, y) -> tell(orbit.progress(), orbit.member(), t, y);
             return orbit.run((integrator, ode, start, end) -> section.stream(integrator, ode, start, end, relay));
         }
 
@@ -70,13 +70,13 @@ final class Sectioning {
             new LaneSection<>(
                             section,
                             block,
-                            block.perSlot(member -> (t, y, direction) -> tell(block.pulse(), member, t, y)),
+                            block.perSlot(member -> (t, y, direction) -> tell(block.progress(), member, t, y)),
                             (outcome, slot) -> outcome)
                     .run();
         }
 
-        private void tell(Pulse pulse, int member, double t, double[] y) {
-            pulse.tell(() -> listener.onState(member, t, y));
+        private void tell(WorkerProgress progress, int member, double t, double[] y) {
+            progress.tell(() -> listener.onState(member, t, y));
         }
     }
 }

@@ -180,7 +180,7 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
      * @param cubic whether the cubic through a step's ends will do for step handlers; it is false at first
      */
     public void setCubicForHandlers(boolean cubic) {
-        engine.watchers().setCubicForHandlers(cubic);
+        engine.callbacks().setCubicForHandlers(cubic);
     }
 
     @Override
@@ -201,36 +201,36 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
     @Override
     public void addStepHandler(FieldODEStepHandler<T> handler) {
         super.addStepHandler(Objects.requireNonNull(handler, "handler"));
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepHandlers() {
         super.clearStepHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void addEventDetector(FieldODEEventDetector<T> detector) {
         super.addEventDetector(detector);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearEventDetectors() {
         super.clearEventDetectors();
-        engine.watchers().detectorsCleared();
+        engine.callbacks().detectorsCleared();
     }
 
     @Override
     public void addStepEndHandler(FieldODEStepEndHandler<T> handler) {
         super.addStepEndHandler(handler);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepEndHandlers() {
         super.clearStepEndHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 }

@@ -166,7 +166,7 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
      * @param cubic whether the cubic through a step's ends will do for step handlers; it is false at first
      */
     public void setCubicForHandlers(boolean cubic) {
-        engine.watchers().setCubicForHandlers(cubic);
+        engine.callbacks().setCubicForHandlers(cubic);
     }
 
     @Override
@@ -187,36 +187,36 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
     @Override
     public void addStepHandler(ODEStepHandler handler) {
         super.addStepHandler(Objects.requireNonNull(handler, "handler"));
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepHandlers() {
         super.clearStepHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void addEventDetector(ODEEventDetector detector) {
         super.addEventDetector(detector);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearEventDetectors() {
         super.clearEventDetectors();
-        engine.watchers().detectorsCleared();
+        engine.callbacks().detectorsCleared();
     }
 
     @Override
     public void addStepEndHandler(ODEStepEndHandler handler) {
         super.addStepEndHandler(handler);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepEndHandlers() {
         super.clearStepEndHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 }

@@ -2,8 +2,8 @@ package io.github.eesrk.integrator;
 
 import io.github.eesrk.integrator.internal.dense.FieldDenseStep;
 import io.github.eesrk.integrator.internal.field.FieldEngine;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.FieldNumbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -125,43 +125,43 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
      * @param cubic whether the cubic will do; it is false at first
      */
     public void setCubicForHandlers(boolean cubic) {
-        engine.watchers().setCubicForHandlers(cubic);
+        engine.callbacks().setCubicForHandlers(cubic);
     }
 
     @Override
     public void addStepHandler(FieldODEStepHandler<T> handler) {
         super.addStepHandler(Objects.requireNonNull(handler, "handler"));
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepHandlers() {
         super.clearStepHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void addEventDetector(FieldODEEventDetector<T> detector) {
         super.addEventDetector(detector);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearEventDetectors() {
         super.clearEventDetectors();
-        engine.watchers().detectorsCleared();
+        engine.callbacks().detectorsCleared();
     }
 
     @Override
     public void addStepEndHandler(FieldODEStepEndHandler<T> handler) {
         super.addStepEndHandler(handler);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepEndHandlers() {
         super.clearStepEndHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     // The superclass's constructor calls these three before the scheme is set; see EesIntegrator.

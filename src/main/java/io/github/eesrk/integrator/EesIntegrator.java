@@ -2,8 +2,8 @@ package io.github.eesrk.integrator;
 
 import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.integrator.internal.run.Engine;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.hipparchus.ode.EquationsMapper;
@@ -113,43 +113,43 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
      * @param cubic whether the cubic will do; it is false at first
      */
     public void setCubicForHandlers(boolean cubic) {
-        engine.watchers().setCubicForHandlers(cubic);
+        engine.callbacks().setCubicForHandlers(cubic);
     }
 
     @Override
     public void addStepHandler(ODEStepHandler handler) {
         super.addStepHandler(Objects.requireNonNull(handler, "handler"));
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepHandlers() {
         super.clearStepHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void addEventDetector(ODEEventDetector detector) {
         super.addEventDetector(detector);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearEventDetectors() {
         super.clearEventDetectors();
-        engine.watchers().detectorsCleared();
+        engine.callbacks().detectorsCleared();
     }
 
     @Override
     public void addStepEndHandler(ODEStepEndHandler handler) {
         super.addStepEndHandler(handler);
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     @Override
     public void clearStepEndHandlers() {
         super.clearStepEndHandlers();
-        engine.watchers().changed();
+        engine.callbacks().changed();
     }
 
     // The superclass's constructor calls these three before the scheme is set. Only its own integrate, which is

@@ -1,6 +1,6 @@
 package io.github.eesrk.internal;
 
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badArgument;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -21,11 +21,11 @@ public final class Decoder {
     public static String decode(byte[] bytes, String remedy) {
         String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
         if (start.equals("PK\3\4") || start.equals("\320\317\21\340")) {
-            throw refusal("this is a workbook or an archive, not text; " + remedy);
+            throw badArgument("this is a workbook or an archive, not text; " + remedy);
         }
         String text = new String(bytes, charset(start));
         if (text.indexOf(0) >= 0 || start.equals("%PDF")) {
-            throw refusal("this is not a text file in UTF-8, UTF-16 or UTF-32");
+            throw badArgument("this is not a text file in UTF-8, UTF-16 or UTF-32");
         }
         return text;
     }

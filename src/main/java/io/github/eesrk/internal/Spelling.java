@@ -32,7 +32,7 @@ public final class Spelling {
     /** The end of a message about an unknown word: a question that names the closest candidate, or nothing. */
     public static String suggestion(String word, Collection<String> candidates) {
         return closest(word, candidates)
-                .map(meant -> "; did you mean " + Refusals.quoted(meant) + "?")
+                .map(meant -> "; did you mean " + Wording.quoted(meant) + "?")
                 .orElse("");
     }
 

@@ -2,10 +2,10 @@ package io.github.eesrk.model;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
 import io.github.eesrk.ensemble.BatchODE;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
 import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.stepping.InPlaceODE;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.WholeStep;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -1,8 +1,8 @@
 package io.github.eesrk.model;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Op;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.Field;

@@ -1,13 +1,13 @@
 package io.github.eesrk.model;
 
 import io.github.eesrk.ensemble.BatchODE;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.LaneProgram;
 import io.github.eesrk.model.internal.code.Lazy;
 import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.model.internal.derivative.Derivatives;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Program;
-import io.github.eesrk.stepping.internal.Checks;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

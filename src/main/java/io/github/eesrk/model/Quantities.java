@@ -1,5 +1,6 @@
 package io.github.eesrk.model;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
 import io.github.eesrk.model.internal.code.Lazy;
 import io.github.eesrk.model.internal.graph.FieldOperations;
@@ -8,7 +9,6 @@ import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import io.github.eesrk.model.internal.graph.ProgramText;
-import io.github.eesrk.stepping.internal.Checks;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

@@ -1,6 +1,6 @@
 package io.github.eesrk.model;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 
 /** The checks on how many numbers a model has and is given. */
 final class Sizes {

@@ -1,8 +1,8 @@
 package io.github.eesrk.orekit;
 
 import io.github.eesrk.integrator.EesFieldIntegrator;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.Field;

@@ -1,7 +1,7 @@
 package io.github.eesrk.orekit;
 
 import io.github.eesrk.integrator.StepFunction;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.util.Objects;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.Orbit;

@@ -1,9 +1,9 @@
 package io.github.eesrk.problems;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.stepping.InPlaceODE;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.Arrays;
 import org.hipparchus.exception.MathIllegalArgumentException;
 

@@ -1,6 +1,6 @@
 package io.github.eesrk.problems;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import org.hipparchus.util.MathUtils;
 
 /** Solves for the momentum that puts a state at a given energy. */

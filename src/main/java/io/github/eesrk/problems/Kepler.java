@@ -1,10 +1,10 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
 

@@ -1,8 +1,8 @@
 package io.github.eesrk.problems;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.InPlaceODE;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.Random;
 import org.hipparchus.exception.MathIllegalArgumentException;
 

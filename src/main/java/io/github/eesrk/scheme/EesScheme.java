@@ -1,5 +1,6 @@
 package io.github.eesrk.scheme;
 
+import io.github.eesrk.internal.Checks;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.nonstiff.ButcherArrayProvider;
 import org.jspecify.annotations.Nullable;
@@ -198,7 +198,8 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
         return catalogue().stream()
                 .filter(scheme -> scheme.name.equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> refusal("unknown scheme \"" + name + "\"; the catalogue has " + catalogue()));
+                .orElseThrow(
+                        () -> Checks.badArgument("unknown scheme \"" + name + "\"; the catalogue has " + catalogue()));
     }
 
     /**
@@ -259,7 +260,7 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
      */
     public static EesScheme secondOrder(int stages, double blend) {
         if (stages < FEWEST_STAGES || stages > MOST_STAGES) {
-            throw refusal("a second-order scheme takes " + FEWEST_STAGES + " to " + MOST_STAGES
+            throw Checks.badArgument("a second-order scheme takes " + FEWEST_STAGES + " to " + MOST_STAGES
                     + " stages, the range in which its orders are confirmed, not " + stages);
         }
         int antisymmetricOrder = 2 * stages - 1;
@@ -367,22 +368,19 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
             String valid) {
         String advice = "; take a moderate " + valid;
         if (!Double.isFinite(parameter)) {
-            throw refusal(name + " has a parameter that is not a finite number" + advice);
+            throw Checks.badArgument(name + " has a parameter that is not a finite number" + advice);
         }
         TwoRegisterForm form;
         try {
             form = family.apply(Real.of(parameter));
         } catch (ArithmeticException divisionByZero) {
-            throw refusal(name + " lies at a pole of its family" + advice);
+            throw Checks.badArgument(name + " lies at a pole of its family" + advice);
         }
         if (!RoundingGuard.keepsOrders(form, antisymmetricOrder)) {
-            throw refusal(name + " lies so near a pole, or so far out, that it loses its order in doubles" + advice);
+            throw Checks.badArgument(
+                    name + " lies so near a pole, or so far out, that it loses its order in doubles" + advice);
         }
         return new EesScheme(name, 2, antisymmetricOrder, form);
-    }
-
-    private static MathIllegalArgumentException refusal(String message) {
-        return new MathIllegalArgumentException(LocalizedCoreFormats.SIMPLE_MESSAGE, message);
     }
 
     private static double[] rounded(List<BigDecimal> values) {

@@ -2,9 +2,9 @@ package io.github.eesrk.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,8 +34,9 @@ class MainTest {
             if (fail) {
                 throw Checks.failedRun("it broke\n  in two");
             }
-            Json.print(
-                    spec.commandLine().getOut(), Json.object().put("step", step).put("scheme", scheme.name()));
+            JsonReport.print(
+                    spec.commandLine().getOut(),
+                    JsonReport.object().put("step", step).put("scheme", scheme.name()));
         }
     }
 

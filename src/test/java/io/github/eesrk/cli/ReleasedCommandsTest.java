@@ -50,7 +50,8 @@ class ReleasedCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "section, " + OF_A_SYSTEM + OF_A_SECTION + "--until= --orbits= --range= --starts= --threads= --max-drift= --skip= --axes= --window=",
+        "section, " + OF_A_SYSTEM + OF_A_SECTION
+                + "--until= --orbits= --range= --starts= --threads= --max-drift= --skip= --axes= --window=",
         "compare, " + OF_A_SYSTEM + "--until=",
         "run, " + OF_A_SYSTEM + "--until= --max-drift= --skip= --every= --axes= --csv=",
         "orbit, " + OF_A_SYSTEM + OF_A_SECTION + "--returns= --hold= --longest-period= --gap= --axes=",

@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis.text;
 
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badArgument;
 
 import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.text.internal.cells.Characters;
@@ -79,7 +79,7 @@ public final class TableauReader {
      */
     public static TableauReader accurateTo(int places) {
         if (places < 1 || places > MAX_PLACES) {
-            throw refusal("the number of decimal places must be from 1 to " + MAX_PLACES + ", not " + places);
+            throw badArgument("the number of decimal places must be from 1 to " + MAX_PLACES + ", not " + places);
         }
         double error = Math.pow(10, -places);
         return new TableauReader(
@@ -131,7 +131,7 @@ public final class TableauReader {
     public Reading parse(String text) {
         checkSize(text.length());
         if (PIECE.matcher(text).results().skip(MAX_PIECES).findAny().isPresent()) {
-            throw refusal(
+            throw badArgument(
                     "the input has more than " + MAX_PIECES + " numbers and separators; " + Layout.TOO_MANY_STAGES);
         }
         List<String> notes = new ArrayList<>();
@@ -143,7 +143,7 @@ public final class TableauReader {
 
     private static void checkSize(int size) {
         if (size > MAX_SIZE) {
-            throw refusal("the input is larger than 1 MiB, which is the limit for a tableau");
+            throw badArgument("the input is larger than 1 MiB, which is the limit for a tableau");
         }
     }
 }

@@ -6,7 +6,7 @@ import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.Verdict;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import java.io.PrintWriter;
 import java.util.List;
@@ -90,7 +90,7 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
 
     ObjectNode json() {
         Tableau tableau = analysis.tableau();
-        ObjectNode json = Json.object()
+        ObjectNode json = JsonReport.object()
                 .put("stages", tableau.stages())
                 .put("explicit", tableau.isExplicit())
                 .put("precision", tableau.precision().name().toLowerCase(Locale.ROOT))
@@ -145,7 +145,7 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
     }
 
     private static ObjectNode json(Verdict.Apparent apparent) {
-        ObjectNode json = Json.object()
+        ObjectNode json = JsonReport.object()
                 .put("value", apparent.value())
                 .put("lowerBound", apparent.lowerBound())
                 .put("residual", apparent.residual());
@@ -167,7 +167,7 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
             case SEARCH_LIMIT -> "searchLimit";
             case PRECISION -> "precision";
         };
-        ObjectNode json = Json.object().put("endedBy", endedBy).put("tolerance", verdict.tolerance());
+        ObjectNode json = JsonReport.object().put("endedBy", endedBy).put("tolerance", verdict.tolerance());
         verdict.firstFailure()
                 .ifPresent(failure -> json.putObject("firstFailure")
                         .put("order", failure.order())

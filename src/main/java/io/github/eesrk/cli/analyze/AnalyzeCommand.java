@@ -9,8 +9,8 @@ import io.github.eesrk.analysis.text.Reading;
 import io.github.eesrk.analysis.text.TableauReader;
 import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Failures;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.FailureReporter;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
@@ -91,7 +91,7 @@ public final class AnalyzeCommand implements Runnable {
         if (json) {
             ObjectNode object = reports.get(0).json();
             reports.stream().skip(1).forEach(second -> object.set("embedded", second.json()));
-            Json.print(out, object);
+            JsonReport.print(out, object);
         } else {
             reports.forEach(report -> report.print(out));
         }
@@ -188,7 +188,7 @@ public final class AnalyzeCommand implements Runnable {
             throw new BadInputException("cannot read " + source + ": " + failed.getMessage(), failed);
         } catch (MathIllegalArgumentException refused) {
             String place = source.equals(STANDARD_INPUT) ? "" : source + ": ";
-            throw new BadInputException(place + Failures.describe(refused), refused);
+            throw new BadInputException(place + FailureReporter.describe(refused), refused);
         }
     }
 

@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.chaos;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.output.Summary;
@@ -151,7 +151,7 @@ public final class ChaosCommand implements Runnable {
     private void print(ChaosMap map, OutputFile csvFile) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, map.json());
+            JsonReport.print(out, map.json());
             return;
         }
         map.print(out);

@@ -3,8 +3,8 @@ package io.github.eesrk.cli.chaos;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.Failures;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.FailureReporter;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
@@ -13,7 +13,7 @@ import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.ensemble.MemberResult;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.PrintWriter;
@@ -120,9 +120,9 @@ final class ChaosMap {
     }
 
     ObjectNode json() {
-        ObjectNode json = stepping.describeIn(Json.object().put("system", system.name()))
+        ObjectNode json = stepping.describeIn(JsonReport.object().put("system", system.name()))
                 .put("indicator", indicator.key())
-                .put("energy", Json.orNull(energy()))
+                .put("energy", JsonReport.orNull(energy()))
                 .put("until", until)
                 .put("grid", grid.side());
         ArrayNode ranges = json.putArray("ranges");
@@ -161,7 +161,7 @@ final class ChaosMap {
                 .map(MemberResult::failure)
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(failure -> "in the first, " + Failures.describe(failure))
+                .map(failure -> "in the first, " + FailureReporter.describe(failure))
                 .orElse("their values are not finite");
     }
 

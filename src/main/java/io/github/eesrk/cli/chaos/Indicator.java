@@ -5,8 +5,8 @@ import io.github.eesrk.dynamics.Chaos;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleJob;
 import io.github.eesrk.ensemble.EnsembleSolver;
-import io.github.eesrk.internal.Refusals;
 import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.internal.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,7 @@ enum Indicator {
         int index = names.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new BadInputException("--indicator takes " + String.join(", ", names) + ", not "
-                    + Refusals.quoted(name) + Spelling.suggestion(name, names));
+                    + Wording.quoted(name) + Spelling.suggestion(name, names));
         }
         return values()[index];
     }

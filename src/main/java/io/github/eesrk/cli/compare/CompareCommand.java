@@ -2,7 +2,7 @@ package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.cli.compare.Comparison.Row;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.plots.PlotFile;
@@ -10,8 +10,8 @@ import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ public final class CompareCommand implements Runnable {
     public void run() {
         NamedSystem system = systemOptions.load();
         Stepping stepping = stepOptions.stepping(system, null, EesScheme.EES_2_7);
-        Course course = Course.of(
+        ComparedOrbit course = ComparedOrbit.of(
                 system, system.finalTime(until, system.defaults().spans().compare()));
         PlotFile plotFile = PlotFile.checked(plotPath);
         int budget = budget(course, stepping);
@@ -99,7 +99,7 @@ public final class CompareCommand implements Runnable {
         plotFile.write(report.chart());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, report.json());
+            JsonReport.print(out, report.json());
         } else {
             report.print(out);
             out.println("Plot:           " + plotPath);
@@ -107,7 +107,7 @@ public final class CompareCommand implements Runnable {
     }
 
     /** Each is set up when its turn comes, since the search for a tolerance is work too. */
-    private List<Supplier<Contender>> contenders(Course course, Stepping stepping, int budget) {
+    private List<Supplier<Contender>> contenders(ComparedOrbit course, Stepping stepping, int budget) {
         double span = course.span();
         List<Supplier<Contender>> contenders = new ArrayList<>();
         for (EesScheme scheme : new LinkedHashSet<>(schemes == null ? EesScheme.catalogue() : schemes)) {
@@ -123,7 +123,7 @@ public final class CompareCommand implements Runnable {
         return contenders;
     }
 
-    private static int budget(Course course, Stepping stepping) {
+    private static int budget(ComparedOrbit course, Stepping stepping) {
         double evaluations = 4 * Math.rint(course.span() / stepping.step());
         if (stepping.isAdaptive()) {
             ODEIntegrator pacer = Contender.dop853At(stepping.tolerance().getAsDouble());

@@ -38,13 +38,13 @@ final class Comparison {
 
     private static final int TIMED_RUNS = 3;
 
-    private final Course course;
+    private final ComparedOrbit course;
     private final ODEState start;
     private final int[] positions;
     private final int[] components;
     private final Optional<ReferenceOrbit> reference;
 
-    Comparison(Course course, Stepping stepping) {
+    Comparison(ComparedOrbit course, Stepping stepping) {
         NamedSystem system = course.system();
         this.course = course;
         this.start = course.start();
@@ -58,7 +58,7 @@ final class Comparison {
         this.reference = ReferenceOrbit.follow(course, finest, positions);
     }
 
-    Course course() {
+    ComparedOrbit course() {
         return course;
     }
 

@@ -1,11 +1,11 @@
 package io.github.eesrk.cli.compare;
 
-import static io.github.eesrk.cli.output.Json.orNull;
+import static io.github.eesrk.cli.output.JsonReport.orNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.compare.Comparison.Row;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.TextTable;
 import io.github.eesrk.cli.plots.Charts;
@@ -54,7 +54,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
     }
 
     ObjectNode json() {
-        ObjectNode json = Json.object()
+        ObjectNode json = JsonReport.object()
                 .put("system", course().system().name())
                 .put("until", course().until())
                 .put("evaluations", budget)
@@ -140,7 +140,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
                 + Numbers.plain(course().until()) + ".";
     }
 
-    private Course course() {
+    private ComparedOrbit course() {
         return comparison.course();
     }
 

@@ -39,11 +39,11 @@ record Contender(String name, boolean ees, boolean adaptive, double setting, Dou
         return new Contender("DOP853", false, true, tolerance, span -> limited(dop853At(tolerance), budget));
     }
 
-    static Contender dop853(Course course, int budget) {
+    static Contender dop853(ComparedOrbit course, int budget) {
         return dop853(tolerance(course, budget, 8, Contender::dop853At), budget);
     }
 
-    static Contender adaptiveEes(EesScheme scheme, Course course, int budget) {
+    static Contender adaptiveEes(EesScheme scheme, ComparedOrbit course, int budget) {
         DoubleFunction<ODEIntegrator> atTolerance = tolerance ->
                 Stepping.adaptive(course.system(), scheme, tolerance).integrator();
         double tolerance = tolerance(course, budget, scheme.order() + 1, atTolerance);
@@ -60,7 +60,8 @@ record Contender(String name, boolean ees, boolean adaptive, double setting, Dou
      *
      * @param root a method spends in proportion to about this root of the tolerance
      */
-    private static double tolerance(Course course, int budget, double root, DoubleFunction<ODEIntegrator> atTolerance) {
+    private static double tolerance(
+            ComparedOrbit course, int budget, double root, DoubleFunction<ODEIntegrator> atTolerance) {
         double best = root < 4 ? 1e-5 : 1e-9;
         double bestMiss = Double.POSITIVE_INFINITY;
         double tolerance = best;

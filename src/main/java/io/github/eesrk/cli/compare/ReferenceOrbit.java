@@ -25,7 +25,7 @@ record ReferenceOrbit(List<ODEState> states, double doubt) {
     private static final int SHORTEST_DECADE = -3;
 
     /** Empty if the two do not agree even at the first check. */
-    static Optional<ReferenceOrbit> follow(Course course, Stepping own, int[] positions) {
+    static Optional<ReferenceOrbit> follow(ComparedOrbit course, Stepping own, int[] positions) {
         List<ODEState> states = new ArrayList<>();
         double latestDoubt = 0;
         ODEState first = course.start();

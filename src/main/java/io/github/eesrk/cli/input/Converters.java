@@ -1,6 +1,6 @@
 package io.github.eesrk.cli.input;
 
-import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.scheme.EesScheme;
 import java.math.BigDecimal;
@@ -45,7 +45,8 @@ public final class Converters {
         try {
             return member.matches() ? familyMember(member) : EesScheme.named(text);
         } catch (MathIllegalArgumentException refused) {
-            throw new TypeConversionException(Failures.describe(refused) + (member.matches() ? "" : suggestion(text)));
+            throw new TypeConversionException(
+                    FailureReporter.describe(refused) + (member.matches() ? "" : suggestion(text)));
         }
     }
 

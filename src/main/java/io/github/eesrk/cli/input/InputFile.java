@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.input;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.internal.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +27,7 @@ public final class InputFile {
         } catch (IOException failed) {
             throw unreadable(path, failed);
         } catch (MathIllegalArgumentException refused) {
-            throw new BadInputException(path + ": " + Failures.describe(refused), refused);
+            throw new BadInputException(path + ": " + FailureReporter.describe(refused), refused);
         }
     }
 

@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.lyapunov;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
@@ -106,7 +106,7 @@ public final class LyapunovCommand implements Runnable {
     private void print(SpectrumReport report) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, report.json());
+            JsonReport.print(out, report.json());
             return;
         }
         report.print(out);

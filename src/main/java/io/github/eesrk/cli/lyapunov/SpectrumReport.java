@@ -3,7 +3,7 @@ package io.github.eesrk.cli.lyapunov;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
@@ -48,14 +48,14 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
     }
 
     ObjectNode json() {
-        ObjectNode json = stepping.describeIn(Json.object().put("system", system.name()));
-        json.set("names", Json.array(system.variables()));
-        json.set("initialState", Json.array(system.start().getPrimaryState()));
+        ObjectNode json = stepping.describeIn(JsonReport.object().put("system", system.name()));
+        json.set("names", JsonReport.array(system.variables()));
+        json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
         json.put("skip", transientTime).put("until", result.finalState().getTime());
-        json.set("exponents", Json.array(result.exponents()));
+        json.set("exponents", JsonReport.array(result.exponents()));
         ArrayNode uncertainties = json.putArray("uncertainties");
-        Arrays.stream(result.uncertainties()).forEach(value -> uncertainties.add(Json.orNull(value)));
-        json.set("finalState", Json.array(result.finalState().getPrimaryState()));
+        Arrays.stream(result.uncertainties()).forEach(value -> uncertainties.add(JsonReport.orNull(value)));
+        json.set("finalState", JsonReport.array(result.finalState().getPrimaryState()));
         return json;
     }
 

@@ -2,7 +2,7 @@ package io.github.eesrk.cli.orbit;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
@@ -141,7 +141,7 @@ public final class OrbitCommand implements Runnable {
     private void print(OrbitReport report) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, report.json());
+            JsonReport.print(out, report.json());
             return;
         }
         report.print(out);

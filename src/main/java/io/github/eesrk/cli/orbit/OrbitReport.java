@@ -2,7 +2,7 @@ package io.github.eesrk.cli.orbit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.system.NamedSystem;
@@ -72,13 +72,13 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
 
     ObjectNode json() {
         PeriodicOrbit orbit = orbit();
-        ObjectNode json = stepping.describeIn(Json.object().put("system", system.name()));
+        ObjectNode json = stepping.describeIn(JsonReport.object().put("system", system.name()));
         json.put("section", system.cut().description());
-        json.set("names", Json.array(system.variables()));
-        json.set("guess", Json.array(found.guess().getPrimaryState()));
-        json.set("state", Json.array(orbit.state().getPrimaryState()));
+        json.set("names", JsonReport.array(system.variables()));
+        json.set("guess", JsonReport.array(found.guess().getPrimaryState()));
+        json.set("state", JsonReport.array(orbit.state().getPrimaryState()));
         json.put("time", orbit.state().getTime())
-                .put("energy", Json.orNull(energy()))
+                .put("energy", JsonReport.orNull(energy()))
                 .put("period", orbit.period())
                 .put("returns", orbit.returns())
                 .put("closesEarly", orbit.closesEarly())
@@ -89,7 +89,7 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
             multipliers.addObject().put("real", value.getReal()).put("imaginary", value.getImaginary());
         }
         ArrayNode monodromy = json.putArray("monodromy");
-        Arrays.stream(orbit.monodromy().getData()).map(Json::array).forEach(monodromy::add);
+        Arrays.stream(orbit.monodromy().getData()).map(JsonReport::array).forEach(monodromy::add);
         return json;
     }
 

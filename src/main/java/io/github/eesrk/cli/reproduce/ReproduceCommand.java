@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.reproduce;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.plots.PlotFile;
@@ -74,7 +74,7 @@ public final class ReproduceCommand implements Callable<Integer> {
         long mismatches = report.count(Outcome.MISMATCH);
         if (mismatches > 0) {
             err.println("ees: " + mismatches + " of the values disagree with the paper; look for MISMATCH");
-            return Failures.FAILED_RUN;
+            return FailureReporter.FAILED_RUN;
         }
         return 0;
     }

@@ -2,7 +2,7 @@ package io.github.eesrk.cli.run;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
@@ -159,7 +159,7 @@ public final class RunCommand implements Runnable {
     private void print(Trajectory trajectory) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, trajectory.json());
+            JsonReport.print(out, trajectory.json());
             return;
         }
         trajectory.print(out);

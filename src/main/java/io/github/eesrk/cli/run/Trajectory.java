@@ -3,7 +3,7 @@ package io.github.eesrk.cli.run;
 import static io.github.eesrk.cli.output.Summary.line;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.output.Summary;
@@ -39,20 +39,20 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
     }
 
     ObjectNode json() {
-        ObjectNode json = Json.object().put("system", system.name());
+        ObjectNode json = JsonReport.object().put("system", system.name());
         stepping.describeIn(json).put("until", until).put("steps", meter.steps());
-        json.set("names", Json.array(system.variables()));
-        json.set("initialState", Json.array(system.start().getPrimaryState()));
+        json.set("names", JsonReport.array(system.variables()));
+        json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
         json.put("finalTime", end.getTime());
-        json.set("finalState", Json.array(end.getPrimaryState()));
+        json.set("finalState", JsonReport.array(end.getPrimaryState()));
         ObjectNode auxiliaries = json.putObject("auxiliaries");
         double[] values = auxiliaries();
         for (int i = 0; i < values.length; i++) {
-            auxiliaries.put(system.auxiliaries().get(i), Json.orNull(values[i]));
+            auxiliaries.put(system.auxiliaries().get(i), JsonReport.orNull(values[i]));
         }
-        return json.put("energy", Json.orNull(system.initialEnergy()))
-                .put("energyMeanAbsError", Json.orNull(meter.meanError().orElse(Double.NaN)))
-                .put("energyMaxAbsError", Json.orNull(meter.largestError().orElse(Double.NaN)));
+        return json.put("energy", JsonReport.orNull(system.initialEnergy()))
+                .put("energyMeanAbsError", JsonReport.orNull(meter.meanError().orElse(Double.NaN)))
+                .put("energyMaxAbsError", JsonReport.orNull(meter.largestError().orElse(Double.NaN)));
     }
 
     void print(PrintWriter out) {

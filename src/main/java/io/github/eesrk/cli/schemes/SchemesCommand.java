@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.TextTable;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
@@ -39,7 +39,7 @@ public final class SchemesCommand implements Runnable {
     public void run() {
         PlotFile picture = plot == null ? null : PlotFile.checked(plot);
         if (json) {
-            Json.print(spec.commandLine().getOut(), json());
+            JsonReport.print(spec.commandLine().getOut(), json());
         } else {
             table().print(spec.commandLine().getOut());
         }
@@ -60,7 +60,7 @@ public final class SchemesCommand implements Runnable {
     }
 
     private static ObjectNode json() {
-        ObjectNode object = Json.object();
+        ObjectNode object = JsonReport.object();
         ArrayNode schemes = object.putArray("schemes");
         for (EesScheme scheme : EesScheme.catalogue()) {
             schemes.addObject()

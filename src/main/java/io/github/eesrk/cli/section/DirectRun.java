@@ -10,8 +10,8 @@ import io.github.eesrk.section.SurfaceFunction;
 import io.github.eesrk.section.internal.CrossingStore;
 import io.github.eesrk.section.internal.access.SectionRules;
 import io.github.eesrk.section.internal.search.SectionWatch;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import io.github.eesrk.stepping.internal.WholeStep;
 import org.hipparchus.ode.EquationsMapper;
@@ -114,7 +114,7 @@ final class DirectRun {
     private @Nullable ODEState watchEachStep(int count) {
         ODEState stop = null;
         for (int i = 1; stop == null && i <= count; i++) {
-            Checks.finiteState(states[i], times[i]);
+            StateChecks.finiteState(states[i], times[i]);
             meter.count(times[i], errors[i]);
             if (!passes(i)) {
                 stop = scan(times[i - 1], states[i - 1], times[i], states[i]);

@@ -1,6 +1,6 @@
 package io.github.eesrk.cli.section;
 
-import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
 import io.github.eesrk.cli.system.Energy;
@@ -11,8 +11,8 @@ import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Crossings;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ final class Portrait {
         for (MemberResult<Crossings> result : solve(threads)) {
             result.failure()
                     .ifPresentOrElse(
-                            cause -> failures.add("orbit " + result.member() + ": " + Failures.describe(cause)),
+                            cause -> failures.add("orbit " + result.member() + ": " + FailureReporter.describe(cause)),
                             () -> finished.add(judge(result.member(), result.value())));
         }
         if (finished.isEmpty()) {

@@ -2,7 +2,7 @@ package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
@@ -160,7 +160,7 @@ public final class SectionCommand implements Runnable {
     private void print(SectionSummary summary, long outside) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(out, summary.json().put("crossingsOutsidePlot", outside));
+            JsonReport.print(out, summary.json().put("crossingsOutsidePlot", outside));
             return;
         }
         summary.print(out);

@@ -2,8 +2,8 @@ package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.plots.Charts;
+import io.github.eesrk.cli.plots.DotPlot;
 import io.github.eesrk.cli.plots.PlotFile;
-import io.github.eesrk.cli.plots.Scatter;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.section.Crossings;
@@ -36,7 +36,7 @@ record SectionPlot(Axis across, Axis up, List<Range> window) {
     long write(PlotFile file, String title, List<Crossings> orbits) {
         XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
         chart.getStyler().setLegendVisible(false);
-        Scatter scatter = new Scatter(chart);
+        DotPlot scatter = new DotPlot(chart);
         for (int i = 0; i < orbits.size(); i++) {
             scatter.add(values(orbits.get(i), across), values(orbits.get(i), up), color(i));
         }

@@ -3,7 +3,7 @@ package io.github.eesrk.cli.section;
 import static io.github.eesrk.cli.output.Summary.line;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
@@ -27,19 +27,19 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     }
 
     ObjectNode json() {
-        ObjectNode json = Json.object().put("system", run.system().name());
+        ObjectNode json = JsonReport.object().put("system", run.system().name());
         run.stepping().describeIn(json).put("until", run.until());
         json.put("section", run.system().cut().description());
-        json.set("names", Json.array(run.system().variables()));
-        json.set("initialState", Json.array(start()));
-        json.put("energy", Json.orNull(energy()))
+        json.set("names", JsonReport.array(run.system().variables()));
+        json.set("initialState", JsonReport.array(start()));
+        json.put("energy", JsonReport.orNull(energy()))
                 .put("orbits", started)
                 .put("failedOrbits", failed())
                 .put("steps", steps())
                 .put("crossings", crossings())
                 .put("inSurface", inSurface());
-        json.put("energyMeanAbsError", Json.orNull(energyError().orElse(Double.NaN)));
-        json.put("energyMaxAbsError", run.system().invariant().isEmpty() ? null : Json.orNull(largestError()));
+        json.put("energyMeanAbsError", JsonReport.orNull(energyError().orElse(Double.NaN)));
+        json.put("energyMaxAbsError", run.system().invariant().isEmpty() ? null : JsonReport.orNull(largestError()));
         return json.put("energyMeasuredAt", isPortrait() ? "crossings" : "stepEnds");
     }
 

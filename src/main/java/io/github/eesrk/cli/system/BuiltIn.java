@@ -1,8 +1,8 @@
 package io.github.eesrk.cli.system;
 
-import io.github.eesrk.cli.system.Cut.Side;
-import io.github.eesrk.cli.system.Cut.Surface;
 import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.system.SectionParts.Side;
+import io.github.eesrk.cli.system.SectionParts.Surface;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
@@ -34,9 +34,9 @@ record BuiltIn(
         ModelProblem problem,
         CompiledODE ode,
         ODEState start,
-        Function<double[], Cut> standardCut,
+        Function<double[], SectionParts> standardCut,
         Defaults defaults)
-        implements Definition {
+        implements SystemSource {
 
     static final List<String> NAMES =
             List.of("galactic", "henon-heiles", "double-pendulum", "duffing", "kepler", "three-body", "lorenz");
@@ -45,7 +45,7 @@ record BuiltIn(
     private static final double COMPARE_SPAN = 10_000;
 
     /** Records only the system that is asked for, which keeps the start short. */
-    static Optional<Definition> named(String name) {
+    static Optional<SystemSource> named(String name) {
         String key = name.toLowerCase(Locale.ROOT);
         return Optional.ofNullable(
                 switch (key) {
@@ -72,7 +72,7 @@ record BuiltIn(
     }
 
     @Override
-    public Definition with(String assignments) {
+    public SystemSource with(String assignments) {
         OdeFile changed = scope().with(assignments);
         return new BuiltIn(
                 name, problem, ode.model().with(changed.parameters()), changed.initialState(), standardCut, defaults);
@@ -116,7 +116,7 @@ record BuiltIn(
     }
 
     @Override
-    public Optional<Cut> cut() {
+    public Optional<SectionParts> cut() {
         return Optional.of(standardCut.apply(ode.parameters()));
     }
 
@@ -128,7 +128,7 @@ record BuiltIn(
     private static BuiltIn of(
             String name,
             ModelProblem problem,
-            Function<double[], Cut> cut,
+            Function<double[], SectionParts> cut,
             double step,
             Spans spans,
             String runAxes,
@@ -160,24 +160,25 @@ record BuiltIn(
         return new Spans(RUN_SPAN, COMPARE_SPAN, section, true, skip, 0, 1);
     }
 
-    private static Cut axis(String variable, int index) {
-        return Cut.rising(Surface.plane(variable + " = 0", index, 0));
+    private static SectionParts axis(String variable, int index) {
+        return SectionParts.rising(Surface.plane(variable + " = 0", index, 0));
     }
 
-    private static Cut galacticCut() {
-        return new Cut(Surface.plane("q2 = 0", 4, 0), Direction.INCREASING, new Side("q1 > 0", (t, y) -> y[3] > 0));
+    private static SectionParts galacticCut() {
+        return new SectionParts(
+                Surface.plane("q2 = 0", 4, 0), Direction.INCREASING, new Side("q1 > 0", (t, y) -> y[3] > 0));
     }
 
-    private static Cut down() {
-        return Cut.rising(Surface.angle("theta1 = 0", 0, 0, MathUtils.TWO_PI));
+    private static SectionParts down() {
+        return SectionParts.rising(Surface.angle("theta1 = 0", 0, 0, MathUtils.TWO_PI));
     }
 
-    private static Cut peaks() {
-        return Cut.rising(Surface.clock("t = 0 mod 2 pi", 0, MathUtils.TWO_PI));
+    private static SectionParts peaks() {
+        return SectionParts.rising(Surface.clock("t = 0 mod 2 pi", 0, MathUtils.TWO_PI));
     }
 
-    private static Cut lorenzCut(double[] parameters) {
-        return new Cut(Surface.plane("z = rho - 1", 2, parameters[1] - 1), Direction.DECREASING, null);
+    private static SectionParts lorenzCut(double[] parameters) {
+        return new SectionParts(Surface.plane("z = rho - 1", 2, parameters[1] - 1), Direction.DECREASING, null);
     }
 
     /** A file with this system's names and values, in which the reader can make sense of formulas. */

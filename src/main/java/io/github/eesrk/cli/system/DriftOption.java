@@ -2,7 +2,7 @@ package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Failures;
-import io.github.eesrk.cli.system.Cut.Surface;
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.cli.output.FailureReporter;
+import io.github.eesrk.cli.system.SectionParts.Surface;
 import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
@@ -26,10 +26,10 @@ public final class Formulas {
     private static final Pattern EQUALS = Pattern.compile("(?<![<>!=])=(?!=)");
     private static final int NAMES_LISTED = 12;
 
-    private final Definition definition;
+    private final SystemSource definition;
     private final CompiledODE ode;
 
-    Formulas(Definition definition) {
+    Formulas(SystemSource definition) {
         this.definition = definition;
         this.ode = definition.ode();
     }
@@ -71,7 +71,7 @@ public final class Formulas {
     public int variable(String option, String name) {
         int index = indexOf(definition.variables(), name);
         if (index < 0) {
-            throw new BadInputException(option + ": " + definition.name() + " has no variable " + Refusals.quoted(name)
+            throw new BadInputException(option + ": " + definition.name() + " has no variable " + Wording.quoted(name)
                     + ", only " + listed(definition.variables()) + Spelling.suggestion(name, definition.variables()));
         }
         return index;
@@ -104,8 +104,8 @@ public final class Formulas {
             return definition.formula(text);
         } catch (MathIllegalArgumentException refused) {
             throw new BadInputException(
-                    option + " " + Refusals.quoted(text) + ": " + Failures.describe(refused) + " (" + definition.name()
-                            + " has " + listed(definition.variables()) + ")",
+                    option + " " + Wording.quoted(text) + ": " + FailureReporter.describe(refused) + " ("
+                            + definition.name() + " has " + listed(definition.variables()) + ")",
                     refused);
         }
     }
@@ -116,7 +116,7 @@ public final class Formulas {
         boolean periodic = modulo.find();
         String[] sides = EQUALS.split(periodic ? equation.substring(0, modulo.start()) : equation, -1);
         if (sides.length > 2) {
-            throw new BadInputException(option + " takes one equation, but is " + Refusals.quoted(equation));
+            throw new BadInputException(option + " takes one equation, but is " + Wording.quoted(equation));
         }
         String right = sides.length == 2 ? sides[1].strip() : "0";
         String text = sides[0].strip() + " = " + right;
@@ -127,7 +127,7 @@ public final class Formulas {
             double turn = constant(option, period).orElse(Double.NaN);
             if (value.isEmpty() || !(turn > 0) || (variable < 0 && !isTime(sides[0]))) {
                 throw new BadInputException(option + " with mod takes t or a variable, a constant and a positive"
-                        + " period, such as 't = 0 mod 2*pi', but is " + Refusals.quoted(equation));
+                        + " period, such as 't = 0 mod 2*pi', but is " + Wording.quoted(equation));
             }
             return variable < 0
                     ? Surface.clock(text + " mod " + period, value.getAsDouble(), turn)
@@ -141,7 +141,7 @@ public final class Formulas {
                     : Surface.angle(text, variable, value.getAsDouble(), turn);
         }
         if (value.isPresent() && constant(option, sides[0].strip()).isPresent()) {
-            throw new BadInputException(option + " " + Refusals.quoted(equation) + " holds no variable");
+            throw new BadInputException(option + " " + Wording.quoted(equation) + " holds no variable");
         }
         SurfaceFunction minuend = quantity(option, sides[0].strip());
         SurfaceFunction subtrahend = quantity(option, right);

@@ -2,9 +2,9 @@ package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.input.InputFile;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Failures;
-import io.github.eesrk.cli.system.Cut.Surface;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.system.SectionParts.Surface;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Quantities;
 import io.github.eesrk.model.text.OdeFile;
@@ -23,7 +23,7 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.events.ODEEventDetector;
 
 /** The system in an XPPAUT file. */
-record FromFile(String name, OdeFile file) implements Definition {
+record FromFile(String name, OdeFile file) implements SystemSource {
 
     /** XPPAUT's tolerances suit a glance at the screen, and the digits that the commands print deserve more. */
     private static final double LOOSEST_TOLERANCE = 1e-9;
@@ -37,12 +37,12 @@ record FromFile(String name, OdeFile file) implements Definition {
         } catch (IOException failed) {
             throw InputFile.unreadable(path, failed);
         } catch (MathIllegalArgumentException refused) {
-            throw new BadInputException(path + ": " + Failures.describe(refused), refused);
+            throw new BadInputException(path + ": " + FailureReporter.describe(refused), refused);
         }
     }
 
     @Override
-    public Definition with(String assignments) {
+    public SystemSource with(String assignments) {
         return new FromFile(name, file.with(assignments));
     }
 
@@ -89,8 +89,8 @@ record FromFile(String name, OdeFile file) implements Definition {
     }
 
     @Override
-    public Optional<Cut> cut() {
-        return file.options().poincareMap().map(map -> new Cut(surface(map), map.direction(), null));
+    public Optional<SectionParts> cut() {
+        return file.options().poincareMap().map(map -> new SectionParts(surface(map), map.direction(), null));
     }
 
     @Override

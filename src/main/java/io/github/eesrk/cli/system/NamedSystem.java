@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** The system that a command runs, built in or from a file, with the options applied. Threads may share one. */
 public final class NamedSystem {
 
-    private final Definition definition;
+    private final SystemSource definition;
     private final CompiledODE ode;
     private final Defaults defaults;
     private final ODEState start;
     private final @Nullable Energy energy;
-    private final @Nullable Cut cut;
+    private final @Nullable SectionParts cut;
     private final @Nullable String solveFor;
 
     NamedSystem(
-            Definition definition,
+            SystemSource definition,
             ODEState start,
             @Nullable Energy energy,
-            @Nullable Cut cut,
+            @Nullable SectionParts cut,
             @Nullable String solveFor) {
         this.definition = definition;
         this.ode = definition.ode();
@@ -110,8 +110,8 @@ public final class NamedSystem {
     }
 
     /** What moves states to an energy. Empty without an invariant, or where nothing says which variable to change. */
-    public Optional<EnergyShell> shell() {
-        return invariant().flatMap(kept -> EnergyShell.of(this, kept, cut, solveFor));
+    public Optional<ShellProjection> shell() {
+        return invariant().flatMap(kept -> ShellProjection.of(this, kept, cut, solveFor));
     }
 
     public boolean hasCut() {
@@ -119,7 +119,7 @@ public final class NamedSystem {
     }
 
     /** The Poincaré section; it is bad input to need one that nothing gives. */
-    public Cut cut() {
+    public SectionParts cut() {
         if (cut == null) {
             throw new BadInputException(name() + " names no section; give one, such as --section '"
                     + variables().get(0) + " = 0' or --section 't = 0 mod 2*pi'");
@@ -135,7 +135,7 @@ public final class NamedSystem {
                 && (fixed < 0 || Formulas.indexOf(given, variables().get(fixed)) < 0)) {
             return given;
         }
-        int across = shell().map(EnergyShell::variable).orElse(-1);
+        int across = shell().map(ShellProjection::variable).orElse(-1);
         List<String> free = IntStream.range(0, variables().size())
                 .filter(j -> j != fixed && j != across)
                 .limit(2)

@@ -31,7 +31,7 @@ public final class OrbitStarts {
     private final NamedSystem system;
     private final double time;
     private final double[] first;
-    private final @Nullable EnergyShell shell;
+    private final @Nullable ShellProjection shell;
     private final double energy;
 
     public OrbitStarts(NamedSystem system) {

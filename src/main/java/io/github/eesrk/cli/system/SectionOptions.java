@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.system.Cut.Side;
+import io.github.eesrk.cli.system.SectionParts.Side;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.Locale;
@@ -30,13 +30,13 @@ public final class SectionOptions {
             description = "Count only the crossings where this holds, such as 'y > 0'.")
     private @Nullable String condition;
 
-    Optional<Cut> applyTo(Optional<Cut> standard, Formulas formulas) {
-        Optional<Cut> cut =
-                equation == null ? standard : Optional.of(Cut.rising(formulas.surface("--section", equation)));
-        return cut.map(given -> new Cut(given.surface(), direction(given), side(given, formulas)));
+    Optional<SectionParts> applyTo(Optional<SectionParts> standard, Formulas formulas) {
+        Optional<SectionParts> cut =
+                equation == null ? standard : Optional.of(SectionParts.rising(formulas.surface("--section", equation)));
+        return cut.map(given -> new SectionParts(given.surface(), direction(given), side(given, formulas)));
     }
 
-    private Direction direction(Cut given) {
+    private Direction direction(SectionParts given) {
         if (way == null) {
             return given.direction();
         }
@@ -48,7 +48,7 @@ public final class SectionOptions {
         };
     }
 
-    private @Nullable Side side(Cut given, Formulas formulas) {
+    private @Nullable Side side(SectionParts given, Formulas formulas) {
         if (condition == null) {
             return given.side();
         }

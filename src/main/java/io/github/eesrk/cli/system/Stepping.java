@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.system;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.output.Json;
+import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
@@ -64,6 +64,6 @@ public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance, 
     public ObjectNode describeIn(ObjectNode json) {
         return json.put("scheme", scheme.name())
                 .put("step", isAdaptive() ? null : Double.valueOf(step))
-                .put("tolerance", Json.orNull(tolerance.orElse(Double.NaN)));
+                .put("tolerance", JsonReport.orNull(tolerance.orElse(Double.NaN)));
     }
 }

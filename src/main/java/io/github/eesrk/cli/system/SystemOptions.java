@@ -1,10 +1,10 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Failures;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Numbers;
-import io.github.eesrk.internal.Refusals;
 import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.internal.Wording;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,13 +66,13 @@ public final class SystemOptions {
     }
 
     public NamedSystem load(SectionOptions sectionOptions) {
-        Definition given = definition();
-        Definition definition = withValues(given);
+        SystemSource given = definition();
+        SystemSource definition = withValues(given);
         Formulas formulas = new Formulas(definition);
         Energy judge = invariant == null
                 ? definition.energy().orElse(null)
                 : new Energy(formulas.compile("--invariant", invariant), definition.ode(), true);
-        Cut cut = sectionOptions.applyTo(definition.cut(), formulas).orElse(null);
+        SectionParts cut = sectionOptions.applyTo(definition.cut(), formulas).orElse(null);
         NamedSystem system = new NamedSystem(definition, definition.start(), judge, cut, solveFor);
         if (solveFor != null) {
             formulas.variable("--solve-for", solveFor);
@@ -95,7 +95,7 @@ public final class SystemOptions {
         return energy == null ? OptionalDouble.empty() : OptionalDouble.of(energy);
     }
 
-    private Definition definition() {
+    private SystemSource definition() {
         return BuiltIn.named(source).orElseGet(() -> {
             if (source.matches("[\\w-]*") && !new File(source).isFile()) {
                 throw new BadInputException("'" + source + "' is neither a file nor one of the systems "
@@ -105,20 +105,20 @@ public final class SystemOptions {
         });
     }
 
-    private Definition withValues(Definition given) {
-        Definition definition = state == null ? given : given.with(stateAssignments(given, state));
+    private SystemSource withValues(SystemSource given) {
+        SystemSource definition = state == null ? given : given.with(stateAssignments(given, state));
         for (String setting : settings) {
             try {
                 definition = definition.with(setting);
             } catch (MathIllegalArgumentException refused) {
                 throw new BadInputException(
-                        "--set " + Refusals.quoted(setting) + ": " + Failures.describe(refused), refused);
+                        "--set " + Wording.quoted(setting) + ": " + FailureReporter.describe(refused), refused);
             }
         }
         return definition;
     }
 
-    private static String stateAssignments(Definition definition, List<Double> state) {
+    private static String stateAssignments(SystemSource definition, List<Double> state) {
         List<String> variables = definition.variables();
         if (state.size() != variables.size()) {
             throw new BadInputException("--state has " + state.size() + " numbers, but " + definition.name() + " takes "
@@ -135,7 +135,7 @@ public final class SystemOptions {
             throw new BadInputException(system.name() + " is not known to conserve energy; name an --invariant, or give"
                     + " --state and not --energy");
         }
-        EnergyShell shell = system.shell()
+        ShellProjection shell = system.shell()
                 .orElseThrow(() -> new BadInputException("--energy needs --solve-for, to say which variable changes"));
         double[] y = system.start().getPrimaryState();
         for (int halvings = 0; halvings <= (standard ? MOST_HALVINGS : 0); halvings++) {

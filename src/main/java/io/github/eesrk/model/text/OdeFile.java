@@ -1,22 +1,23 @@
 package io.github.eesrk.model.text;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.internal.Decoder;
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
 import io.github.eesrk.model.text.internal.meaning.EventDetector;
-import io.github.eesrk.model.text.internal.meaning.Layout;
+import io.github.eesrk.model.text.internal.meaning.StateLayout;
 import io.github.eesrk.model.text.internal.meaning.Translation;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Fragments;
 import io.github.eesrk.model.text.internal.syntax.Fragments.Equation;
-import io.github.eesrk.model.text.internal.syntax.Limits;
 import io.github.eesrk.model.text.internal.syntax.Place;
 import io.github.eesrk.model.text.internal.syntax.StatementParser;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
+import io.github.eesrk.model.text.internal.syntax.TextLimits;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.SideCondition;
 import java.io.IOException;
@@ -44,7 +45,7 @@ import org.hipparchus.ode.events.ODEEventDetector;
  */
 public final class OdeFile {
 
-    private final Layout layout;
+    private final StateLayout layout;
     private final OdeOptions options;
     private final Translation translation;
 
@@ -54,7 +55,7 @@ public final class OdeFile {
     private final double[] parameters;
     private final double[] initialState;
 
-    private OdeFile(Layout layout, OdeOptions options, Translation translation, Map<Definition, Double> values) {
+    private OdeFile(StateLayout layout, OdeOptions options, Translation translation, Map<Definition, Double> values) {
         this.layout = layout;
         this.options = options;
         this.translation = translation;
@@ -72,9 +73,9 @@ public final class OdeFile {
      */
     public static OdeFile read(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(Limits.SIZE + 1);
-            if (bytes.length > Limits.SIZE) {
-                throw Refusals.refusal("the file is larger than 1 MiB");
+            byte[] bytes = in.readNBytes(TextLimits.SIZE + 1);
+            if (bytes.length > TextLimits.SIZE) {
+                throw Checks.badArgument("the file is larger than 1 MiB");
             }
             return parse(Decoder.decode(bytes, "save the equations as plain text"));
         }
@@ -86,7 +87,7 @@ public final class OdeFile {
      * @param text what a file would hold
      */
     public static OdeFile parse(String text) {
-        Layout layout = new Layout(StatementParser.parse(text));
+        StateLayout layout = new StateLayout(StatementParser.parse(text));
         return new OdeFile(layout, new OdeOptions(layout), new Translation(layout, Map.of()), Map.of());
     }
 
@@ -132,7 +133,7 @@ public final class OdeFile {
     public OdeFile with(String name, double value) {
         Definition target = layout.settable(Name.of(Place.NOWHERE, name));
         if (!Double.isFinite(value)) {
-            throw Refusals.refusal(Refusals.quoted(name) + " cannot be " + value);
+            throw Checks.badArgument(Wording.quoted(name) + " cannot be " + value);
         }
         return with(target, value);
     }

@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text;
 
-import io.github.eesrk.model.text.internal.meaning.Layout;
+import io.github.eesrk.model.text.internal.meaning.StateLayout;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
@@ -41,7 +41,7 @@ public final class OdeOptions {
     final double mapLevel;
     final boolean mapsExtrema;
 
-    private final Layout layout;
+    private final StateLayout layout;
     private final Settings settings;
     private final double signedStep;
     private final double end;
@@ -50,7 +50,7 @@ public final class OdeOptions {
     private final OptionalDouble tolerance;
     private final @Nullable PoincareMap map;
 
-    OdeOptions(Layout layout) {
+    OdeOptions(StateLayout layout) {
         this.layout = layout;
         settings = layout.statements.settings;
         signedStep = settings.number("dt", 0.05);

@@ -1,5 +1,6 @@
 package io.github.eesrk.section.internal;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Outcome;
@@ -21,7 +22,7 @@ public final class CrossingStore implements CrossingSink {
     public void accept(double t, double[] y, Direction direction) {
         long needed = used + 1L + y.length;
         if (needed > LONGEST_ARRAY) {
-            throw Errors.failure("the crossings no longer fit in an array", t, "stream them to a listener");
+            throw Checks.failedRun("the crossings no longer fit in an array", t, "stream them to a listener");
         }
         if (needed > rows.length) {
             rows = Arrays.copyOf(rows, (int) Math.min(LONGEST_ARRAY, needed + needed / 2));

@@ -1,5 +1,6 @@
 package io.github.eesrk.section.internal;
 
+import io.github.eesrk.internal.Checks;
 import java.io.Serializable;
 
 /**
@@ -10,8 +11,8 @@ import java.io.Serializable;
 public record Levels(double offset, double period) implements Serializable {
 
     public Levels {
-        Errors.require(Double.isFinite(offset), "section's value, offset or phase must be finite", offset);
-        Errors.require(period > 0, "period must be positive", period);
+        Checks.require(Double.isFinite(offset), "section's value, offset or phase must be finite", offset);
+        Checks.require(period > 0, "period must be positive", period);
     }
 
     public static Levels single(double value) {
@@ -19,7 +20,7 @@ public record Levels(double offset, double period) implements Serializable {
     }
 
     public static Levels periodic(double offset, double period) {
-        Errors.require(Double.isFinite(period), "period must be finite", period);
+        Checks.require(Double.isFinite(period), "period must be finite", period);
         return new Levels(offset, period);
     }
 

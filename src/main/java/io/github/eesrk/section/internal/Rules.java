@@ -1,5 +1,6 @@
 package io.github.eesrk.section.internal;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.SideCondition;
 import java.io.Serializable;
@@ -25,14 +26,14 @@ public record Rules(
     public Rules {
         Objects.requireNonNull(direction, "direction");
         conditions = List.copyOf(conditions);
-        Errors.require(
+        Checks.require(
                 !(surface instanceof Surface.Clock && direction == Direction.DECREASING),
                 "direction of a stroboscopic section must include that of physical time",
                 direction);
-        Errors.require(skip >= 0 && Double.isFinite(skip), "transient must be finite and not negative", skip);
-        Errors.require(limit >= 1, "number of crossings to stop after must be at least 1", limit);
-        Errors.require(longestWait > 0, "longest wait must be positive", longestWait);
-        Errors.require(accuracy > 0 && Double.isFinite(accuracy), "accuracy must be positive and finite", accuracy);
+        Checks.require(skip >= 0 && Double.isFinite(skip), "transient must be finite and not negative", skip);
+        Checks.require(limit >= 1, "number of crossings to stop after must be at least 1", limit);
+        Checks.require(longestWait > 0, "longest wait must be positive", longestWait);
+        Checks.require(accuracy > 0 && Double.isFinite(accuracy), "accuracy must be positive and finite", accuracy);
     }
 
     public static Rules of(Surface surface, Levels levels) {
@@ -53,8 +54,8 @@ public record Rules(
     }
 
     public static void checkSpan(double initialTime, double finalTime, boolean stoppable) {
-        Errors.require(Double.isFinite(initialTime), "initial time must be finite", initialTime);
-        Errors.require(
+        Checks.require(Double.isFinite(initialTime), "initial time must be finite", initialTime);
+        Checks.require(
                 Double.isFinite(finalTime) || (stoppable && !Double.isNaN(finalTime)),
                 "final time must be finite unless a crossing limit, a wait or an event can stop the run",
                 finalTime);

@@ -1,5 +1,6 @@
 package io.github.eesrk.section.internal;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.StopReason;
@@ -84,7 +85,7 @@ final class StoredCrossings implements Crossings {
 
     private static int checked(int index, int count) {
         if (index < 0 || index >= count) {
-            Errors.require(false, "index must be at least 0 and below " + count, index);
+            Checks.require(false, "index must be at least 0 and below " + count, index);
         }
         return index;
     }

@@ -1,5 +1,6 @@
 package io.github.eesrk.section.internal;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.SurfaceFunction;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ public sealed interface Surface extends Serializable {
     record Coordinate(int index) implements Surface {
 
         public Coordinate {
-            Errors.require(index >= 0, "section's index must not be negative", index);
+            Checks.require(index >= 0, "section's index must not be negative", index);
         }
 
         @Override
@@ -40,7 +41,7 @@ public sealed interface Surface extends Serializable {
 
         @Override
         public void checkDimension(int dimension) {
-            Errors.require(index < dimension, "section's index must be below the dimension " + dimension, index);
+            Checks.require(index < dimension, "section's index must be below the dimension " + dimension, index);
         }
     }
 
@@ -50,7 +51,7 @@ public sealed interface Surface extends Serializable {
 
         public Plane {
             normal = normal.clone();
-            Errors.require(
+            Checks.require(
                     Arrays.stream(normal).allMatch(Double::isFinite)
                             && Arrays.stream(normal).anyMatch(component -> component != 0),
                     "normal must be finite and not zero",
@@ -73,7 +74,7 @@ public sealed interface Surface extends Serializable {
 
         @Override
         public void checkDimension(int dimension) {
-            Errors.require(
+            Checks.require(
                     normal.length == dimension, "normal's length must be the dimension " + dimension, normal.length);
         }
     }

@@ -34,7 +34,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     public T[] slopeAt(T t, T[] y) {
         counter.increment();
         T[] slope = equations.computeDerivatives(t, y.clone());
-        Checks.dimension("derivative", slope.length, y.length, t.getReal());
+        StateChecks.dimension("derivative", slope.length, y.length, t.getReal());
         return slope;
     }
 

@@ -124,7 +124,7 @@ public final class StageLoop {
             return scratch;
         }
         double[] slope = equations.computeDerivatives(t, takeArgument());
-        Checks.dimension("derivative", slope.length, scratch.length, t);
+        StateChecks.dimension("derivative", slope.length, scratch.length, t);
         return slope;
     }
 

@@ -1,5 +1,7 @@
 package io.github.eesrk.stepping.internal;
 
+import io.github.eesrk.internal.Checks;
+
 /**
  * The step times of a run: t0 + n h, then exactly the final time. Step n runs from {@code time(n)} to
  * {@code time(n + 1)} and advances the state by {@code size(n)}. Immutable.

@@ -1,7 +1,7 @@
 package io.github.eesrk.adjoint.internal.adapters;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class FieldAdapter implements Jacobians {
             Gradient[] yDot = evaluate(t, y);
             double[] rows = new double[yDot.length * count];
             for (int i = 0; i < yDot.length; i++) {
-                Checks.dimension("free variables of the derivative", yDot[i].getFreeParameters(), width, t);
+                StateChecks.dimension("free variables of the derivative", yDot[i].getFreeParameters(), width, t);
                 for (int k = 0; k < count; k++) {
                     rows[i * count + k] = yDot[i].getPartialDerivative(k);
                 }
@@ -40,7 +40,7 @@ public final class FieldAdapter implements Jacobians {
 
         private Gradient[] evaluate(double t, double[] y) {
             Gradient[] yDot = equations.computeDerivatives(Gradient.constant(width, t), seeded(y, firstInput, width));
-            Checks.dimension("derivative", yDot.length, y.length, t);
+            StateChecks.dimension("derivative", yDot.length, y.length, t);
             return yDot;
         }
 
@@ -60,7 +60,7 @@ public final class FieldAdapter implements Jacobians {
     public FieldAdapter(
             Function<Gradient[], ? extends FieldOrdinaryDifferentialEquation<Gradient>> equations,
             double[] parameters) {
-        Inputs.finiteParameters(parameters);
+        Checks.finiteParameters(parameters);
         this.plain = new Pass(0, 0, equations.apply(seeded(parameters, 0, 0)));
         this.dimension = plain.equations.getDimension();
         this.parameterCount = parameters.length;

@@ -1,6 +1,6 @@
 package io.github.eesrk.adjoint.internal.adapters;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.List;
 import org.hipparchus.ode.ODEJacobiansProvider;
 
@@ -39,19 +39,19 @@ public final class JacobiansAdapter implements Jacobians {
     public void differentiate(double t, double[] y, int inputs, Entries entries) {
         // Hipparchus lets equations spoil their argument and return an array that they reuse.
         double[] yDot = provider.computeDerivatives(t, y.clone()).clone();
-        Checks.dimension("derivative", yDot.length, y.length, t);
+        StateChecks.dimension("derivative", yDot.length, y.length, t);
 
         double[][] jacobian = provider.computeMainStateJacobian(t, y, yDot);
-        Checks.dimension("state Jacobian", jacobian.length, y.length, t);
+        StateChecks.dimension("state Jacobian", jacobian.length, y.length, t);
         for (int i = 0; i < y.length; i++) {
-            Checks.dimension("state Jacobian", jacobian[i].length, y.length, t);
+            StateChecks.dimension("state Jacobian", jacobian[i].length, y.length, t);
             for (int j = 0; j < y.length; j++) {
                 entries.accept(i, j, jacobian[i][j]);
             }
         }
         for (int k = 0; k < inputs - y.length; k++) {
             double[] column = provider.computeParameterJacobian(t, y, yDot, names.get(k));
-            Checks.dimension("parameter Jacobian", column.length, y.length, t);
+            StateChecks.dimension("parameter Jacobian", column.length, y.length, t);
             for (int i = 0; i < y.length; i++) {
                 entries.accept(i, y.length + k, column[i]);
             }

@@ -1,6 +1,6 @@
 package io.github.eesrk.adjoint.internal.adapters;
 
-import io.github.eesrk.adjoint.internal.Inputs;
+import io.github.eesrk.internal.Checks;
 import java.util.function.DoubleFunction;
 
 /**
@@ -25,7 +25,7 @@ final class TimeLimit {
 
     static double[] at(double t, DoubleFunction<double[]> numbers) {
         double[] result = numbers.apply(t);
-        for (int side = 1; side >= -1 && Inputs.firstNotFinite(result) >= 0; side -= 2) {
+        for (int side = 1; side >= -1 && Checks.firstNotFinite(result) >= 0; side -= 2) {
             double offset = side * Math.max(OFFSET * Math.ulp(t), LEAST_OFFSET);
             double[] near = numbers.apply(t + offset);
             double[] middle = numbers.apply(t + 4 * offset);

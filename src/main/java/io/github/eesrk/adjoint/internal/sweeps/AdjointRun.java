@@ -1,10 +1,10 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
@@ -25,11 +25,11 @@ public final class AdjointRun {
     private long recomputedSteps;
 
     public AdjointRun(
-            Coefficients coefficients, double step, Derivatives derivatives, double t0, double[] y0, Terms loss) {
+            Coefficients coefficients, double step, AdjointEquations derivatives, double t0, double[] y0, Terms loss) {
         OrdinaryDifferentialEquation equations = derivatives.equations();
         this.grid = TimeGrid.of(t0, loss.farthestFrom(t0), step);
         this.stateGradient = new double[y0.length];
-        this.parameterGradient = new double[Inputs.parameterCount(derivatives.parameterCount())];
+        this.parameterGradient = new double[Checks.parameterCount(derivatives.parameterCount())];
         this.loop = new StageLoop(coefficients, equations, grid, counter);
         this.stepAdjoint = new StepAdjoint(coefficients, derivatives, loop);
         this.terms = new LossTerms(loss, grid, step, loop, stepAdjoint, y0.length);
@@ -54,7 +54,7 @@ public final class AdjointRun {
             recomputedSteps++;
         } else {
             farthestPoint = point + 1;
-            Checks.finiteState(y, grid.time(farthestPoint));
+            StateChecks.finiteState(y, grid.time(farthestPoint));
             terms.addValues(farthestPoint, y);
         }
     }
@@ -74,7 +74,7 @@ public final class AdjointRun {
             stepAdjoint.pullBack(t, grid.size(point), y, stateGradient, parameterGradient);
         }
         terms.addGradients(point, y, stateGradient, parameterGradient);
-        int bad = Inputs.firstNotFinite(stateGradient);
+        int bad = Checks.firstNotFinite(stateGradient);
         if (bad >= 0) {
             throw notFinite("component " + bad + " became " + stateGradient[bad] + " near time " + t);
         }
@@ -82,7 +82,7 @@ public final class AdjointRun {
 
     /** Not part of every step, because there may be far more parameters than components. */
     void checkParameterGradient() {
-        int bad = Inputs.firstNotFinite(parameterGradient);
+        int bad = Checks.firstNotFinite(parameterGradient);
         if (bad >= 0) {
             throw notFinite("parameter " + bad + " became " + parameterGradient[bad]);
         }

@@ -1,6 +1,6 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.adjoint.internal.Scatter;
+import io.github.eesrk.internal.Scatter;
 import java.util.Arrays;
 
 /**

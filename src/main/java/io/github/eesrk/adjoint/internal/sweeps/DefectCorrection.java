@@ -1,9 +1,9 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.adjoint.internal.Scatter;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.internal.Scatter;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Arrays;
 
@@ -55,11 +55,11 @@ public final class DefectCorrection {
         double end = grid.time(n + 1);
         System.arraycopy(x, 0, target, 0, x.length);
         loop.step(end, -h, x, x);
-        Checks.finiteState(x, t);
+        StateChecks.finiteState(x, t);
         System.arraycopy(x, 0, firstGuess, 0, x.length);
 
         double previous = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && Inputs.firstNotFinite(x) < 0; round++) {
+        for (int round = 0; round < MOST_ROUNDS && Checks.firstNotFinite(x) < 0; round++) {
             loop.step(t, h, x, image);
             Arrays.fill(inherited, 0);
             double residual = residual();

@@ -1,8 +1,8 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -109,14 +109,14 @@ final class LossTerms {
             System.arraycopy(y, 0, state, 0, y.length);
         } else {
             loop.step(grid.time(place.point), place.sideStep, y, state);
-            Checks.finiteState(state, time);
+            StateChecks.finiteState(state, time);
         }
         Arrays.fill(gradient, 0);
         double value = loss.term().evaluate(place.index, time, state, gradient);
         if (!Double.isFinite(value)) {
             throw Checks.failedRun("the loss is " + value + " at " + describe(place));
         }
-        int bad = Inputs.firstNotFinite(gradient);
+        int bad = Checks.firstNotFinite(gradient);
         if (bad >= 0) {
             throw Checks.failedRun(
                     "component " + bad + " of the loss's gradient is " + gradient[bad] + " at " + describe(place));

@@ -1,6 +1,7 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.exception.LocalizedCoreFormats;
@@ -140,7 +141,7 @@ public final class ReversibleSweep {
             }
             audit.observe(stretch, point, y, gradient);
             run.retreat(point, y);
-            Checks.finiteState(y, run.time(point - 1));
+            StateChecks.finiteState(y, run.time(point - 1));
         }
         Audit.Miss miss = audit.worstMiss(stretch, y);
         if (miss.relative() > relativeTolerance) {

@@ -16,7 +16,7 @@ import java.util.Arrays;
 final class StepAdjoint {
 
     private final Coefficients coefficients;
-    private final Derivatives.Product product;
+    private final AdjointEquations.Product product;
     private final StageLoop loop;
     private final double[][] stageStates;
     private final double[] registerGradient;
@@ -29,7 +29,7 @@ final class StepAdjoint {
 
     private long products;
 
-    StepAdjoint(Coefficients coefficients, Derivatives derivatives, StageLoop loop) {
+    StepAdjoint(Coefficients coefficients, AdjointEquations derivatives, StageLoop loop) {
         int dimension = derivatives.equations().getDimension();
         this.coefficients = coefficients;
         this.product = derivatives.product();

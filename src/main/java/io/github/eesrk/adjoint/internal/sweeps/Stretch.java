@@ -1,6 +1,6 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.adjoint.internal.Scatter;
+import io.github.eesrk.internal.Scatter;
 
 /** What the way out remembers of some consecutive steps: the first state, and a checksum of all the others. */
 final class Stretch {

@@ -1,6 +1,6 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 
 /** A loss as the sweeps see it. Immutable. */
 public final class Terms {

@@ -1,9 +1,9 @@
 package io.github.eesrk.analysis.internal.stability;
 
 import io.github.eesrk.analysis.internal.Memo;
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.arithmetic.Entries;
 import io.github.eesrk.analysis.internal.arithmetic.Estimate;
+import io.github.eesrk.internal.Checks;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
@@ -17,8 +17,8 @@ public final class Quotient {
     /** Whether a function is A-stable as far as its entries show, and whether they show enough. */
     public record Answer(boolean yes, boolean known) {}
 
-    private final Blur top;
-    private final Blur bottom;
+    private final UncertainPolynomial top;
+    private final UncertainPolynomial bottom;
 
     /** R is known to agree with exp up to this power. */
     private final int order;
@@ -26,12 +26,13 @@ public final class Quotient {
     /** Whether the face value has a pole and a zero in one place, which the copies pull apart. */
     private final boolean nearlyCancels;
 
-    private final Memo<Boolean, Stretch> axes = new Memo<>(real -> real ? followRealAxis() : followImaginaryAxis());
+    private final Memo<Boolean, StabilityInterval> axes =
+            new Memo<>(real -> real ? followRealAxis() : followImaginaryAxis());
 
-    private Quotient(Blur top, Blur bottom, int order) {
+    private Quotient(UncertainPolynomial top, UncertainPolynomial bottom, int order) {
         this.order = order;
         // A stage that nothing uses puts the same factor in both, which would pass for a pole.
-        Blur common = top.with(bottom, Polynomial::commonFactor);
+        UncertainPolynomial common = top.with(bottom, Polynomial::commonFactor);
         nearlyCancels = common.copies().stream()
                 .anyMatch(copy -> copy.degree() != common.face().degree());
         this.top = (nearlyCancels ? top : top.with(common, Polynomial::over)).trimmed();
@@ -43,7 +44,7 @@ public final class Quotient {
         if (IntStream.range(0, stages)
                 .anyMatch(j ->
                         IntStream.range(0, j).anyMatch(i -> !entries.at(i, j).isExactZero()))) {
-            Refusals.inRange(
+            Checks.inRange(
                     "for a stability function, the stages of a fully implicit tableau", stages, 1, MOST_COUPLED_STAGES);
         }
         List<WholeTableau> copies = WholeTableau.copiesOf(entries);
@@ -52,7 +53,7 @@ public final class Quotient {
         List<Polynomial> tops = IntStream.range(0, copies.size())
                 .mapToObj(i -> copies.get(i).numerator(bottoms.get(i)))
                 .toList();
-        return new Quotient(new Blur(tops), new Blur(bottoms), order);
+        return new Quotient(new UncertainPolynomial(tops), new UncertainPolynomial(bottoms), order);
     }
 
     public List<Estimate> numerator() {
@@ -72,12 +73,12 @@ public final class Quotient {
     }
 
     /** In -z. */
-    public Stretch realAxis() {
+    public StabilityInterval realAxis() {
         return axes.get(true);
     }
 
     /** In the square of the imaginary part. */
-    public Stretch imaginaryAxis() {
+    public StabilityInterval imaginaryAxis() {
         return axes.get(false);
     }
 
@@ -95,7 +96,7 @@ public final class Quotient {
 
     /** R(z)/R(-z). */
     public Quotient overReflection() {
-        Blur product = top.with(bottom, (p, q) -> p.times(q.reflected()));
+        UncertainPolynomial product = top.with(bottom, (p, q) -> p.times(q.reflected()));
         return new Quotient(product, product.map(Polynomial::reflected), 0);
     }
 
@@ -103,24 +104,24 @@ public final class Quotient {
         return IntStream.range(bottom.length(), top.length()).anyMatch(k -> !top.vanishes(k));
     }
 
-    private Stretch followRealAxis() {
+    private StabilityInterval followRealAxis() {
         // Q² - P² in its two factors: squaring first would double the digits that cancel.
-        Blur p = top.map(Polynomial::reflected);
-        Blur q = bottom.map(Polynomial::reflected);
-        return Stretch.of(q.with(p, Polynomial::minus), q, 0, isUnbounded())
-                .and(Stretch.of(q.with(p, Polynomial::plus), q, 0, isUnbounded()));
+        UncertainPolynomial p = top.map(Polynomial::reflected);
+        UncertainPolynomial q = bottom.map(Polynomial::reflected);
+        return StabilityInterval.of(q.with(p, Polynomial::minus), q, 0, isUnbounded())
+                .and(StabilityInterval.of(q.with(p, Polynomial::plus), q, 0, isUnbounded()));
     }
 
-    private Stretch followImaginaryAxis() {
+    private StabilityInterval followImaginaryAxis() {
         if (top.copies().equals(bottom.map(Polynomial::reflected).copies())) {
-            return Stretch.ENDLESS; // |R| = 1 all along, which would take long to multiply out.
+            return StabilityInterval.ENDLESS; // |R| = 1 all along, which would take long to multiply out.
         }
-        Blur q = bottom.map(Polynomial::squaredOnImaginaryAxis);
-        return Stretch.of(
+        UncertainPolynomial q = bottom.map(Polynomial::squaredOnImaginaryAxis);
+        return StabilityInterval.of(
                 q.with(top.map(Polynomial::squaredOnImaginaryAxis), Polynomial::minus), q, order / 2, isUnbounded());
     }
 
-    private static List<Estimate> estimates(Blur blur) {
+    private static List<Estimate> estimates(UncertainPolynomial blur) {
         Polynomial face = blur.face();
         return IntStream.rangeClosed(0, face.degree())
                 .mapToObj(k -> blur.doubt(k).signum() == 0

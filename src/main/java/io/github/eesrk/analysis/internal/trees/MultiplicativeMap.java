@@ -1,8 +1,8 @@
 package io.github.eesrk.analysis.internal.trees;
 
 import io.github.eesrk.analysis.internal.Memo;
-import io.github.eesrk.analysis.internal.Refusals;
 import io.github.eesrk.analysis.internal.trees.Cuts.Cut;
+import io.github.eesrk.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +154,7 @@ public final class MultiplicativeMap<T> {
     }
 
     private static List<Cut> properCuts(Tree tree) {
-        Refusals.inRange("the order of a tree whose cuts are needed", tree.order(), 1, MAX_CUT_ORDER);
+        Checks.inRange("the order of a tree whose cuts are needed", tree.order(), 1, MAX_CUT_ORDER);
         return Cuts.proper(tree);
     }
 

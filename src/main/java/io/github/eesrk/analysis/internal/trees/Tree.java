@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis.internal.trees;
 
-import io.github.eesrk.analysis.internal.Refusals;
+import io.github.eesrk.internal.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Tree {
     }
 
     public static List<Tree> upToOrder(int order) {
-        return IntStream.rangeClosed(1, Refusals.inRange("the order of a tree", order, 1, MAX_ORDER))
+        return IntStream.rangeClosed(1, Checks.inRange("the order of a tree", order, 1, MAX_ORDER))
                 .mapToObj(Tree::ofOrder)
                 .flatMap(List::stream)
                 .toList();
@@ -127,7 +127,7 @@ public final class Tree {
     }
 
     private static Level level(int order) {
-        if (Refusals.inRange("the order of a tree", order, 1, MAX_ORDER) > LEVELS.size()) {
+        if (Checks.inRange("the order of a tree", order, 1, MAX_ORDER) > LEVELS.size()) {
             growTo(order);
         }
         return LEVELS.get(order - 1);

@@ -1,6 +1,6 @@
 package io.github.eesrk.dynamics.internal.exponents;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.eesrk.dynamics.internal.exponents;
 
-import io.github.eesrk.adjoint.internal.Inputs;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.QRDecomposition;
@@ -47,7 +47,7 @@ final class Frame {
             }
             worst = Math.max(worst, Math.max(whole, Math.max(1, whole) / own));
         }
-        boolean usable = Double.isFinite(worst) && Inputs.firstNotFinite(z) < 0;
+        boolean usable = Double.isFinite(worst) && Checks.firstNotFinite(z) < 0;
         this.strain = usable ? Math.log(worst) : Double.POSITIVE_INFINITY;
     }
 
@@ -63,7 +63,7 @@ final class Frame {
     /** Makes the vectors orthonormal in their array, and returns the logarithm of each one's growth. */
     double[] renormalise(double t) {
         if (strain == Double.POSITIVE_INFINITY) {
-            Checks.finiteState(Arrays.copyOf(z, dimension), t);
+            StateChecks.finiteState(Arrays.copyOf(z, dimension), t);
             throw Checks.failedRun("the tangent vectors were lost in one step near time " + t
                     + ": the Jacobian is not finite there, or the step is far too long");
         }

@@ -1,6 +1,6 @@
 package io.github.eesrk.dynamics.internal.indicators;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 
 /**
  * Keeps a tangent vector's length in range. Scaling by a power of two is exact, so with fixed steps no result depends on

@@ -30,7 +30,7 @@ final class Constraints {
     private final List<ToDoubleBiFunction<Double, double[]>> functions;
     private final int[] free;
 
-    Constraints(Cut cut, Settings settings, ODEState guess, ODEState landed) {
+    Constraints(SectionGeometry cut, SearchSettings settings, ODEState guess, ODEState landed) {
         time = landed.getTime();
         functions = new ArrayList<>(settings.heldFunctions());
         settings.heldCoordinates().forEach(index -> fixed.put(index, guess.getPrimaryState()[index]));
@@ -95,7 +95,7 @@ final class Constraints {
     private List<RealVector> gradients(double[] y, RealVector scales) {
         List<RealVector> gradients = new ArrayList<>();
         for (ToDoubleBiFunction<Double, double[]> function : functions) {
-            RealVector whole = Cut.gradient(moved -> function.applyAsDouble(time, moved), y, scales);
+            RealVector whole = SectionGeometry.gradient(moved -> function.applyAsDouble(time, moved), y, scales);
             gradients.add(new ArrayRealVector(
                     IntStream.of(free).mapToDouble(whole::getEntry).toArray(), false));
         }

@@ -1,6 +1,6 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
-import io.github.eesrk.adjoint.internal.Scatter;
+import io.github.eesrk.internal.Scatter;
 import java.util.Arrays;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;

@@ -4,9 +4,10 @@ import io.github.eesrk.adjoint.DifferentiableODE;
 import io.github.eesrk.dynamics.internal.tangent.Steps;
 import io.github.eesrk.dynamics.internal.tangent.TangentStepper;
 import io.github.eesrk.dynamics.internal.tangent.Vectors;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
@@ -33,9 +34,9 @@ final class ReturnMap {
 
     private final ODEIntegrator integrator;
     private final DifferentiableODE ode;
-    private final Cut cut;
+    private final SectionGeometry cut;
 
-    ReturnMap(ODEIntegrator integrator, DifferentiableODE ode, Cut cut) {
+    ReturnMap(ODEIntegrator integrator, DifferentiableODE ode, SectionGeometry cut) {
         this.integrator = integrator;
         this.ode = ode;
         this.cut = cut;
@@ -123,7 +124,7 @@ final class ReturnMap {
                     (from, to) -> {
                         System.arraycopy(from.getPrimaryState(), 0, z, 0, n);
                         System.arraycopy(stepper.advance(from.getTime(), z, to.getTime()), 0, z, 0, z.length);
-                        Checks.finiteState(z, to.getTime());
+                        StateChecks.finiteState(z, to.getTime());
                     },
                     () -> integrator.integrate(ode, start, flight.end().getTime()));
         } catch (MathRuntimeException failure) {
@@ -167,7 +168,7 @@ final class ReturnMap {
 
     private double[] slope(ODEState state) {
         double[] slope = ode.computeDerivatives(state.getTime(), state.getPrimaryState());
-        Checks.dimension("derivative", slope.length, ode.getDimension(), state.getTime());
+        StateChecks.dimension("derivative", slope.length, ode.getDimension(), state.getTime());
         return slope.clone();
     }
 }

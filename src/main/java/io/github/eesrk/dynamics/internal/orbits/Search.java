@@ -1,9 +1,9 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
-import io.github.eesrk.stepping.internal.Checks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class Search {
 
     private final DifferentiableODE ode;
     private final Section section;
-    private final Cut cut;
+    private final SectionGeometry cut;
     private final ReturnMap map;
     private final Constraints constraints;
     private final Map<Integer, Double> turns;
@@ -45,10 +45,10 @@ public final class Search {
             Section section,
             ODEState guess,
             double longestPeriod,
-            Settings settings) {
+            SearchSettings settings) {
         this.ode = ode;
         this.section = section;
-        this.cut = new Cut(section, ode.getDimension());
+        this.cut = new SectionGeometry(section, ode.getDimension());
         this.map = new ReturnMap(integrator, ode, cut);
         this.wait = PATIENCE * longestPeriod;
         this.tolerance = settings.tolerance();

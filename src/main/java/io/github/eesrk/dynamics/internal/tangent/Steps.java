@@ -1,6 +1,7 @@
 package io.github.eesrk.dynamics.internal.tangent;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -44,7 +45,7 @@ public final class Steps implements ODEStepHandler {
         ODEStateAndDerivative from = step.getPreviousState();
         ODEStateAndDerivative to = step.getCurrentState();
         Checks.notInterrupted(from.getTime());
-        Checks.finiteState(to.getPrimaryState(), to.getTime());
+        StateChecks.finiteState(to.getPrimaryState(), to.getTime());
         if (last != null) {
             refuseJump(last.getPrimaryState(), from, to.getPrimaryState());
         }

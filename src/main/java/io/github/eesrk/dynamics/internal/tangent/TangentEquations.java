@@ -1,11 +1,11 @@
 package io.github.eesrk.dynamics.internal.tangent;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.adjoint.internal.Inputs;
 import io.github.eesrk.adjoint.internal.adapters.Jacobians;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.stepping.InPlaceODE;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 
 /** The variational equations. Their state is the orbit y followed by vectors v, with v' = (∂f/∂y) v. */
@@ -27,7 +27,7 @@ public final class TangentEquations implements InPlaceODE {
         this.vectors = vectors;
         this.given = new double[dimension];
         this.product = new double[dimension];
-        this.byParameters = new double[Inputs.parameterCount(equations.getParameterCount())];
+        this.byParameters = new double[Checks.parameterCount(equations.getParameterCount())];
         if (dimension * (vectors + 1L) > Integer.MAX_VALUE) {
             throw Checks.badArgument(vectors + " tangent vectors of dimension " + dimension + " do not fit an array");
         }
@@ -54,7 +54,7 @@ public final class TangentEquations implements InPlaceODE {
     @Override
     public void computeDerivatives(double t, double[] z, double[] zDot) {
         double[] slope = equations.computeDerivatives(t, orbit(z));
-        Checks.dimension("derivative", slope.length, dimension, t);
+        StateChecks.dimension("derivative", slope.length, dimension, t);
         System.arraycopy(slope, 0, zDot, 0, dimension);
         if (equations instanceof CompiledODE compiled) {
             byVectors(compiled, t, z, zDot);

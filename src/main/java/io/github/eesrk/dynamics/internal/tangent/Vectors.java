@@ -1,6 +1,6 @@
 package io.github.eesrk.dynamics.internal.tangent;
 
-import io.github.eesrk.adjoint.internal.Scatter;
+import io.github.eesrk.internal.Scatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
-import io.github.eesrk.ensemble.internal.threads.Lookout;
-import io.github.eesrk.ensemble.internal.threads.Pulse;
+import io.github.eesrk.ensemble.internal.threads.MemberCheck;
 import io.github.eesrk.ensemble.internal.threads.Results;
 import io.github.eesrk.ensemble.internal.threads.Start;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.BitSet;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class LaneBlock<T> {
     private final BatchPlan plan;
     private final TimeGrid grid;
     private final int first;
-    private final Pulse pulse;
+    private final WorkerProgress progress;
     private final Columns columns;
     private final double[][] parameters;
     private final LaneEquations equations;
@@ -37,7 +37,7 @@ public final class LaneBlock<T> {
     private final int[] slots;
     private final Results<T> results;
 
-    private final @Nullable Lookout[] lookouts;
+    private final @Nullable MemberCheck[] lookouts;
     private final double[] shown;
 
     /** The slots of the members that end at the last step's end. */
@@ -53,11 +53,11 @@ public final class LaneBlock<T> {
     private long steps;
 
     /** Sets the members at their start. */
-    public LaneBlock(BatchPlan plan, int first, int size, Pulse pulse, Results<T> results) {
+    public LaneBlock(BatchPlan plan, int first, int size, WorkerProgress progress, Results<T> results) {
         this.plan = plan;
         this.grid = plan.grid();
         this.first = first;
-        this.pulse = pulse;
+        this.progress = progress;
         this.columns = new Columns(plan.columns(), size);
         this.parameters = columns.take(plan.parameterCount());
         this.end = new StepEnd(columns, plan.dimension());
@@ -67,7 +67,7 @@ public final class LaneBlock<T> {
         this.probe = new FiniteProbe(columns.take(1)[0]);
         this.slots = new int[size];
         this.results = results;
-        this.lookouts = new Lookout[size];
+        this.lookouts = new MemberCheck[size];
         this.shown = new double[plan.dimension()];
         for (int slot = 0; slot < slots.length; slot++) {
             board(slot);
@@ -88,7 +88,7 @@ public final class LaneBlock<T> {
         while (count > 0 && steps < grid.steps()) {
             step();
             if (guarded) {
-                lookOut();
+                memberCheck();
             }
             observe.run();
             finishEnding(valueOfLane);
@@ -132,8 +132,8 @@ public final class LaneBlock<T> {
         return plan.dimension();
     }
 
-    public Pulse pulse() {
-        return pulse;
+    public WorkerProgress progress() {
+        return progress;
     }
 
     /** Where the last step ended. */
@@ -216,17 +216,17 @@ public final class LaneBlock<T> {
             double time = grid.time(0);
             Start own = plan.batch().starts().apply(first + slot);
             Columns.scatter(own.state(), end.state, lane);
-            lookouts[slot] = own.lookout();
-            guarded |= own.lookout() != null;
+            lookouts[slot] = own.check();
+            guarded |= own.check() != null;
             double[] values = plan.batch().parameters().apply(first + slot);
-            Checks.dimension("parameters", values.length, parameters.length, time);
+            StateChecks.dimension("parameters", values.length, parameters.length, time);
             Columns.scatter(values, parameters, lane);
         } catch (Exception cause) {
             fail(lane, cause);
         }
     }
 
-    private void lookOut() {
+    private void memberCheck() {
         for (int lane = count - 1; lane >= 0; lane--) {
             Columns.gather(end.state, lane, shown);
             try {
@@ -268,8 +268,8 @@ public final class LaneBlock<T> {
     }
 
     private int evaluate(double t, double[][] state, double[][] derivative) {
-        if (pulse.isDue()) {
-            pulse.beat(slots.length - count + (double) count * steps / grid.steps());
+        if (progress.isDue()) {
+            progress.beat(slots.length - count + (double) count * steps / grid.steps());
         }
         equations.evaluate(count, t, state, derivative);
         return count;
@@ -278,7 +278,7 @@ public final class LaneBlock<T> {
     private void dropLanesNotFinite(double time) {
         for (int lane = count - 1; lane >= 0; lane--) {
             try {
-                Checks.finiteState(Columns.gather(end.state, lane), time);
+                StateChecks.finiteState(Columns.gather(end.state, lane), time);
             } catch (MathIllegalStateException cause) {
                 fail(lane, cause);
             }

@@ -1,7 +1,7 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
 import io.github.eesrk.ensemble.internal.threads.Follower;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.hipparchus.ode.ODEState;
@@ -42,7 +42,7 @@ public final class LaneFollowers {
                     block.endEarly(lane);
                     Columns.scatter(y, block.end().state, lane);
                 } else if (!Columns.holds(y, block.end().state, lane)) {
-                    Checks.finiteState(y, time);
+                    StateChecks.finiteState(y, time);
                     Columns.scatter(y, block.end().state, lane);
                     changed = true;
                 }

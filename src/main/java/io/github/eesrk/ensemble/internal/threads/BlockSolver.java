@@ -7,5 +7,5 @@ import java.util.List;
 public interface BlockSolver<T> {
 
     /** Returns the results of {@code count} members from {@code first}, in order. */
-    List<T> solve(int first, int count, Pulse pulse);
+    List<T> solve(int first, int count, WorkerProgress progress);
 }

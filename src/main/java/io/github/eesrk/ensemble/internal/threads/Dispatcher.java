@@ -22,7 +22,7 @@ public final class Dispatcher<T> {
     private static final int NO_BLOCK = -1;
 
     private final BlockSolver<T> solver;
-    private final Crew crew;
+    private final Workers workers;
     private final Supervisor supervisor;
     private final int first;
     private final int members;
@@ -32,17 +32,17 @@ public final class Dispatcher<T> {
 
     // Guarded by this.
     private final Map<Integer, List<T>> finished = new HashMap<>();
-    private final List<Pulse> blocksUnderWay = new ArrayList<>();
+    private final List<WorkerProgress> blocksUnderWay = new ArrayList<>();
     private int dealt;
     private int delivered;
     private int membersFinished;
-    private int workers;
+    private int running;
 
     /** At most {@code window} blocks are under way or waiting for the consumer. */
-    public Dispatcher(BlockSolver<T> solver, int first, int members, int blockSize, long window, Crew crew) {
+    public Dispatcher(BlockSolver<T> solver, int first, int members, int blockSize, long window, Workers workers) {
         this.solver = solver;
-        this.crew = crew;
-        this.supervisor = new Supervisor(crew, this::shareDone);
+        this.workers = workers;
+        this.supervisor = new Supervisor(workers, this::shareDone);
         this.first = first;
         this.members = members;
         this.blockSize = blockSize;
@@ -51,11 +51,11 @@ public final class Dispatcher<T> {
     }
 
     public void run(Consumer<? super T> consumer) {
-        Executor executor = crew.executor();
+        Executor executor = workers.executor();
         if (executor != null) {
             runOn(executor, consumer);
         } else {
-            try (OwnThreads threads = new OwnThreads(crew.threads() - 1)) {
+            try (OwnThreads threads = new OwnThreads(workers.threads() - 1)) {
                 runOn(threads, consumer);
             }
         }
@@ -90,13 +90,13 @@ public final class Dispatcher<T> {
 
     /** A caller that only waited would have to be woken for each block, on a processor taken from a worker. */
     private boolean callerWorks() {
-        return crew.executor() == null;
+        return workers.executor() == null;
     }
 
     private synchronized int hireWorkers() {
-        long vacancies = Math.min(crew.threads() - workers, blocksInReach());
+        long vacancies = Math.min(workers.threads() - running, blocksInReach());
         int wanted = (int) Math.max(0, callerWorks() ? vacancies - 1 : vacancies);
-        workers += wanted;
+        running += wanted;
         return wanted;
     }
 
@@ -152,23 +152,23 @@ public final class Dispatcher<T> {
         if (canDeal()) {
             return true;
         }
-        workers--;
+        running--;
         return false;
     }
 
     /** Returns whether there was a block to solve. */
     private boolean solveNextBlock() {
-        Pulse pulse = new Pulse(supervisor);
-        int block = deal(pulse);
+        WorkerProgress progress = new WorkerProgress(supervisor);
+        int block = deal(progress);
         if (block == NO_BLOCK) {
             return false;
         }
         try {
             int offset = block * blockSize;
-            store(block, pulse, solver.solve(first + offset, Math.min(blockSize, members - offset), pulse));
+            store(block, progress, solver.solve(first + offset, Math.min(blockSize, members - offset), progress));
         } catch (Throwable reason) {
             supervisor.stop(reason);
-            release(pulse);
+            release(progress);
         }
         return true;
     }
@@ -177,28 +177,28 @@ public final class Dispatcher<T> {
         return !supervisor.isStopping() && blocksInReach() > 0;
     }
 
-    private synchronized int deal(Pulse pulse) {
+    private synchronized int deal(WorkerProgress progress) {
         if (!canDeal()) {
             return NO_BLOCK;
         }
-        blocksUnderWay.add(pulse);
+        blocksUnderWay.add(progress);
         return dealt++;
     }
 
-    private synchronized void store(int block, Pulse pulse, List<T> results) {
+    private synchronized void store(int block, WorkerProgress progress, List<T> results) {
         finished.put(block, results);
         membersFinished += results.size();
-        release(pulse);
+        release(progress);
     }
 
-    private synchronized void release(Pulse pulse) {
-        blocksUnderWay.remove(pulse);
+    private synchronized void release(WorkerProgress progress) {
+        blocksUnderWay.remove(progress);
         notifyAll();
     }
 
     private synchronized double shareDone() {
         double underWay =
-                blocksUnderWay.stream().mapToDouble(Pulse::membersDone).sum();
+                blocksUnderWay.stream().mapToDouble(WorkerProgress::membersDone).sum();
         return (membersFinished + underWay) / members;
     }
 }

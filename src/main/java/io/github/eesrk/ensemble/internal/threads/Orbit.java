@@ -1,6 +1,6 @@
 package io.github.eesrk.ensemble.internal.threads;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -20,11 +20,15 @@ public final class Orbit {
     private final ODEIntegrator integrator;
     private final OrdinaryDifferentialEquation equations;
     private final Start start;
-    private final Course course;
+    private final BlockSetup course;
     private double endedAt = Double.NaN;
 
     public Orbit(
-            int member, ODEIntegrator integrator, OrdinaryDifferentialEquation equations, Start start, Course course) {
+            int member,
+            ODEIntegrator integrator,
+            OrdinaryDifferentialEquation equations,
+            Start start,
+            BlockSetup course) {
         this.member = member;
         this.integrator = integrator;
         this.equations = equations;
@@ -36,8 +40,8 @@ public final class Orbit {
         return member;
     }
 
-    public Pulse pulse() {
-        return course.pulse();
+    public WorkerProgress progress() {
+        return course.progress();
     }
 
     /** NaN unless the member was ended early. */
@@ -56,22 +60,22 @@ public final class Orbit {
             endedAt = time;
             return new ODEState(time, start.state());
         }
-        Checks.finiteState(start.state(), time);
-        Escort escort = new Escort(member, course, start, follower);
-        ODEState end = run(escort, ODEIntegrator::integrate);
-        return new ODEState(end.getTime(), escort.finalState(end));
+        StateChecks.finiteState(start.state(), time);
+        MemberDetector detector = new MemberDetector(member, course, start, follower);
+        ODEState end = run(detector, ODEIntegrator::integrate);
+        return new ODEState(end.getTime(), detector.finalState(end));
     }
 
     public <R> R run(Run<R> run) {
-        return run(new Escort(member, course, start, NOBODY), run);
+        return run(new MemberDetector(member, course, start, NOBODY), run);
     }
 
-    private <R> R run(Escort escort, Run<R> run) {
-        integrator.addEventDetector(escort);
+    private <R> R run(MemberDetector detector, Run<R> run) {
+        integrator.addEventDetector(detector);
         try {
             R result = run.apply(
                     integrator, equations, new ODEState(course.initialTime(), start.state()), course.finalTime());
-            endedAt = escort.endedAt();
+            endedAt = detector.endedAt();
             return result;
         } finally {
             integrator.clearEventDetectors();

@@ -4,4 +4,4 @@ import org.jspecify.annotations.Nullable;
 
 /** A member's checked initial state, and what judges it from there on. */
 @SuppressWarnings("ArrayRecordComponent") // The state is the run's own.
-public record Start(double[] state, @Nullable Lookout lookout) {}
+public record Start(double[] state, @Nullable MemberCheck check) {}

@@ -11,23 +11,23 @@ final class Supervisor {
 
     static final long POLL_MILLIS = 50;
 
-    private final Crew crew;
+    private final Workers workers;
     private final DoubleSupplier shareDone;
     private final Thread caller = Thread.currentThread();
     private final AtomicReference<@Nullable Throwable> reasonToStop = new AtomicReference<>();
     private final Object listenerLock = new Object();
-    private final Failures failures = new Failures();
+    private final FailureCompactor failures = new FailureCompactor();
 
     // Only the calling thread touches these two.
     private long lastPoll = System.nanoTime();
     private double reported;
 
-    Supervisor(Crew crew, DoubleSupplier shareDone) {
-        this.crew = crew;
+    Supervisor(Workers workers, DoubleSupplier shareDone) {
+        this.workers = workers;
         this.shareDone = shareDone;
     }
 
-    Failures failures() {
+    FailureCompactor failures() {
         return failures;
     }
 
@@ -69,7 +69,7 @@ final class Supervisor {
         if (reason != null) {
             Supervisor.<RuntimeException>rethrow(reason);
         }
-        crew.progress().accept(1);
+        workers.progress().accept(1);
     }
 
     /** Runs code whose failure is the whole run's. */
@@ -89,14 +89,14 @@ final class Supervisor {
         double share = shareDone.getAsDouble();
         if (share > reported && share < 1) {
             reported = share;
-            crew.progress().accept(share);
+            workers.progress().accept(share);
         }
         askCondition();
         lastPoll = System.nanoTime();
     }
 
     private void askCondition() {
-        if (crew.cancelled().getAsBoolean()) {
+        if (workers.cancelled().getAsBoolean()) {
             stop(new CancellationException("the ensemble's run was cancelled"));
         }
     }

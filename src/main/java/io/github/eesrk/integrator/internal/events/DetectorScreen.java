@@ -29,11 +29,11 @@ final class DetectorScreen {
         this.tracker = tracker;
     }
 
-    boolean clears(Step step) {
+    boolean clears(TakenStep step) {
         return tracker.side() == 0 ? clearsWithoutSide(step) : staysOn(tracker.side(), step);
     }
 
-    private boolean clearsWithoutSide(Step step) {
+    private boolean clearsWithoutSide(TakenStep step) {
         if (tracker.hasRestedOnZero() && checksOnlyTheEnd(step) && detector.g(step.end()) == 0) {
             return true;
         }
@@ -45,11 +45,11 @@ final class DetectorScreen {
         return clear;
     }
 
-    private boolean checksOnlyTheEnd(Step step) {
+    private boolean checksOnlyTheEnd(TakenStep step) {
         return interval(step.start(), step.size() > 0) >= Math.abs(step.size());
     }
 
-    private boolean staysOn(int side, Step step) {
+    private boolean staysOn(int side, TakenStep step) {
         if (ownScreen != null) {
             return ownScreen.passes(step.endTime(), step.endState(), step.endSlope());
         }

@@ -27,7 +27,7 @@ final class DetectorWatch extends DetectorBasedEventState {
         this.finalTime = finalTime;
     }
 
-    boolean clears(Step step) {
+    boolean clears(TakenStep step) {
         return screen.clears(step);
     }
 

@@ -19,21 +19,21 @@ final class EventSearch {
 
     private static final Comparator<EventState> BY_TIME = Comparator.comparingDouble(EventState::getEventTime);
 
-    private final Audience audience;
+    private final StepDispatcher dispatcher;
     private final Queue<EventState> due;
     private final List<EventState> stepEnds = new ArrayList<>();
 
     private List<DetectorWatch> watches = List.of();
     private ODEStateInterpolator rest;
 
-    EventSearch(Audience audience, ODEStateInterpolator step) {
-        this.audience = audience;
+    EventSearch(StepDispatcher dispatcher, ODEStateInterpolator step) {
+        this.dispatcher = dispatcher;
         this.due = new PriorityQueue<>(step.isForward() ? BY_TIME : BY_TIME.reversed());
         this.rest = step;
     }
 
     @Nullable
-    Break run(List<ODEStepEndHandler> stepEndHandlers, double finalTime) {
+    StepCut run(List<ODEStepEndHandler> stepEndHandlers, double finalTime) {
         for (ODEStepEndHandler handler : stepEndHandlers) {
             StepEndEventState stepEnd = new StepEndEventState(handler);
             stepEnd.init(rest.getPreviousState(), finalTime);
@@ -46,28 +46,28 @@ final class EventSearch {
             EventState next = due.remove();
             ODEStateAndDerivative state =
                     next instanceof DetectorWatch watch ? watch.eventState(rest) : rest.getCurrentState();
-            Break cut = isOvertaken(next, state) ? null : occur(next, state);
+            StepCut cut = isOvertaken(next, state) ? null : occur(next, state);
             if (cut != null) {
                 return cut;
             }
         }
-        audience.handlers().handle(rest);
+        dispatcher.handlers().handle(rest);
         return null;
     }
 
-    private @Nullable Break occur(EventState event, ODEStateAndDerivative state) {
-        audience.handlers().handleBeforeEvent(rest.restrictStep(rest.getPreviousState(), state));
+    private @Nullable StepCut occur(EventState event, ODEStateAndDerivative state) {
+        dispatcher.handlers().handleBeforeEvent(rest.restrictStep(rest.getPreviousState(), state));
         EventOccurrence occurrence = event.doEvent(state);
         Action action = occurrence.getAction();
         if (action == Action.RESET_STATE || action == Action.RESET_DERIVATIVES) {
-            return new Break.Reset(occurrence.getNewState());
+            return new StepCut.Reset(occurrence.getNewState());
         }
         if (action == Action.STOP) {
             // Just past the root, so that a run which resumes from there does not meet it again.
             ODEStateAndDerivative stop =
                     event instanceof DetectorWatch watch ? watch.stopState(rest, occurrence.getStopTime()) : state;
-            audience.handlers().handle(rest.restrictStep(state, stop));
-            return new Break.Stop(stop);
+            dispatcher.handlers().handle(rest.restrictStep(state, stop));
+            return new StepCut.Stop(stop);
         }
         rest = rest.restrictStep(state, rest.getCurrentState());
         if (action == Action.RESET_EVENTS) {
@@ -84,7 +84,7 @@ final class EventSearch {
     /** Starts on the detectors that the search has not met in this step, and drops those that were cleared. */
     private void admitNewcomers() {
         List<DetectorWatch> known = watches;
-        watches = List.of(audience.watches());
+        watches = List.of(dispatcher.watches());
         due.removeIf(event -> event instanceof DetectorWatch && !watches.contains(event));
         for (DetectorWatch watch : watches) {
             if (!known.contains(watch)) {

@@ -1,16 +1,16 @@
 package io.github.eesrk.integrator.internal.field;
 
-import io.github.eesrk.integrator.internal.events.Watchers;
+import io.github.eesrk.integrator.internal.events.Callbacks;
 import io.github.eesrk.integrator.internal.run.Run;
 import io.github.eesrk.integrator.internal.run.StepSource;
 import io.github.eesrk.integrator.internal.run.Stepper;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.FieldCoefficients;
 import io.github.eesrk.stepping.internal.FieldNumbers;
 import io.github.eesrk.stepping.internal.FieldStageLoop;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,7 +33,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
 
     private final Field<T> field;
     private final EesScheme scheme;
-    private final Watchers watchers;
+    private final Callbacks callbacks;
     private final EvaluationCounter counter = new EvaluationCounter();
 
     private FieldCoefficients<T> coefficients;
@@ -45,7 +45,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         this.field = owner.getField();
         this.scheme = scheme;
         this.finalTime = field.getZero();
-        this.watchers = new Watchers(
+        this.callbacks = new Callbacks(
                 () -> owner.getStepHandlers().stream()
                         .map(StepHandlerAdapter::new)
                         .toList(),
@@ -62,8 +62,8 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         coefficients = precise ? FieldCoefficients.precise(field, scheme) : FieldCoefficients.rounded(scheme);
     }
 
-    public Watchers watchers() {
-        return watchers;
+    public Callbacks callbacks() {
+        return callbacks;
     }
 
     public EvaluationCounter counter() {
@@ -79,7 +79,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
             T step) {
         stepper = null;
         T t0 = initialState.getTime();
-        TimeGrid real = watchers.isEmpty()
+        TimeGrid real = callbacks.isEmpty()
                 ? TimeGrid.of(t0.getReal(), finalTime.getReal(), step.getReal())
                 : TimeGrid.open(t0.getReal(), finalTime.getReal(), step.getReal());
         FieldTimeGrid<T> grid = FieldTimeGrid.of(real, t0, finalTime, step);
@@ -95,7 +95,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
             Function<Stepper, StepSource> source) {
         stepper = null;
         T t0 = initialState.getTime();
-        TimeGrid real = watchers.isEmpty()
+        TimeGrid real = callbacks.isEmpty()
                 ? TimeGrid.span(t0.getReal(), finalTime.getReal())
                 : TimeGrid.bounds(t0.getReal(), finalTime.getReal());
         return run(equations, initialState, FieldTimeGrid.over(real, t0, finalTime), startUp, source);
@@ -103,18 +103,18 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
 
     public T[] singleStep(FieldOrdinaryDifferentialEquation<T> equations, T t0, T[] y0, T t) {
         FieldTimeGrid<T> span = FieldTimeGrid.span(t0, t);
-        Checks.dimension("initial state", y0.length, equations.getDimension(), t0.getReal());
-        Checks.finiteInitialState(FieldNumbers.realParts(y0), t0.getReal());
+        StateChecks.dimension("initial state", y0.length, equations.getDimension(), t0.getReal());
+        StateChecks.finiteInitialState(FieldNumbers.realParts(y0), t0.getReal());
         FieldStageLoop<T> loop = new FieldStageLoop<>(coefficients, equations, span, new EvaluationCounter());
         T[] y = y0.clone();
         loop.step(t0, span.step(), y, loop.slopeAt(t0, y).clone());
-        Checks.finiteState(FieldNumbers.realParts(y), t.getReal());
+        StateChecks.finiteState(FieldNumbers.realParts(y), t.getReal());
         return y;
     }
 
     public T[] computeDerivatives(FieldExpandableODE<T> equations, T t, T[] y) {
         FieldOrdinaryDifferentialEquation<T> complete = FieldCompleteEquations.of(equations);
-        Checks.dimension("state", y.length, complete.getDimension(), t.getReal());
+        StateChecks.dimension("state", y.length, complete.getDimension(), t.getReal());
         return new FieldStageLoop<>(coefficients, complete, FieldTimeGrid.span(t, t), counter)
                 .slopeAt(t, y)
                 .clone();
@@ -134,7 +134,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
             FieldTimeGrid<T> span,
             Supplier<FieldODEStateAndDerivative<T>> startUp,
             Function<? super FieldStepper<T>, StepSource> source) {
-        Checks.expandedInitialState(
+        StateChecks.expandedInitialState(
                 FieldNumbers.realParts(initialState.getCompleteState()),
                 initialState.getPrimaryStateDimension(),
                 equations.getPrimary().getDimension(),
@@ -148,7 +148,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         FieldStepper<T> active = new FieldStepper<>(scheme, loop, equations.getMapper(), span, start);
         stepper = active;
         FieldODEStateAndDerivative<T> finalState =
-                CarriedState.of(new Run(active, source.apply(active), span.real(), watchers).complete());
+                CarriedState.of(new Run(active, source.apply(active), span.real(), callbacks).complete());
         stepper = null;
         return finalState;
     }

@@ -4,10 +4,10 @@ import io.github.eesrk.integrator.internal.dense.FieldDenseStep;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
 import io.github.eesrk.integrator.internal.run.Stepper;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.FieldNumbers;
 import io.github.eesrk.stepping.internal.FieldStageLoop;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.ode.FieldEquationsMapper;
@@ -85,9 +85,9 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     @Override
     public void restartAt(ODEState carrier) {
         FieldODEState<T> state = CarriedState.plain(carrier);
-        Checks.dimension("state", state.getCompleteStateDimension(), y.length, carrier.getTime());
+        StateChecks.dimension("state", state.getCompleteStateDimension(), y.length, carrier.getTime());
         aimAt(state.getTime(), state.getCompleteState());
-        Checks.finiteState(endState(), carrier.getTime());
+        StateChecks.finiteState(endState(), carrier.getTime());
         moveOn();
     }
 

@@ -1,9 +1,10 @@
 package io.github.eesrk.integrator.internal.run;
 
-import io.github.eesrk.integrator.internal.events.Watchers;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.integrator.internal.events.Callbacks;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -45,8 +46,8 @@ final class BareRun {
     }
 
     /** Steps to the end of the grid, or drops the step in which the equations attach something to the integrator. */
-    ODEStateAndDerivative advance(Watchers watchers) {
-        int changes = watchers.changes();
+    ODEStateAndDerivative advance(Callbacks callbacks) {
+        int changes = callbacks.changes();
         for (; index < grid.steps(); index++) {
             double t = grid.time(index);
             double[] y = startOf(index + 1);
@@ -57,10 +58,10 @@ final class BareRun {
                 opened = counter.count() + 1;
                 loop.step(t, grid.size(index), startOf(index), y);
             }
-            if (watchers.changes() != changes) {
+            if (callbacks.changes() != changes) {
                 break;
             }
-            Checks.finiteState(y, grid.time(index + 1));
+            StateChecks.finiteState(y, grid.time(index + 1));
         }
         double t = grid.time(index);
         opened = counter.count() + (index == 0 ? 0 : 1);

@@ -3,8 +3,8 @@ package io.github.eesrk.integrator.internal.run;
 import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -74,8 +74,8 @@ final class DoubleStepper implements Stepper {
     @Override
     public void restartAt(ODEState state) {
         double[] y = state.getCompleteState();
-        Checks.dimension("state", y.length, endState().length, state.getTime());
-        Checks.finiteState(y, state.getTime());
+        StateChecks.dimension("state", y.length, endState().length, state.getTime());
+        StateChecks.finiteState(y, state.getTime());
         StageLoop.copy(y, endState());
         endTime = state.getTime();
         end = null;

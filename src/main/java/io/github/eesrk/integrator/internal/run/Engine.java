@@ -1,11 +1,11 @@
 package io.github.eesrk.integrator.internal.run;
 
-import io.github.eesrk.integrator.internal.events.Watchers;
+import io.github.eesrk.integrator.internal.events.Callbacks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,7 +25,7 @@ public final class Engine {
 
     private final EesScheme scheme;
     private final Coefficients coefficients;
-    private final Watchers watchers;
+    private final Callbacks callbacks;
     private final EvaluationCounter counter = new EvaluationCounter();
 
     // At most one is set: during a run, and after one that failed.
@@ -37,11 +37,11 @@ public final class Engine {
     public Engine(ODEIntegrator owner, EesScheme scheme) {
         this.scheme = scheme;
         this.coefficients = Coefficients.of(scheme);
-        this.watchers = new Watchers(owner::getStepHandlers, owner::getEventDetectors, owner::getStepEndHandlers);
+        this.callbacks = new Callbacks(owner::getStepHandlers, owner::getEventDetectors, owner::getStepEndHandlers);
     }
 
-    public Watchers watchers() {
-        return watchers;
+    public Callbacks callbacks() {
+        return callbacks;
     }
 
     public EvaluationCounter counter() {
@@ -56,7 +56,7 @@ public final class Engine {
             Supplier<ODEStateAndDerivative> startUp,
             double step) {
         forgetRun();
-        TimeGrid grid = watchers.isEmpty()
+        TimeGrid grid = callbacks.isEmpty()
                 ? TimeGrid.of(initialState.getTime(), finalTime, step)
                 : TimeGrid.open(initialState.getTime(), finalTime, step);
         StageLoop loop = open(equations, grid, begin(equations, initialState, startUp));
@@ -64,7 +64,7 @@ public final class Engine {
         if (run == null) {
             return run(grid, steps -> new GridSteps(steps, grid, 0));
         }
-        ODEStateAndDerivative reached = run.advance(watchers);
+        ODEStateAndDerivative reached = run.advance(callbacks);
         bare = null;
         if (run.index() == grid.steps()) {
             return reached;
@@ -81,7 +81,7 @@ public final class Engine {
             Supplier<ODEStateAndDerivative> startUp,
             Function<Stepper, StepSource> source) {
         forgetRun();
-        TimeGrid span = watchers.isEmpty()
+        TimeGrid span = callbacks.isEmpty()
                 ? TimeGrid.span(initialState.getTime(), finalTime)
                 : TimeGrid.bounds(initialState.getTime(), finalTime);
         ODEStateAndDerivative start = begin(equations, initialState, startUp);
@@ -92,20 +92,20 @@ public final class Engine {
 
     public double[] singleStep(OrdinaryDifferentialEquation equations, double t0, double[] y0, double t) {
         TimeGrid span = TimeGrid.span(t0, t);
-        Checks.dimension("initial state", y0.length, equations.getDimension(), t0);
-        Checks.finiteInitialState(y0, t0);
+        StateChecks.dimension("initial state", y0.length, equations.getDimension(), t0);
+        StateChecks.finiteInitialState(y0, t0);
         double[] y = new double[y0.length];
         new StageLoop(coefficients, equations, span, new EvaluationCounter()).step(t0, t - t0, y0, y);
-        Checks.finiteState(y, t);
+        StateChecks.finiteState(y, t);
         return y;
     }
 
     public double[] computeDerivatives(ExpandableODE equations, double t, double[] y) {
         OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
-        Checks.dimension("state", y.length, complete.getDimension(), t);
+        StateChecks.dimension("state", y.length, complete.getDimension(), t);
         counter.increment();
         double[] yDot = complete.computeDerivatives(t, y.clone());
-        Checks.dimension("derivative", yDot.length, y.length, t);
+        StateChecks.dimension("derivative", yDot.length, y.length, t);
         return yDot.clone();
     }
 
@@ -126,7 +126,7 @@ public final class Engine {
 
     private ODEStateAndDerivative begin(
             ExpandableODE equations, ODEState initialState, Supplier<ODEStateAndDerivative> startUp) {
-        Checks.expandedInitialState(
+        StateChecks.expandedInitialState(
                 initialState.getCompleteState(),
                 initialState.getPrimaryStateDimension(),
                 equations.getPrimary().getDimension(),
@@ -141,7 +141,7 @@ public final class Engine {
     private StageLoop open(ExpandableODE equations, TimeGrid grid, ODEStateAndDerivative start) {
         OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
         StageLoop loop = new StageLoop(coefficients, complete, grid, counter);
-        if (watchers.isEmpty() && !stepStartWanted && !(complete instanceof CompleteEquations)) {
+        if (callbacks.isEmpty() && !stepStartWanted && !(complete instanceof CompleteEquations)) {
             bare = new BareRun(complete, loop, grid, counter, start);
         } else {
             stepper = new DoubleStepper(scheme, loop, equations.getMapper(), grid.isForward(), start);
@@ -151,7 +151,7 @@ public final class Engine {
 
     private ODEStateAndDerivative run(TimeGrid span, Function<Stepper, StepSource> source) {
         Stepper active = Objects.requireNonNull(stepper);
-        ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, watchers).complete();
+        ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, callbacks).complete();
         forgetRun();
         return finalState;
     }

@@ -1,9 +1,10 @@
 package io.github.eesrk.integrator.internal.run;
 
-import io.github.eesrk.integrator.internal.events.Audience;
-import io.github.eesrk.integrator.internal.events.Break;
-import io.github.eesrk.integrator.internal.events.Watchers;
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.integrator.internal.events.Callbacks;
+import io.github.eesrk.integrator.internal.events.StepCut;
+import io.github.eesrk.integrator.internal.events.StepDispatcher;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -14,15 +15,15 @@ public final class Run {
     private final Stepper stepper;
     private final StepSource source;
     private final TimeGrid span;
-    private final Audience audience;
+    private final StepDispatcher dispatcher;
 
     private boolean interruptedBefore;
 
-    public Run(Stepper stepper, StepSource source, TimeGrid span, Watchers watchers) {
+    public Run(Stepper stepper, StepSource source, TimeGrid span, Callbacks callbacks) {
         this.stepper = stepper;
         this.source = source;
         this.span = span;
-        this.audience = new Audience(watchers, span.end());
+        this.dispatcher = new StepDispatcher(callbacks, span.end());
     }
 
     /** Steps to the final time, or to an event that stops the run, and returns the state there. */
@@ -30,16 +31,16 @@ public final class Run {
         while (!source.isFinished()) {
             heedInterrupt();
             source.advance();
-            Checks.finiteState(stepper.endState(), stepper.endTime());
+            StateChecks.finiteState(stepper.endState(), stepper.endTime());
             // Before any handler, which may read what the equations left behind, or was added by them.
             stepper.endSlope();
-            Break cut = audience.deliver(stepper);
+            StepCut cut = dispatcher.deliver(stepper);
             if (cut == null) {
                 stepper.moveOn();
-            } else if (cut instanceof Break.Reset reset) {
+            } else if (cut instanceof StepCut.Reset reset) {
                 restartAt(reset.state());
             } else {
-                return finish(((Break.Stop) cut).state());
+                return finish(((StepCut.Stop) cut).state());
             }
         }
         return finish(stepper.start());
@@ -48,7 +49,7 @@ public final class Run {
     /** Step handlers get one step to notice an interrupt first: Orekit's parallel propagation ends its runs so. */
     private void heedInterrupt() {
         boolean interrupted = Thread.currentThread().isInterrupted();
-        if (interrupted && (interruptedBefore || !audience.hasStepHandlers())) {
+        if (interrupted && (interruptedBefore || !dispatcher.hasStepHandlers())) {
             throw Checks.interrupted(stepper.startTime());
         }
         interruptedBefore = interrupted;
@@ -58,11 +59,11 @@ public final class Run {
         span.checkReset(state.getTime());
         stepper.restartAt(state);
         source.restartAt(state);
-        audience.reset(stepper.start());
+        dispatcher.reset(stepper.start());
     }
 
     private ODEStateAndDerivative finish(ODEStateAndDerivative finalState) {
-        audience.finish(finalState);
+        dispatcher.finish(finalState);
         return finalState;
     }
 }

@@ -1,13 +1,13 @@
 package io.github.eesrk.integrator.internal.run;
 
-import io.github.eesrk.integrator.internal.events.Step;
+import io.github.eesrk.integrator.internal.events.TakenStep;
 import org.hipparchus.ode.ODEState;
 
 /**
  * Takes steps in one kind of number, and shows them as doubles. Arrays hold the complete state, in a field its real
  * parts, and are lent: only read them.
  */
-public interface Stepper extends Step {
+public interface Stepper extends TakenStep {
 
     double startTime();
 

@@ -1,6 +1,6 @@
 package io.github.eesrk.model.internal.graph;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import java.util.Arrays;
 
 /**

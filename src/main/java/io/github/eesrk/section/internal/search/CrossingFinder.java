@@ -1,6 +1,6 @@
 package io.github.eesrk.section.internal.search;
 
-import io.github.eesrk.section.internal.Errors;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
@@ -36,7 +36,7 @@ final class CrossingFinder {
     private final Levels levels;
     private final Band band;
     private final Side side;
-    private final Corridor corridor;
+    private final LevelScreen screen;
     private final Runaway runaway = new Runaway();
     private final double[] scratch;
 
@@ -57,7 +57,7 @@ final class CrossingFinder {
         this.levels = rules.levels();
         this.band = new Band(rules, dimension);
         this.side = new Side(rules, forward, finalTime, hits);
-        this.corridor = new Corridor(forward);
+        this.screen = new LevelScreen(forward);
         this.scratch = new double[dimension];
         this.stepStart = new StepStart(dimension);
         band.startAt(start.getPrimaryState());
@@ -65,7 +65,7 @@ final class CrossingFinder {
     }
 
     double time() {
-        return corridor.time();
+        return screen.time();
     }
 
     /** The length of the last step that was scanned. */
@@ -94,7 +94,7 @@ final class CrossingFinder {
         Hit kept = side.cutAt(now, window);
         boolean atCrossing = side.isCrossingAt(now, window);
         double value = surface.value(now, state.getPrimaryState());
-        if (atCrossing || now != corridor.time() || value != corridor.value()) {
+        if (atCrossing || now != screen.time() || value != screen.value()) {
             side.forget(atCrossing);
             band.startAt(state.getPrimaryState());
         }
@@ -106,9 +106,9 @@ final class CrossingFinder {
     boolean passes(double time, double value, double slope) {
         boolean first = !underWay;
         if (first) {
-            getUnderWay(slope, Math.abs(time - corridor.time()));
+            getUnderWay(slope, Math.abs(time - screen.time()));
         }
-        return movesTo(time, value, slope, first || corridor.turnsTowardsLevel(slope));
+        return movesTo(time, value, slope, first || screen.turnsTowardsLevel(slope));
     }
 
     /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
@@ -131,9 +131,9 @@ final class CrossingFinder {
         }
         Sample start = probe.sample(from, first, probe.length());
         Sample end = probe.sample(to, last, probe.length());
-        if (from == corridor.time()) {
+        if (from == screen.time()) {
             // A multistep method's dense output need not start where the orbit has got to.
-            start = new Sample(from, corridor.value(), start.slope(), start.band());
+            start = new Sample(from, screen.value(), start.slope(), start.band());
         }
         Piece whole = new Piece(start, end);
         checkPeriod(whole);
@@ -145,33 +145,33 @@ final class CrossingFinder {
             band.startAt(last.getPrimaryState());
         }
         stepStart.set(last.getPrimaryState(), endRate);
-        side.enclose(corridor, end);
+        side.enclose(screen, end);
         if (!side.hasLeftSurface()) {
-            corridor.restInSurface();
+            screen.restInSurface();
         }
     }
 
     private void startAt(ODEStateAndDerivative state, double value) {
         stepStart.set(state.getPrimaryState(), state.getPrimaryDerivative());
-        corridor.jumpTo(state.getTime(), value, Double.NaN);
+        screen.jumpTo(state.getTime(), value, Double.NaN);
         underWay = false;
     }
 
     /** Reads the slope and the side at a start, for which the first step gives the scale. */
     private void getUnderWay(double endSlope, double length) {
         underWay = true;
-        double time = corridor.time();
-        double value = corridor.value();
+        double time = screen.time();
+        double value = screen.value();
         double slope = surface.slope(time, stepStart.state, stepStart.rate, StepProbe.NUDGE * length);
         band.includeDistance(levels.distance(value));
         band.foresee(slope, endSlope, length);
         Sample start = new Sample(time, value, slope, band.at(time, stepStart.state, value, slope, length));
         side.startAt(start);
-        side.enclose(corridor, start);
+        side.enclose(screen, start);
     }
 
     private boolean passesWholeState(double time, double[] y, double[] yDot) {
-        double length = Math.abs(time - corridor.time());
+        double length = Math.abs(time - screen.time());
         band.include(y);
         double slope = surface.slope(time, y, yDot, StepProbe.NUDGE * length, scratch);
         for (int j = 0; j < scratch.length; j++) {
@@ -183,12 +183,12 @@ final class CrossingFinder {
             band.foresee(stepStart.rate, yDot, length);
             getUnderWay(slope, length);
         }
-        boolean wary = first || corridor.turnsTowardsLevel(slope);
+        boolean wary = first || screen.turnsTowardsLevel(slope);
         if (wary && surface instanceof Surface.General) {
             // A user's function may have a spike, or be faster than the steps, however far off the level seems.
-            Piece step = corridor.stepTo(time, value, slope);
+            Piece step = screen.stepTo(time, value, slope);
             if (!fits(step, stepStart.inside(surface, step, SPLIT, y, yDot))) {
-                corridor.close();
+                screen.close();
             }
         }
         boolean passed = movesTo(time, value, slope, wary);
@@ -199,11 +199,11 @@ final class CrossingFinder {
     }
 
     private boolean movesTo(double time, double value, double slope, boolean wary) {
-        if (!corridor.movesTo(time, value, slope, wary)) {
+        if (!screen.movesTo(time, value, slope, wary)) {
             return false;
         }
         side.keepClear();
-        band.includeDistance(corridor.room());
+        band.includeDistance(screen.room());
         return true;
     }
 
@@ -212,7 +212,7 @@ final class CrossingFinder {
             runaway.check(step, levels.period());
         }
         if (4 * Math.max(step.start().band(), step.end().band()) > levels.period()) {
-            throw Errors.failure(
+            throw Checks.failedRun(
                     "the period " + levels.period() + " is lost in rounding or in the section's accuracy",
                     step.end().time(),
                     "take a finer accuracy, or count from a nearer origin");
@@ -264,7 +264,7 @@ final class CrossingFinder {
     }
 
     private void follow(StepProbe probe, Piece piece, Piece whole) {
-        corridor.takeCurvature(piece);
+        screen.takeCurvature(piece);
         side.follow(probe, piece, whole);
     }
 }

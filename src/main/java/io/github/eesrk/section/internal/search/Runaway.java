@@ -1,6 +1,6 @@
 package io.github.eesrk.section.internal.search;
 
-import io.github.eesrk.section.internal.Errors;
+import io.github.eesrk.internal.Checks;
 
 /** Stops an angle that runs away, which would otherwise fill the memory with crossings long before it overflowed. */
 final class Runaway {
@@ -30,7 +30,7 @@ final class Runaway {
             double miss = Math.abs(step.rise() - step.duration() * (startSlope + endSlope) / 2) / travel;
             boolean growing = turns / length > firstHighRate * (TOO_MANY_TURNS / MANY_TURNS);
             if (miss > RUINED || (growing && miss > EXACT)) {
-                throw Errors.failure(
+                throw Checks.failedRun(
                         "the angle runs away, by over a thousand turns in one step,",
                         step.end().time(),
                         "take shorter steps if the true orbit does not");

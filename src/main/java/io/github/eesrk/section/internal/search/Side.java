@@ -116,11 +116,11 @@ final class Side {
         leftSurface |= !Levels.isLevel(place);
     }
 
-    /** Puts a corridor at the last point, between the levels on either hand. */
-    void enclose(Corridor corridor, Sample last) {
-        corridor.jumpTo(last.time(), last.value(), last.slope());
+    /** Puts a screen at the last point, between the levels on either hand. */
+    void enclose(LevelScreen screen, Sample last) {
+        screen.jumpTo(last.time(), last.value(), last.slope());
         if (!Levels.isLevel(place)) {
-            corridor.bound(levels.at(place - 1), levels.at(place + 1), Math.max(last.band(), grace));
+            screen.bound(levels.at(place - 1), levels.at(place + 1), Math.max(last.band(), grace));
         }
     }
 

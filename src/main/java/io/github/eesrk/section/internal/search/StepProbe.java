@@ -1,7 +1,7 @@
 package io.github.eesrk.section.internal.search;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Direction;
-import io.github.eesrk.section.internal.Errors;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
@@ -189,14 +189,14 @@ final class StepProbe {
     private double value(double time, double[] y) {
         double value = surface.value(time, y);
         if (!Double.isFinite(value)) {
-            throw Errors.failure("the section's function is " + value, time, "it must be finite along the orbit");
+            throw Checks.failedRun("the section's function is " + value, time, "it must be finite along the orbit");
         }
         return value;
     }
 
     private void spendWork(double time) {
         if (++work > MOST_WORK) {
-            throw Errors.failure(
+            throw Checks.failedRun(
                     "the section varies too fast to follow inside the step",
                     time,
                     "take shorter steps, or a coarser accuracy if its function is noisy");

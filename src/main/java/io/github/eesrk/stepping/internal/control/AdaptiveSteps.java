@@ -1,6 +1,6 @@
 package io.github.eesrk.stepping.internal.control;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /** What both kinds of adaptive steps share: the span, the bounds on a step, and where a step of some size ends. */
@@ -11,7 +11,7 @@ public abstract class AdaptiveSteps {
 
     final Attempts run;
     final StepCounts counts;
-    final Pace pace;
+    final StepDensity density;
     final double initialTime;
     final double finalTime;
     final double direction;
@@ -31,7 +31,7 @@ public abstract class AdaptiveSteps {
         this.direction = finalTime > initialTime ? 1 : -1;
         this.minStep = settings.getMinStep();
         this.maxStep = settings.getMaxStep();
-        this.pace = new Pace(minStep, maxStep);
+        this.density = new StepDensity(minStep, maxStep);
         this.reached = initialTime;
     }
 

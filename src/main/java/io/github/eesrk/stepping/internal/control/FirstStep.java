@@ -27,11 +27,11 @@ final class FirstStep {
         for (int j = 0; j < y.length; j++) {
             point[j] = (ahead[j] - slope[j]) / reach;
         }
-        double bending = norm(point, y, tolerances);
+        double curvature = norm(point, y, tolerances);
         // Euler's method meets the tolerance at the first of these. Each further derivative is taken to grow by the
         // inverse of the second.
-        double euler = 1 / Math.sqrt(bending);
-        double turn = Math.max(speed / bending, euler);
+        double euler = 1 / Math.sqrt(curvature);
+        double turn = Math.max(speed / curvature, euler);
         double step = turn * Math.pow(euler / turn, 2.0 / power);
         double bound = Math.max(turnover, AT_REST * Math.min(Math.abs(room), 1));
         return step > 0 && step < bound ? step : bound;

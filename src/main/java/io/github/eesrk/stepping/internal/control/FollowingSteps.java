@@ -1,22 +1,22 @@
 package io.github.eesrk.stepping.internal.control;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /**
  * Steps that follow a function T of the time and state. Taking T at each step's start would not be reversible, so the
- * {@link Pace} gains -d(log T)/dt instead, and is set outright only when it has strayed from T.
+ * {@link StepDensity} gains -d(log T)/dt instead, and is set outright only when it has strayed from T.
  */
 final class FollowingSteps extends AdaptiveSteps {
 
     /** A smooth T is followed to a few percent even at ten steps an orbit. */
     private static final double MOST_STRAY = 1.25;
 
-    private final StepControl.Wish function;
+    private final StepControl.StepRule function;
     private final double[] argument;
 
     FollowingSteps(
-            Attempts run, double finalTime, StepsizeHelper settings, StepControl.Wish function, StepCounts counts) {
+            Attempts run, double finalTime, StepsizeHelper settings, StepControl.StepRule function, StepCounts counts) {
         super(run, finalTime, settings, counts);
         this.function = function;
         this.argument = new double[settings.getMainSetDimension()];
@@ -34,12 +34,12 @@ final class FollowingSteps extends AdaptiveSteps {
             throw new StepTooShortException(wanted, shortestAt(time), time, "the step function asks for it");
         }
         double trend = trend(wanted);
-        double mean = continuing ? pace.pass(trend) : Double.NaN;
+        double mean = continuing ? density.pass(trend) : Double.NaN;
         if (!(mean < MOST_STRAY * wanted && wanted < MOST_STRAY * mean)) {
             counts.rescalings += continuing ? 1 : 0;
-            pace.setStep(wanted / (1 + Math.max(-0.5, Math.min(0.5, trend * wanted / 2))));
+            density.setStep(wanted / (1 + Math.max(-0.5, Math.min(0.5, trend * wanted / 2))));
         }
-        return attempt(pace.step());
+        return attempt(density.step());
     }
 
     /**

@@ -1,7 +1,7 @@
 package io.github.eesrk.stepping.internal.control;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.stepping.internal.Checks;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /** An integrator's way of choosing steps, and the counts of its current or last run. */
@@ -9,7 +9,7 @@ public final class StepControl {
 
     /** The user's step function. It takes the primary state, and may spoil it. */
     @FunctionalInterface
-    public interface Wish {
+    public interface StepRule {
         double stepAt(double t, double[] y);
     }
 
@@ -32,7 +32,7 @@ public final class StepControl {
                 (run, end, settings, counts) -> new ToleranceSteps(run, end, settings, estimate, counts));
     }
 
-    public static StepControl following(Wish function) {
+    public static StepControl following(StepRule function) {
         return new StepControl(
                 (run, end, settings, counts) -> new FollowingSteps(run, end, settings, function, counts));
     }

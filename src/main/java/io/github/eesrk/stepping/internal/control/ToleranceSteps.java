@@ -1,12 +1,12 @@
 package io.github.eesrk.stepping.internal.control;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /**
  * Steps that each meet a tolerance. An ordinary control sets each step from the error of the one before, which a run
- * backwards would not retrace, and so the energy drifts. Here {@link Bending} varies the step reversibly, and the errors
+ * backwards would not retrace, and so the energy drifts. Here {@link CurvatureControl} varies the step reversibly, and the errors
  * only correct that rule, ever more rarely, through {@link Calibration}. Where there is {@link Dissipation}, the
  * control is the ordinary one.
  */
@@ -18,7 +18,7 @@ final class ToleranceSteps extends AdaptiveSteps {
     private final Tolerances tolerances;
     private final ErrorEstimate estimate;
     private final Calibration calibration;
-    private final Bending bending;
+    private final CurvatureControl curvature;
     private final Dissipation dissipation;
     private final double initialStep;
     private double lastStep;
@@ -32,7 +32,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         this.tolerances = new Tolerances(settings);
         this.estimate = estimate;
         this.calibration = new Calibration(estimate.power());
-        this.bending = new Bending(run, tolerances.weights(), complete);
+        this.curvature = new CurvatureControl(run, tolerances.weights(), complete);
         this.dissipation = new Dissipation(run, tolerances.dimension(), complete);
         this.initialStep = settings.getInitialStep();
     }
@@ -52,7 +52,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         }
         lastWasRetried = false;
         while (true) {
-            double step = Math.max(pace.step(), shortest);
+            double step = Math.max(density.step(), shortest);
             double end = attempt(step);
             lastStep = Math.abs(end - start);
             longestTrial = Math.max(longestTrial, lastStep);
@@ -70,18 +70,18 @@ final class ToleranceSteps extends AdaptiveSteps {
         double[] slope = run.startSlope();
         for (int j = 0; j < slope.length; j++) {
             if (!Double.isFinite(slope[j])) {
-                throw Checks.notFinite(j, slope[j], time);
+                throw StateChecks.notFinite(j, slope[j], time);
             }
         }
         // A reset cannot be retraced, and what came before it says little about what follows.
         calibration.startAfresh();
         if (counts.accepted > 0) {
-            rescale(Math.min(pace.step(), calibration.fitted(lastStep, lastError)));
+            rescale(Math.min(density.step(), calibration.fitted(lastStep, lastError)));
         } else if (initialStep > 0) {
-            pace.setStep(initialStep);
+            density.setStep(initialStep);
         } else {
             double room = direction * Math.min(maxStep, Math.abs(finalTime - time));
-            pace.setStep(Math.min(maxStep, FirstStep.guess(run, tolerances, estimate.power(), room)));
+            density.setStep(Math.min(maxStep, FirstStep.guess(run, tolerances, estimate.power(), room)));
         }
     }
 
@@ -90,7 +90,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         dissipation.observe(lastStep);
         if (dissipation.isEvident()) {
             double fitted = Math.min(calibration.fitted(lastStep, lastError), lastWasRetried ? lastStep : maxStep);
-            if (fitted < maxStep || !pace.isAtLongest()) {
+            if (fitted < maxStep || !density.isAtLongest()) {
                 rescale(fitted);
             }
             return;
@@ -98,14 +98,14 @@ final class ToleranceSteps extends AdaptiveSteps {
         if (wasOrdinary) {
             calibration.startAfresh();
         }
-        double adopted = calibration.review(lastStep, lastError, pace.isAtLongest());
+        double adopted = calibration.review(lastStep, lastError, density.isAtLongest());
         if (adopted > 0) {
             rescale(adopted);
         }
         double time = run.startTime();
-        double delta = direction * bending.reach(lastStep);
+        double delta = direction * curvature.reach(lastStep);
         if (delta != 0 && spans(time + delta) && spans(time - delta)) {
-            calibration.noteRise(bending.steer(pace, calibration.exponent(), calibration.smoothing(), delta));
+            calibration.noteRise(curvature.steer(density, calibration.exponent(), calibration.smoothing(), delta));
         }
     }
 
@@ -144,17 +144,17 @@ final class ToleranceSteps extends AdaptiveSteps {
 
     private void rescale(double step) {
         counts.rescalings++;
-        pace.setStep(Math.min(step, Double.MAX_VALUE));
+        density.setStep(Math.min(step, Double.MAX_VALUE));
     }
 
     private MathRuntimeException notFinite(double time) {
         double[] end = run.endState();
         for (int j = 0; j < end.length; j++) {
             if (Double.isInfinite(end[j])) {
-                return Checks.notFinite(j, end[j], time);
+                return StateChecks.notFinite(j, end[j], time);
             }
         }
-        return Checks.notFinite(0, Double.NaN, time);
+        return StateChecks.notFinite(0, Double.NaN, time);
     }
 
     private static boolean isFinite(double[] values) {

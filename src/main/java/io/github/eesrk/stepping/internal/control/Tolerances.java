@@ -1,6 +1,6 @@
 package io.github.eesrk.stepping.internal.control;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.internal.Checks;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;

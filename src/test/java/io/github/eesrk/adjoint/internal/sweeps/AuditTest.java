@@ -3,8 +3,8 @@ package io.github.eesrk.adjoint.internal.sweeps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.eesrk.adjoint.internal.Scatter;
 import io.github.eesrk.adjoint.internal.sweeps.Audit.Miss;
+import io.github.eesrk.internal.Scatter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

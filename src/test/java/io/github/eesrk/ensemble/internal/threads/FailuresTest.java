@@ -2,7 +2,7 @@ package io.github.eesrk.ensemble.internal.threads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.eesrk.stepping.internal.Checks;
+import io.github.eesrk.stepping.internal.StateChecks;
 import java.io.IOException;
 import java.util.List;
 import org.hipparchus.exception.MathIllegalStateException;
@@ -13,18 +13,18 @@ class FailuresTest {
 
     @Test
     void laterFailuresLoseTheirStackTracesAndNothingElse() {
-        Failures failures = new Failures();
+        FailureCompactor failures = new FailureCompactor();
         for (int k = 0; k < 100; k++) {
             Exception early = new ArithmeticException("early");
             assertThat(failures.lighten(early)).isSameAs(early);
         }
-        Exception blowUp = Checks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345);
+        Exception blowUp = StateChecks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345);
         Exception light = failures.lighten(blowUp);
         assertThat(light).hasSameClassAs(blowUp).hasMessage(blowUp.getMessage());
         assertThat(light.getStackTrace()).isEmpty();
-        assertThat(failures.lighten(Checks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345)))
+        assertThat(failures.lighten(StateChecks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345)))
                 .isSameAs(light);
-        assertThat(failures.lighten(Checks.notFinite(0, Double.POSITIVE_INFINITY, 0.12345)))
+        assertThat(failures.lighten(StateChecks.notFinite(0, Double.POSITIVE_INFINITY, 0.12345)))
                 .hasMessageContaining("component 0");
 
         failures.lighten(nanAt(1.00001));

@@ -1,9 +1,9 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.Coefficient;
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Checks;
 import java.util.regex.Pattern;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
@@ -62,6 +62,6 @@ public record Cell(int line, String text) {
     }
 
     public MathIllegalArgumentException refusal(String cause) {
-        return Refusals.refusal(line, quoted(text) + " " + cause);
+        return Checks.badLine(line, quoted(text) + " " + cause);
     }
 }

@@ -1,7 +1,8 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badArgument;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.Coefficient;
 import java.math.BigDecimal;
@@ -84,7 +85,7 @@ public final class Expressions {
             }
             return value;
         } catch (MathIllegalArgumentException cause) {
-            throw refusal(cell.line(), "cannot read " + quoted(cell.text()) + ": " + cause.getMessage(Locale.US));
+            throw badLine(cell.line(), "cannot read " + quoted(cell.text()) + ": " + cause.getMessage(Locale.US));
         }
     }
 
@@ -96,7 +97,7 @@ public final class Expressions {
 
     private static String prepared(String entry) {
         if (entry.length() > MAX_ENTRY_LENGTH) {
-            throw refusal("an entry may have at most " + MAX_ENTRY_LENGTH + " characters");
+            throw badArgument("an entry may have at most " + MAX_ENTRY_LENGTH + " characters");
         }
         String text = withoutTypesetting(entry)
                 .replaceAll("\\s", " ")
@@ -104,10 +105,10 @@ public final class Expressions {
                 .replace("//", "/")
                 .replaceFirst("^=", "");
         if (DATE.matcher(text).matches()) {
-            throw refusal("it looks like a date, which is what a spreadsheet makes of a fraction; type =1/2 there");
+            throw badArgument("it looks like a date, which is what a spreadsheet makes of a fraction; type =1/2 there");
         }
         if (THOUSANDS_IN_FRACTION.matcher(text).matches()) {
-            throw refusal("the comma may mark thousands or decimals; leave it out, or write a point");
+            throw badArgument("the comma may mark thousands or decimals; leave it out, or write a point");
         }
         return TIMES_POWER_OF_TEN.matcher(text).replaceFirst("$1e$2$3$4");
     }
@@ -146,12 +147,12 @@ public final class Expressions {
 
     private void checkJuxtaposition(boolean divided) {
         if (divided) {
-            throw refusal("it is not clear whether " + quoted(text.substring(position))
+            throw badArgument("it is not clear whether " + quoted(text.substring(position))
                     + " multiplies or divides; write * or brackets");
         }
         String before = text.substring(0, position).stripTrailing();
         if (at(FRACTION).lookingAt() && Character.isDigit(before.charAt(before.length() - 1))) {
-            throw refusal("a number before a fraction may be added to it or multiply it; write + or *");
+            throw badArgument("a number before a fraction may be added to it or multiply it; write + or *");
         }
     }
 
@@ -169,7 +170,7 @@ public final class Expressions {
         }
         BigFraction exponent = nested(this::signed)
                 .fraction()
-                .orElseThrow(() -> refusal("an exponent must be a whole number or a fraction"));
+                .orElseThrow(() -> badArgument("an exponent must be a whole number or a fraction"));
         int times = exponent(exponent.getNumerator());
         if ((long) bits(base) * Math.abs(times) > MOST_BITS) {
             throw tooLong();
@@ -196,7 +197,7 @@ public final class Expressions {
             Coefficient degree = accept("[") ? closedBy("]", nested(this::sum)) : Coefficient.of(2, 1);
             BigFraction whole = degree.fraction()
                     .filter(BigFraction::isInteger)
-                    .orElseThrow(() -> refusal("the degree of a root must be a whole number"));
+                    .orElseThrow(() -> badArgument("the degree of a root must be a whole number"));
             return root(nested(this::argument), whole.getNumerator());
         }
         if (accept(NAMED_ROOT)) {
@@ -240,14 +241,14 @@ public final class Expressions {
 
     private static int exponent(BigInteger exponent) {
         if (exponent.abs().compareTo(BigInteger.valueOf(MAX_EXPONENT)) > 0) {
-            throw refusal("an exponent may be at most " + MAX_EXPONENT + " in size");
+            throw badArgument("an exponent may be at most " + MAX_EXPONENT + " in size");
         }
         return exponent.intValue();
     }
 
     private static Coefficient root(Coefficient radicand, BigInteger degree) {
         if (degree.signum() <= 0 || degree.compareTo(BigInteger.valueOf(LARGEST_ROOT)) > 0) {
-            throw refusal("the degree of a root must be from 1 to " + LARGEST_ROOT);
+            throw badArgument("the degree of a root must be from 1 to " + LARGEST_ROOT);
         }
         return radicand.root(degree.intValue());
     }
@@ -271,12 +272,12 @@ public final class Expressions {
     }
 
     private static MathIllegalArgumentException tooLong() {
-        return refusal("its value is too large or too small to work with");
+        return badArgument("its value is too large or too small to work with");
     }
 
     private Coefficient nested(Supplier<Coefficient> part) {
         if (++depth > MAX_NESTING) {
-            throw refusal("it is nested more than " + MAX_NESTING + " deep");
+            throw badArgument("it is nested more than " + MAX_NESTING + " deep");
         }
         Coefficient value = part.get();
         depth--;
@@ -285,31 +286,31 @@ public final class Expressions {
 
     private Coefficient closedBy(String bracket, Coefficient value) {
         if (!accept(bracket)) {
-            throw hasMore() ? unexpected() : refusal("a closing " + bracket + " is missing");
+            throw hasMore() ? unexpected() : badArgument("a closing " + bracket + " is missing");
         }
         return value;
     }
 
     private MathIllegalArgumentException unexpected() {
         if (!hasMore()) {
-            return refusal("a number is missing");
+            return badArgument("a number is missing");
         }
         String rest = text.substring(position);
         if (rest.contains("\uFFFD")) {
-            return refusal("it has a character that is not UTF-8; save the file as UTF-8");
+            return badArgument("it has a character that is not UTF-8; save the file as UTF-8");
         }
         if (at(NUMBER).lookingAt()) {
-            return refusal("an operator or a separator is missing before " + quoted(rest));
+            return badArgument("an operator or a separator is missing before " + quoted(rest));
         }
         Matcher name = at(NAME);
         if (name.lookingAt() && !rest.matches("(?i)nan|inf(?:inity)?|null|none|n/a")) {
-            return refusal(
+            return badArgument(
                     rest.startsWith("(", name.group().length())
                             ? "the only functions are sqrt, cbrt, sin, cos and tan"
                             : quoted(name.group()) + " is not a number; if it is a constant, add a line such as "
                                     + name.group() + " = 1/2");
         }
-        return refusal(
+        return badArgument(
                 position == 0
                         ? "it is not a number such as 0.25, 1/4, 2.5e-1 or sqrt(2)/4"
                         : quoted(rest) + " is not part of a number");

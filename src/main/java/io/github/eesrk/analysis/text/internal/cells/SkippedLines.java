@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.cells;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class SkippedLines {
                         BROKEN.matcher(text).find() && !DATE.matcher(text).matches() ? WORDS_FOR_A_DECIMAL : 1)
                 .sum();
         if (needed > words) {
-            throw refusal(
+            throw badLine(
                     number,
                     quoted(line.strip())
                             + " holds numbers, but has no place in the tableau; if it is a remark, start it"

@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.text.internal.cells.Characters;
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
@@ -10,7 +10,7 @@ import io.github.eesrk.analysis.text.internal.cells.Value.Array;
 import io.github.eesrk.analysis.text.internal.cells.Value.Form;
 import io.github.eesrk.analysis.text.internal.cells.Value.Members;
 import io.github.eesrk.analysis.text.internal.cells.Value.Scalar;
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class Json {
         json.accept(';');
         json.skipGaps();
         if (json.position < text.length()) {
-            throw refusal(json.line, "expected the end of the JSON but found " + json.upcoming());
+            throw badLine(json.line, "expected the end of the JSON but found " + json.upcoming());
         }
         return value;
     }
@@ -61,7 +61,7 @@ public final class Json {
         skipGaps();
         int start = line;
         if (depth > Expressions.MAX_NESTING) {
-            throw refusal(line, "the JSON is nested more than " + Expressions.MAX_NESTING + " deep");
+            throw badLine(line, "the JSON is nested more than " + Expressions.MAX_NESTING + " deep");
         }
         if (accept('[')) {
             List<Value> items = new ArrayList<>();
@@ -76,10 +76,10 @@ public final class Json {
             while (!accept('}')) {
                 Scalar name = scalar();
                 if (!accept(':')) {
-                    throw refusal(line, "expected \":\" after " + quoted(name.text()) + " but found " + upcoming());
+                    throw badLine(line, "expected \":\" after " + quoted(name.text()) + " but found " + upcoming());
                 }
                 if (members.put(name.text(), value(depth + 1)) != null) {
-                    throw refusal(name.line(), quoted(name.text()) + " is given twice");
+                    throw badLine(name.line(), quoted(name.text()) + " is given twice");
                 }
                 endItem('}');
             }
@@ -90,7 +90,7 @@ public final class Json {
 
     private void endItem(char closer) {
         if (!accept(',') && !isAt(closer)) {
-            throw refusal(line, "expected \",\" or \"" + closer + "\" but found " + upcoming());
+            throw badLine(line, "expected \",\" or \"" + closer + "\" but found " + upcoming());
         }
     }
 
@@ -101,7 +101,7 @@ public final class Json {
         }
         Matcher bare = at(BARE);
         if (!bare.lookingAt()) {
-            throw refusal(line, "expected a value but found " + upcoming());
+            throw badLine(line, "expected a value but found " + upcoming());
         }
         String token = bare.group().split("\\s//|/\\*", 2)[0];
         position += token.length();
@@ -123,7 +123,7 @@ public final class Json {
             }
             value.append(c);
         }
-        throw refusal(line, "a string has no closing quote");
+        throw badLine(line, "a string has no closing quote");
     }
 
     private boolean accept(char c) {
@@ -143,7 +143,7 @@ public final class Json {
             position = gap.end();
         }
         if (text.startsWith("/*", position)) {
-            throw refusal(line, "a comment has no closing */");
+            throw badLine(line, "a comment has no closing */");
         }
     }
 
@@ -152,10 +152,6 @@ public final class Json {
     }
 
     private String upcoming() {
-        return text.substring(position)
-                .lines()
-                .findFirst()
-                .map(Refusals::quoted)
-                .orElse("the end of the file");
+        return text.substring(position).lines().findFirst().map(Wording::quoted).orElse("the end of the file");
     }
 }

@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis.text.internal.formats;
 
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
 
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
@@ -42,13 +42,13 @@ public final class LatexTable {
         MatchResult begin = arrays.get(0);
         int line = lineAt(text, begin.start());
         if (arrays.size() > 1) {
-            throw refusal(
+            throw badLine(
                     lineAt(text, arrays.get(1).start()),
                     "a second array begins here, after the one on line " + line + "; keep only the tableau");
         }
         int end = text.indexOf("\\end{" + begin.group(1) + "}", begin.end());
         if (end < 0) {
-            throw refusal(line, "\\begin{" + begin.group(1) + "} has no \\end{" + begin.group(1) + "}");
+            throw badLine(line, "\\begin{" + begin.group(1) + "} has no \\end{" + begin.group(1) + "}");
         }
         int start = begin.end();
         boolean bar = false;
@@ -70,7 +70,7 @@ public final class LatexTable {
                 return i + 1;
             }
         }
-        throw refusal(line, "the list of columns has no closing brace");
+        throw badLine(line, "the list of columns has no closing brace");
     }
 
     private static List<Row> rows(String body, int firstLine) {

@@ -51,7 +51,7 @@ public final class PlainTable {
             return Optional.empty();
         }
         // A bar becomes a column of its own, and is then dropped.
-        return Alignment.columns(numeric.stream()
+        return AlignedColumns.columns(numeric.stream()
                         .map(line -> line.text().replace("|", " | "))
                         .toList())
                 .filter(rows ->

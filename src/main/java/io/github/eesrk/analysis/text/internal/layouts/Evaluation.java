@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.Coefficient;
 import io.github.eesrk.analysis.Tableau;
@@ -101,7 +101,7 @@ public final class Evaluation {
                 .sum();
         if (Math.abs(sum - 1) > NEAR_ONE + doubt) {
             boolean twoColumns = layout.weights().get(0).size() <= 2 && layout.basis() != Layout.Basis.TWO_REGISTERS;
-            throw refusal(
+            throw badLine(
                     row.line(),
                     "the weights "
                             + (layout.basis() == Layout.Basis.TWO_REGISTERS
@@ -136,14 +136,14 @@ public final class Evaluation {
         String found = "c is " + quoted(cell.text()) + ", but row " + (where + 1) + " of A ";
         String miss = String.format(Locale.ROOT, "misses it by %.1e", widest);
         if (widest > MISTYPED) {
-            throw refusal(
+            throw badLine(
                     cell.line(),
                     found + "sums to " + quoted(tableau.c(where).toString())
                             + "; if the scheme is meant so, leave c out");
         }
         if (widest > APPROXIMATE + tableau.stages() * padding()) {
             int places = (int) -Math.log10(widest);
-            throw refusal(
+            throw badLine(
                     cell.line(),
                     found + miss + "; one of them is mistyped, or the entries are right to " + places
                             + " places only: then use --places " + places);
@@ -183,7 +183,7 @@ public final class Evaluation {
                 Tableau.of(List.of(List.of()), List.of(value)); // Its limit on an entry, while the line is still known.
             }
         } catch (MathIllegalArgumentException tooLarge) {
-            throw refusal(cell.line(), tooLarge.getMessage(Locale.US));
+            throw badLine(cell.line(), tooLarge.getMessage(Locale.US));
         }
         return value;
     }

@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.internal.Refusals.counted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.counted;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
@@ -42,7 +42,7 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, Basi
         Row first = weights.get(0);
         int stages = weights.stream().mapToInt(Row::size).max().orElseThrow();
         if (Math.max(stages, matrix.size()) > Tableau.MAX_STAGES) {
-            throw refusal(first.line(), TOO_MANY_STAGES);
+            throw badLine(first.line(), TOO_MANY_STAGES);
         }
         List<Row> rows = new ArrayList<>(matrix);
         List<Cell> allNodes = new ArrayList<>(nodes);
@@ -61,7 +61,7 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, Basi
 
     static Layout ofTwoRegisters(List<Cell> nodes, Row carries, Row gains) {
         if (gains.size() > Tableau.MAX_STAGES) {
-            throw refusal(gains.line(), TOO_MANY_STAGES);
+            throw badLine(gains.line(), TOO_MANY_STAGES);
         }
         checkNodes(nodes, gains.size());
         return new Layout(nodes, List.of(carries), List.of(gains), Basis.TWO_REGISTERS);
@@ -81,7 +81,7 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, Basi
         boolean endsEarly =
                 weights.size() < stages && weights.sumsTo(1) && (positional || hasSecondOrder(rows, weights));
         if (weights.size() == 0 || (weights.size() != stages && !endsEarly)) {
-            throw refusal(
+            throw badLine(
                     weights.line(),
                     "found " + counted(weights.size(), "weight", "weights") + " for " + counted(stages, "row", "rows")
                             + " of A; each stage needs one, even if it is 0");
@@ -91,7 +91,7 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, Basi
 
     private static void checkNodes(List<Cell> nodes, int stages) {
         if (!nodes.isEmpty() && nodes.size() != stages) {
-            throw refusal(
+            throw badLine(
                     nodes.get(0).line(),
                     "found " + counted(nodes.size(), "node", "nodes") + " for " + counted(stages, "stage", "stages"));
         }
@@ -124,11 +124,11 @@ public record Layout(List<Cell> nodes, List<Row> matrix, List<Row> weights, Basi
             Row row = rows.get(i);
             String found = "row " + (i + 1) + " of A has " + counted(row.size(), "entry", "entries");
             if (row.size() > stages) {
-                throw refusal(row.line(), found + " for " + counted(stages, "stage", "stages"));
+                throw badLine(row.line(), found + " for " + counted(stages, "stage", "stages"));
             }
             int needed = Math.min(stages, i + extra);
             if (!positional && row.size() < needed && !(i == 0 && row.isZero())) {
-                throw refusal(
+                throw badLine(
                         row.line(),
                         found + " where " + needed + " are needed, so their columns are not clear; write every zero");
             }

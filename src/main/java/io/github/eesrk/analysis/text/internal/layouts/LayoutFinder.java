@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
 
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
@@ -27,7 +27,7 @@ public final class LayoutFinder {
 
     public static Layout find(Table table) {
         if (table.rows().size() < 2) {
-            throw refusal(table.rows().get(0).line(), "a tableau needs the rows of A and then a row of weights");
+            throw badLine(table.rows().get(0).line(), "a tableau needs the rows of A and then a row of weights");
         }
         for (Row row : table.rows()) {
             row.cells().stream()
@@ -75,7 +75,7 @@ public final class LayoutFinder {
         if (cornerIsUnderNodes || startsWithNodes(stages, weights.get(0).filledTo(corner ? width - 1 : width))) {
             List<Cell> nodes = stages.stream().map(row -> row.cell(0)).toList();
             stages.stream().skip(1).filter(LayoutFinder::hasNoNode).findFirst().ifPresent(row -> {
-                throw refusal(
+                throw badLine(
                         row.line(),
                         "this row has no c, as weights do, but stages follow; give its c, or keep one tableau");
             });
@@ -95,7 +95,7 @@ public final class LayoutFinder {
             count++;
         }
         if (count > MOST_WEIGHT_ROWS) {
-            throw refusal(
+            throw badLine(
                     last(count - 1).line(),
                     "the " + count + " rows from here on have no c, but there may be at most two rows of weights");
         }
@@ -121,7 +121,7 @@ public final class LayoutFinder {
                 ? !table.nodeColumn() && !row.withoutFirst(1).sumsTo(1)
                 : table.nodeColumn() && startsWithItsSum(row);
         if (lost) {
-            throw refusal(
+            throw badLine(
                     row.line(), "the last row looks like a stage; add the weights, or put a rule (---) above them");
         }
     }
@@ -131,7 +131,7 @@ public final class LayoutFinder {
         int stages = last(0).size() - lead;
         if (rows.size() == stages + 2) {
             if (!areWeights(last(1).withoutFirst(lead), last(0).withoutFirst(lead))) {
-                throw refusal(
+                throw badLine(
                         last(1).line(),
                         "there is a row too many for " + stages + " stages, and the last two do not sum to 1 as"
                                 + " weights do; remove a row, or put a rule (---) above the weights");
@@ -139,7 +139,7 @@ public final class LayoutFinder {
             return 2;
         }
         if (rows.size() == stages + 1 && mayEndInTwoWeightRows(lead)) {
-            throw refusal(
+            throw badLine(
                     last(1).line(),
                     "this row may be a stage or a first row of weights; put a rule (---) above the weights");
         }
@@ -191,7 +191,7 @@ public final class LayoutFinder {
             }
         }
         if (Layout.hasSecondOrder(stages, weights)) {
-            throw refusal(
+            throw badLine(
                     stages.get(1).line(),
                     "the first column may be c, but read as part of A it gives a scheme of second order" + advice);
         }

@@ -1,6 +1,7 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badArgument;
+import static io.github.eesrk.internal.Checks.badLine;
 
 import io.github.eesrk.analysis.text.internal.cells.Row;
 import io.github.eesrk.analysis.text.internal.cells.Table;
@@ -27,7 +28,7 @@ public final class Layouts {
     public static Layout find(String source, List<String> notes) {
         String text = Comments.openedIfAll(CODE_FENCE.matcher(source).replaceAll(""), notes);
         if (text.isBlank()) {
-            throw refusal("the input is empty");
+            throw badArgument("the input is empty");
         }
         if (Json.recognises(text)) {
             return NamedLayout.find(Json.parse(text), notes);
@@ -66,7 +67,7 @@ public final class Layouts {
             Row row = aligned.matrix().get(i);
             if (i >= packed.matrix().size()
                     || !row.cells().equals(packed.matrix().get(i).cells())) {
-                throw refusal(row.line(), "the gap in this row may stand for a zero, or not; write every zero");
+                throw badLine(row.line(), "the gap in this row may stand for a zero, or not; write every zero");
             }
         }
     }

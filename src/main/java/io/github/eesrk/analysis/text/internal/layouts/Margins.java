@@ -1,7 +1,8 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badArgument;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.internal.cells.Cell;
@@ -37,7 +38,7 @@ public final class Margins {
             first++;
         }
         if (first == rows.size()) {
-            throw refusal("found no row of numbers");
+            throw badArgument("found no row of numbers");
         }
         int end = rows.size();
         while (isFooter(rows.get(end - 1))) {
@@ -47,7 +48,7 @@ public final class Margins {
 
         List<Row> body = withoutCaptions(rows.subList(first, end));
         if (body.size() > MAX_ROWS) {
-            throw refusal(body.get(MAX_ROWS).line(), Layout.TOO_MANY_STAGES);
+            throw badLine(body.get(MAX_ROWS).line(), Layout.TOO_MANY_STAGES);
         }
         for (int i = first - 1; i >= 0 && table.positional(); i--) {
             if (!columns(rows.get(i), MATRIX_NAME).isEmpty()

@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.layouts;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
@@ -121,7 +121,7 @@ public final class NamedLayout {
 
     private Layout find(List<String> notes) {
         if (has(SECOND, Named::isMatrix) && has("alpha", Named::isMatrix)) {
-            throw refusal(line, "two matrices α and β are the Shu-Osher form, which is not read; give A and b");
+            throw badLine(line, "two matrices α and β are the Shu-Osher form, which is not read; give A and b");
         }
         if (!has(BUTCHER, one -> one.isMatrix() || one.value() instanceof Unread)
                 && has(SECOND, Named::isMatrix)
@@ -146,7 +146,7 @@ public final class NamedLayout {
         Row carries = row(first.value(), first.name());
         Row gains = row(second.value(), second.name());
         if (carries.size() != gains.size() || carries.cell(0).roughValue() != 0) {
-            throw refusal(
+            throw badLine(
                     carries.line(),
                     quoted(first.name())
                             + " must be a list of rows, such as [[0, 0], [1, 0]]; or, in Williamson's form,"
@@ -163,14 +163,14 @@ public final class NamedLayout {
     private Layout butcher(Named matrix, Named first, Optional<Named> nodes) {
         List<Row> rows = new ArrayList<>(rows(matrix));
         takeFirst(one -> one.key().contains("diag")).ifPresent(diagonal -> {
-            throw refusal(diagonal.value().line(), quoted(diagonal.name()) + " is not read; put the diagonal into A");
+            throw badLine(diagonal.value().line(), quoted(diagonal.name()) + " is not read; put the diagonal into A");
         });
         List<Named> given = new ArrayList<>(List.of(first));
         takeFirst(one -> areSecondWeights(one, first)).ifPresent(given::add);
         List<Row> weights =
                 given.stream().flatMap(one -> weightRows(one, rows.size())).toList();
         if (weights.size() > 2) {
-            throw refusal(weights.get(2).line(), "there may be at most two rows of weights");
+            throw badLine(weights.get(2).line(), "there may be at most two rows of weights");
         }
         int stages = Math.max(
                 matrix.is(Form.INDEXED) ? rows.size() : 0,
@@ -178,7 +178,7 @@ public final class NamedLayout {
         if (matrix.is(Form.INDEXED)) {
             for (int i = 1; i < stages; i++) {
                 if (i >= rows.size() || rows.get(i).size() == 0) {
-                    throw refusal(
+                    throw badLine(
                             matrix.value().line(),
                             "row " + (i + 1) + " of " + quoted(matrix.name()) + " has no entry, but there are " + stages
                                     + " stages; give one, even if it is 0");
@@ -259,7 +259,7 @@ public final class NamedLayout {
                     .limit(5)
                     .map(one -> quoted(one.name()))
                     .collect(Collectors.joining(", "));
-            return refusal(
+            return badLine(
                     line,
                     "there is no " + quoted(name) + (others.isEmpty() ? "" : " among " + others)
                             + "; a tableau needs \"A\" and \"b\"");
@@ -274,7 +274,7 @@ public final class NamedLayout {
         }
         takeFirst(one -> one.key().equals(found.get().key()) && one.value() instanceof Array)
                 .ifPresent(twin -> {
-                    throw refusal(
+                    throw badLine(
                             twin.value().line(),
                             quoted(found.get().name()) + " is given twice, also as " + quoted(twin.name()));
                 });
@@ -297,10 +297,10 @@ public final class NamedLayout {
         List<Cell> cells = new ArrayList<>();
         for (Value item : value instanceof Array array ? array.items() : List.of(value)) {
             if (item instanceof Unread unread) {
-                throw refusal(item.line(), quoted(name) + " " + unread.cause());
+                throw badLine(item.line(), quoted(name) + " " + unread.cause());
             }
             if (!(item instanceof Scalar scalar)) {
-                throw refusal(item.line(), quoted(name) + " must be a list of numbers, such as [0.5, \"1/2\"]");
+                throw badLine(item.line(), quoted(name) + " must be a list of numbers, such as [0.5, \"1/2\"]");
             }
             cells.add(new Cell(scalar.line(), scalar.text()));
         }

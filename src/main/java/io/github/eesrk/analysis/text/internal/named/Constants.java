@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.named;
 
-import static io.github.eesrk.internal.Refusals.quoted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
 import io.github.eesrk.analysis.text.internal.cells.Value;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** Puts its value in the place of each name that stands for one number, such as the γ of a diagonally implicit scheme. */
 final class Constants {
 
-    private static final Pattern REFERENCE = Pattern.compile("(?![eEdD](?<=[\\d.].)[-+]?\\d)" + Statements.NAME
+    private static final Pattern REFERENCE = Pattern.compile("(?![eEdD](?<=[\\d.].)[-+]?\\d)" + StatementSplitter.NAME
             + ")((?:\\[[\\d, ]++]){1,2}+|\\([\\d, ]++\\)|_\\{[\\d, ]++})?");
 
     /** Far more than any tableau needs, and little enough to write out in a moment. */
@@ -56,7 +56,7 @@ final class Constants {
     }
 
     private String valueOf(MatchResult reference) {
-        String key = new Assignment(reference.group(1), Statements.indexOf(reference), new Scalar(0, "")).key();
+        String key = new Assignment(reference.group(1), StatementSplitter.indexOf(reference), new Scalar(0, "")).key();
         List<Scalar> values = definitions.get(key);
         if (values == null) {
             return reference.group();
@@ -64,7 +64,7 @@ final class Constants {
         String text = expanded.containsKey(key) ? expanded.get(key) : expand(key, values);
         characters += text.length();
         if (characters > MOST_CHARACTERS) {
-            throw refusal(values.get(0).line(), quoted(key) + " makes the tableau too long to write out");
+            throw badLine(values.get(0).line(), quoted(key) + " makes the tableau too long to write out");
         }
         return text;
     }
@@ -73,11 +73,11 @@ final class Constants {
         Scalar value = values.get(0);
         for (Scalar other : values) {
             if (!other.text().equals(value.text())) {
-                throw refusal(other.line(), quoted(key) + " is given twice; keep one scheme in the file");
+                throw badLine(other.line(), quoted(key) + " is given twice; keep one scheme in the file");
             }
         }
         if (!open.add(key) || open.size() > Expressions.MAX_NESTING) {
-            throw refusal(value.line(), quoted(key) + " depends on itself, or on too long a chain of names");
+            throw badLine(value.line(), quoted(key) + " depends on itself, or on too long a chain of names");
         }
         String text = "(" + putInto(value.text()) + ")";
         open.remove(key);

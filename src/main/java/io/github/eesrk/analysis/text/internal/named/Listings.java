@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.text.internal.named;
 
-import static io.github.eesrk.internal.Refusals.counted;
-import static io.github.eesrk.internal.Refusals.refusal;
+import static io.github.eesrk.internal.Checks.badLine;
+import static io.github.eesrk.internal.Wording.counted;
 
 import io.github.eesrk.analysis.text.internal.cells.Cell;
 import io.github.eesrk.analysis.text.internal.cells.Row;
@@ -60,7 +60,7 @@ public final class Listings {
                                 .isPresent()
                         || (indexed && captioned(rows.get(i - 1), rows.get(i)).isPresent()));
         if (indexed && !headed && data.size() > MOST_ROWS_OF_TWO_STAGES) {
-            throw refusal(
+            throw badLine(
                     data.get(0).line(),
                     "this looks like a listing by index; head its parts \"k j a\", \"k b\" and \"k c\"");
         }
@@ -135,7 +135,7 @@ public final class Listings {
         List<Cell> indices = cells.subList(0, header.indices());
 
         if (row.size() != header.width() || !areIndices(indices)) {
-            throw refusal(
+            throw badLine(
                     row.line(),
                     "the header on line " + header.line() + " asks for " + counted(indices.size(), "index", "indices")
                             + " and " + counted(cells.size() - indices.size(), "value", "values"));

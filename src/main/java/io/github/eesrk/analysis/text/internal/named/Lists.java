@@ -1,6 +1,6 @@
 package io.github.eesrk.analysis.text.internal.named;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.analysis.text.internal.cells.Expressions;
 import io.github.eesrk.analysis.text.internal.cells.Row;

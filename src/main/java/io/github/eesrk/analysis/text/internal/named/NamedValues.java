@@ -19,12 +19,12 @@ public final class NamedValues {
     private static final Pattern TABLE_LINE = Pattern.compile("[|&]");
 
     private final String text;
-    private final Statements statements;
+    private final StatementSplitter statements;
     private boolean shifted;
 
     public NamedValues(String text) {
         this.text = text;
-        this.statements = new Statements(text);
+        this.statements = new StatementSplitter(text);
     }
 
     /** The values as they were written. */

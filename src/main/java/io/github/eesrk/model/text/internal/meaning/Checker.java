@@ -1,14 +1,14 @@
 package io.github.eesrk.model.text.internal.meaning;
 
-import static io.github.eesrk.internal.Refusals.counted;
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.counted;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula;
 import io.github.eesrk.model.text.internal.syntax.Formula.Call;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
-import io.github.eesrk.model.text.internal.syntax.Limits;
+import io.github.eesrk.model.text.internal.syntax.TextLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,8 +79,8 @@ final class Checker {
 
     private static void checkArguments(Definition function) {
         List<Name> arguments = function.arguments;
-        if (arguments.size() > Limits.ARGUMENTS) {
-            throw function.name.place().refusal("a function may take at most " + Limits.ARGUMENTS + " arguments");
+        if (arguments.size() > TextLimits.ARGUMENTS) {
+            throw function.name.place().refusal("a function may take at most " + TextLimits.ARGUMENTS + " arguments");
         }
         for (int i = 0; i < arguments.size(); i++) {
             Name argument = arguments.get(i);
@@ -91,7 +91,7 @@ final class Checker {
     }
 
     private boolean visit(Formula formula, List<Name> arguments, boolean inSum) {
-        if (++depth > Limits.DEPTH) {
+        if (++depth > TextLimits.DEPTH) {
             throw Evaluator.tooDeep(formula);
         }
         boolean result = false;

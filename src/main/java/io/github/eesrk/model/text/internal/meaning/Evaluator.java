@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text.internal.meaning;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 import static io.github.eesrk.model.Expression.constant;
 
 import io.github.eesrk.model.Expression;
@@ -11,8 +11,8 @@ import io.github.eesrk.model.text.internal.syntax.Formula.Call;
 import io.github.eesrk.model.text.internal.syntax.Formula.Chain;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
-import io.github.eesrk.model.text.internal.syntax.Limits;
 import io.github.eesrk.model.text.internal.syntax.Place;
+import io.github.eesrk.model.text.internal.syntax.TextLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,12 +26,13 @@ final class Evaluator {
     /** The terms that may still be written out, shared by all the formulas of a file. */
     static final class Budget {
 
-        private int left = Limits.TERMS;
+        private int left = TextLimits.TERMS;
 
         void spend(int terms, Place place) {
             left -= terms;
             if (left < 0) {
-                throw place.refusal("written out, the functions and sums come to more than " + Limits.TERMS + " terms");
+                throw place.refusal(
+                        "written out, the functions and sums come to more than " + TextLimits.TERMS + " terms");
             }
         }
     }
@@ -62,7 +63,7 @@ final class Evaluator {
 
     static MathIllegalArgumentException tooDeep(Formula formula) {
         return formula.place()
-                .refusal("definitions nest more than " + Limits.DEPTH
+                .refusal("definitions nest more than " + TextLimits.DEPTH
                         + " levels deep here, or form a circle by a shift");
     }
 
@@ -113,7 +114,7 @@ final class Evaluator {
 
     private Expression evaluate(Formula formula, Frame frame) {
         budget.spend(1, formula.place());
-        if (++depth > Limits.DEPTH) {
+        if (++depth > TextLimits.DEPTH) {
             throw tooDeep(formula);
         }
         Expression value;

@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text.internal.meaning;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.model.text.internal.syntax.Definition;

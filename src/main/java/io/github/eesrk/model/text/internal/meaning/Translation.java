@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text.internal.meaning;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 import static io.github.eesrk.model.Expression.constant;
 
 import io.github.eesrk.model.Expression;
@@ -26,12 +26,12 @@ public final class Translation {
     public final Model model;
     public final Quantities auxiliaries;
 
-    private final Layout layout;
+    private final StateLayout layout;
     private final Map<Definition, Double> numbers;
     private final List<Event> events = new ArrayList<>();
 
     /** The numbers are values that replace the file's. */
-    public Translation(Layout layout, Map<Definition, Double> numbers) {
+    public Translation(StateLayout layout, Map<Definition, Double> numbers) {
         this.layout = layout;
         this.numbers = numbers;
         Budget budget = new Budget();

@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text.internal.syntax;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -78,8 +78,8 @@ final class ArrayExpansion {
             if (range != null && (range.first != next.first || range.last != next.last)) {
                 throw place.refusal("a line may hold only one range");
             }
-            if (Math.abs(next.last - next.first) >= Limits.ARRAY_LENGTH) {
-                throw place.refusal("an array may have at most " + Limits.ARRAY_LENGTH + " members");
+            if (Math.abs(next.last - next.first) >= TextLimits.ARRAY_LENGTH) {
+                throw place.refusal("an array may have at most " + TextLimits.ARRAY_LENGTH + " members");
             }
             range = next;
         }
@@ -93,10 +93,11 @@ final class ArrayExpansion {
             for (Line statement : statements) {
                 Line written = substituted(statement, j);
                 size += Math.max(written.text().length(), statement.text().length());
-                if (size > Limits.EXPANDED_SIZE) {
+                if (size > TextLimits.EXPANDED_SIZE) {
                     throw statement
                             .place(0)
-                            .refusal("written out, the arrays take more than " + Limits.EXPANDED_SIZE + " characters");
+                            .refusal("written out, the arrays take more than " + TextLimits.EXPANDED_SIZE
+                                    + " characters");
                 }
                 ready.add(written);
             }

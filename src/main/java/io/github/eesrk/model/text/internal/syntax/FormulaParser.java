@@ -157,8 +157,8 @@ final class FormulaParser {
     }
 
     private void enter(Place place) {
-        if (++nesting > Limits.NESTING) {
-            throw place.refusal("brackets and signs may nest at most " + Limits.NESTING + " deep");
+        if (++nesting > TextLimits.NESTING) {
+            throw place.refusal("brackets and signs may nest at most " + TextLimits.NESTING + " deep");
         }
     }
 }

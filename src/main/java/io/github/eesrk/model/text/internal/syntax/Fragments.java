@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text.internal.syntax;
 
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
@@ -55,8 +55,8 @@ public final class Fragments {
     }
 
     private static Cursor cursor(String text) {
-        if (text.length() > Limits.SIZE) {
-            throw Refusals.refusal("a formula may have at most " + Limits.SIZE + " characters");
+        if (text.length() > TextLimits.SIZE) {
+            throw Checks.badArgument("a formula may have at most " + TextLimits.SIZE + " characters");
         }
         return new Cursor(ArrayExpansion.single(text));
     }

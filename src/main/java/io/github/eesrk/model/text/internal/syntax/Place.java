@@ -1,6 +1,7 @@
 package io.github.eesrk.model.text.internal.syntax;
 
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.internal.Wording;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
 /** Where a character stands, counted from 1. The line is 0 in a formula that is given outside a file. */
@@ -11,11 +12,11 @@ public record Place(int line, int column) {
 
     public MathIllegalArgumentException refusal(String cause) {
         String where = (line == 0 ? "" : "line " + line + ", ") + (column == 0 ? "" : "column " + column + ": ");
-        return Refusals.refusal(where + cause);
+        return Checks.badArgument(where + cause);
     }
 
     /** Refuses a part of XPPAUT's language that is no ordinary differential equation. */
     public MathIllegalArgumentException unsupported(String kind, String spelling) {
-        return refusal(kind + " (" + Refusals.quoted(spelling) + ") are not supported, only plain ODEs");
+        return refusal(kind + " (" + Wording.quoted(spelling) + ") are not supported, only plain ODEs");
     }
 }

@@ -1,6 +1,6 @@
 package io.github.eesrk.model.text.internal.syntax;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.github.eesrk.model.text.internal.syntax;
 
-import static io.github.eesrk.internal.Refusals.quoted;
+import static io.github.eesrk.internal.Wording.quoted;
 
-import io.github.eesrk.internal.Refusals;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
@@ -39,8 +39,8 @@ public final class StatementParser {
     }
 
     public static Statements parse(String text) {
-        if (text.length() > Limits.SIZE) {
-            throw Refusals.refusal("the text has more than " + Limits.SIZE + " characters");
+        if (text.length() > TextLimits.SIZE) {
+            throw Checks.badArgument("the text has more than " + TextLimits.SIZE + " characters");
         }
         Statements statements = new Statements();
         ArrayExpansion lines = new ArrayExpansion(text);
@@ -215,8 +215,8 @@ public final class StatementParser {
         if (Math.abs(sign) != 1 && sign != 0) {
             throw start.refusal("an event starts with its direction: 1, -1 or 0");
         }
-        if (statements.globals.size() == Limits.EVENTS) {
-            throw start.refusal("a file may have at most " + Limits.EVENTS + " events");
+        if (statements.globals.size() == TextLimits.EVENTS) {
+            throw start.refusal("a file may have at most " + TextLimits.EVENTS + " events");
         }
         Place opened = cursor.place();
         boolean braced = cursor.accept("{");
@@ -249,8 +249,8 @@ public final class StatementParser {
     }
 
     private Definition define(Kind kind, Name name, List<Name> arguments, Formula formula) {
-        if (statements.definitions.size() == Limits.DEFINITIONS) {
-            throw name.place().refusal("a file may define at most " + Limits.DEFINITIONS + " names");
+        if (statements.definitions.size() == TextLimits.DEFINITIONS) {
+            throw name.place().refusal("a file may define at most " + TextLimits.DEFINITIONS + " names");
         }
         Definition definition = new Definition(kind, name, arguments, formula);
         statements.definitions.add(definition);

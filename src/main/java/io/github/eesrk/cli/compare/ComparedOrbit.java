@@ -1,0 +1,78 @@
+package io.github.eesrk.cli.compare;
+
+import io.github.eesrk.cli.system.Energy;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
+import io.github.eesrk.section.SurfaceFunction;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The orbit that every method runs.
+ *
+ * @param ode the system's equations, with a last component for the work where its energy is not conserved
+ * @param invariant the energy, less that work; null if the system has none
+ */
+record ComparedOrbit(
+        NamedSystem system, CompiledODE ode, @Nullable SurfaceFunction invariant, ODEState start, double until) {
+
+    static ComparedOrbit of(NamedSystem system, double until) {
+        Energy energy = system.energy().orElse(null);
+        if (energy != null && energy.conserved()) {
+            return new ComparedOrbit(system, system.ode(), energy::at, system.start(), until);
+        }
+        if (energy == null || system.hasEvents()) {
+            return new ComparedOrbit(system, system.ode(), null, system.start(), until);
+        }
+        int work = system.variables().size();
+        ODEState start = new ODEState(
+                system.start().getTime(), Arrays.copyOf(system.start().getPrimaryState(), work + 1));
+        CompiledODE ode =
+                withWork(system.ode().model(), energy).with(system.ode().parameters());
+        return new ComparedOrbit(system, ode, (t, y) -> energy.at(t, Arrays.copyOf(y, work)) - y[work], start, until);
+    }
+
+    boolean countsWork() {
+        return ode.getDimension() > system.variables().size();
+    }
+
+    double span() {
+        return Math.abs(until - start.getTime());
+    }
+
+    /** The time at which so much of the span has passed. */
+    double timeAfter(double elapsed) {
+        return elapsed == span() ? until : start.getTime() + Math.copySign(elapsed, until - start.getTime());
+    }
+
+    /** The integrator must be new, since it is given the system's events. */
+    ODEState run(ODEIntegrator integrator, ODEState from, double to) {
+        return system.withEvents(integrator).integrate(ode, from, to);
+    }
+
+    /** The power is the energy's derivative along the flow, which is the tangent of a model whose rates are the energy. */
+    private static Model withWork(Model model, Energy energy) {
+        int n = model.getDimension();
+        Model ofStateAndTime = Model.of(n + 1, model.getParameterCount(), (t, z, p) -> {
+            Expression[] rates = new Expression[n + 1];
+            Arrays.fill(rates, energy.formula().evaluate(z[n], Arrays.copyOf(z, n), p)[0]);
+            return rates;
+        });
+        return Model.of(n + 1, model.getParameterCount(), (t, z, p) -> {
+            Expression[] y = Arrays.copyOf(z, n);
+            Expression[] rates = model.evaluate(t, y, p);
+            Expression[] pointAndFlow = Stream.of(
+                            y, new Expression[] {t}, rates, new Expression[] {Expression.constant(1)})
+                    .flatMap(Arrays::stream)
+                    .toArray(Expression[]::new);
+            Expression[] all = Arrays.copyOf(rates, n + 1);
+            all[n] = ofStateAndTime.tangent(1).evaluate(t, pointAndFlow, p)[n + 1];
+            return all;
+        });
+    }
+}

@@ -1,9 +1,0 @@
-package io.github.eesrk.ensemble.internal.threads;
-
-import java.util.concurrent.Executor;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
-
-/** Who works on a run and who watches it. Without an executor, the run starts threads of its own. */
-public record Crew(int threads, @Nullable Executor executor, DoubleConsumer progress, BooleanSupplier cancelled) {}

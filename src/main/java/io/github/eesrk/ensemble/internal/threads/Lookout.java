@@ -1,9 +1,0 @@
-package io.github.eesrk.ensemble.internal.threads;
-
-/** Judges one member at each step's end. */
-@FunctionalInterface
-public interface Lookout {
-
-    /** Returns whether the member ends here, and throws if it has failed. The array is neither kept nor changed. */
-    boolean ends(double t, double[] y);
-}

@@ -1,0 +1,120 @@
+package io.github.eesrk.integrator.internal.events;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.events.ODEEventDetector;
+import org.hipparchus.ode.events.ODEStepEndHandler;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link Callbacks} of one run. One that is added midway watches from the state that the run has reached, without
+ * a call of its {@code init}, as in Hipparchus.
+ */
+public final class StepDispatcher {
+
+    private final Callbacks callbacks;
+    private final double finalTime;
+
+    private int changesSeen;
+    private int clearingsSeen;
+    private StepHandlers handlers = new StepHandlers(List.of());
+    private DetectorWatch[] watches = {};
+    private List<ODEStepEndHandler> stepEndHandlers = List.of();
+    private boolean hasStepEndHandlers;
+
+    /** Whether a step has gone by since the last search. */
+    private boolean skipped;
+
+    public StepDispatcher(Callbacks callbacks, double finalTime) {
+        this.callbacks = callbacks;
+        this.finalTime = finalTime;
+        read();
+    }
+
+    public boolean hasStepHandlers() {
+        return !handlers().isEmpty();
+    }
+
+    /** Hands a step and its events over, and returns the event that ended it early, if one did. */
+    public @Nullable StepCut deliver(TakenStep step) {
+        catchUp();
+        boolean clear = isClear(step);
+        if (!clear || hasStepEndHandlers) {
+            return search(step, clear);
+        }
+        skipped = true;
+        if (!handlers.isEmpty()) {
+            ODEStateInterpolator dense = callbacks.isCubicForHandlers() ? step.cubic() : step.refined();
+            handlers.announce(dense);
+            handlers.handle(dense);
+        }
+        return null;
+    }
+
+    public void reset(ODEStateAndDerivative state) {
+        catchUp();
+        for (DetectorWatch watch : watches) {
+            watch.reset(state);
+        }
+    }
+
+    public void finish(ODEStateAndDerivative finalState) {
+        handlers().finish(finalState);
+    }
+
+    StepHandlers handlers() {
+        catchUp();
+        return handlers;
+    }
+
+    /** The same array until the detectors change. */
+    DetectorWatch[] watches() {
+        catchUp();
+        return watches;
+    }
+
+    private boolean isClear(TakenStep step) {
+        for (DetectorWatch watch : watches) {
+            if (!watch.clears(step)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable StepCut search(TakenStep step, boolean clear) {
+        if (skipped) {
+            for (DetectorWatch watch : watches) {
+                watch.fallBehind();
+            }
+            skipped = false;
+        }
+        boolean cubicServes = clear && (handlers.isEmpty() || callbacks.isCubicForHandlers());
+        ODEStateInterpolator dense = cubicServes ? step.cubic() : step.refined();
+        handlers.announce(dense);
+        return new EventSearch(this, dense).run(stepEndHandlers, finalTime);
+    }
+
+    private void catchUp() {
+        if (changesSeen != callbacks.changes()) {
+            read();
+        }
+    }
+
+    private void read() {
+        List<DetectorWatch> kept =
+                new ArrayList<>(clearingsSeen == callbacks.clearings() ? List.of(watches) : List.of());
+        List<? extends ODEEventDetector> detectors = callbacks.detectors();
+        for (ODEEventDetector added : detectors.subList(kept.size(), detectors.size())) {
+            kept.add(new DetectorWatch(added, finalTime));
+        }
+        watches = kept.toArray(DetectorWatch[]::new);
+        handlers = new StepHandlers(callbacks.stepHandlers());
+        stepEndHandlers = List.copyOf(callbacks.stepEndHandlers());
+        hasStepEndHandlers = !stepEndHandlers.isEmpty();
+        changesSeen = callbacks.changes();
+        clearingsSeen = callbacks.clearings();
+    }
+}

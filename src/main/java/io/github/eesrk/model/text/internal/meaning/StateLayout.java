@@ -1,0 +1,124 @@
+package io.github.eesrk.model.text.internal.meaning;
+
+import static io.github.eesrk.internal.Wording.quoted;
+
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.model.text.internal.syntax.Definition;
+import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
+import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Statements;
+import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
+import io.github.eesrk.model.text.internal.syntax.Statements.Global;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A checked file, and which of its names make up the model's state and its parameters. */
+public final class StateLayout {
+
+    /** What an event may assign besides the file's names. The last two concern only XPPAUT's output and stepping. */
+    static final List<String> EVENT_FLAGS = List.of("arret", "out_put", "no_interp");
+
+    public final Statements statements;
+    public final Symbols symbols;
+
+    /** The variables, and then the parameters that an event assigns. */
+    public final List<Definition> state;
+
+    /** The other parameters, but for those that shape the equations, as the bound of a sum does. */
+    public final List<Definition> parameters = new ArrayList<>();
+
+    /** The variables that are angles, and their period. */
+    public final Set<Definition> folded = new HashSet<>();
+
+    public final double period;
+
+    /** The initial time. */
+    public final double start;
+
+    public StateLayout(Statements statements) {
+        this.statements = statements;
+        symbols = new Symbols(statements.definitions);
+        state = new ArrayList<>(symbols.row(Kind.VARIABLE));
+        Checker checker = new Checker(symbols);
+        checker.checkAbbreviations(statements.definitions);
+        for (Definition variable : state) {
+            checker.check(variable.formula);
+        }
+        checkEquations();
+        for (Assignment initial : statements.initialValues) {
+            variable(initial.target(), "has an initial value");
+            checker.check(initial.value());
+        }
+        Set<Definition> assigned = new HashSet<>();
+        for (Global global : statements.globals) {
+            checkEvent(global, checker, assigned);
+        }
+        Set<Definition> shaping = new HashSet<>(symbols.usedBy(checker.indices));
+        for (Definition definition : symbols.row(Kind.PARAMETER)) {
+            if (assigned.contains(definition)) {
+                state.add(definition);
+            } else if (definition.kind == Kind.PARAMETER && !shaping.contains(definition)) {
+                parameters.add(definition);
+            }
+        }
+        for (Name name : statements.settings.folded()) {
+            folded.add(variable(name, "can be folded"));
+        }
+        period = statements.settings.positive("tor_per", 2 * Math.PI);
+        start = statements.settings.number("t0", 0);
+    }
+
+    /** The variable of that name. The role says what only a variable does. */
+    public Definition variable(Name name, String role) {
+        Definition definition = symbols.get(name);
+        if (definition.kind != Kind.VARIABLE) {
+            throw name.place()
+                    .refusal(quoted(name.spelling()) + " has no differential equation, and only a variable " + role);
+        }
+        return definition;
+    }
+
+    /** The parameter, number or variable of that name. */
+    public Definition settable(Name name) {
+        Definition definition = symbols.get(name);
+        if (definition.isAbbreviation() || definition.name.place().line() == 0) {
+            throw name.place()
+                    .refusal(quoted(name.spelling())
+                            + " is computed; only parameters, numbers and variables take a value");
+        }
+        return definition;
+    }
+
+    private void checkEquations() {
+        Definition hamiltonian = statements.hamiltonian;
+        if (state.isEmpty()) {
+            throw Checks.badArgument("there is no differential equation; write one as x'=..., as dx/dt=..., or, with a"
+                    + " semicolon before the momenta, as hamiltonian(q; p)=...");
+        }
+        if (hamiltonian != null && state.size() != 2 * statements.freedoms) {
+            throw hamiltonian
+                    .name
+                    .place()
+                    .refusal("a Hamiltonian stands in place of all equations, but there are others");
+        }
+    }
+
+    private void checkEvent(Global global, Checker checker, Set<Definition> assigned) {
+        checker.check(global.condition());
+        for (Assignment assignment : global.assignments()) {
+            checker.check(assignment.value());
+            Name name = assignment.target();
+            if (symbols.find(name.key()) != null || !EVENT_FLAGS.contains(name.key())) {
+                Definition target = symbols.get(name);
+                if (target.kind != Kind.VARIABLE && (target.kind != Kind.PARAMETER || statements.hamiltonian != null)) {
+                    throw name.place()
+                            .refusal("an event cannot assign " + quoted(name.spelling())
+                                    + ": only variables and, without a Hamiltonian, parameters");
+                }
+                assigned.add(target);
+            }
+        }
+    }
+}
