@@ -1,0 +1,16 @@
+package io.github.eesrk.stepping.internal;
+
+import java.util.List;
+
+/**
+ * Equations that may carry events of their own. This library's integrators locate those without being asked, and pass
+ * over any detector that stands for them, so that none fires twice.
+ */
+public interface HybridEquations {
+
+    /** The events for one run, or none. Each call makes new ones, so they may keep the run's state. */
+    List<CarriedEvent> carriedEvents();
+
+    /** Whether a detector that the user has added stands for one of these events. */
+    boolean carries(Object detector);
+}
