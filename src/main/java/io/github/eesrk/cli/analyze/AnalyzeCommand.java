@@ -8,9 +8,9 @@ import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.Reading;
 import io.github.eesrk.analysis.text.TableauReader;
 import io.github.eesrk.cli.input.Converters;
+import io.github.eesrk.cli.options.OutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.FailureReporter;
-import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
@@ -18,7 +18,6 @@ import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -34,6 +33,7 @@ import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,10 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code ees analyze}. */
-@Command(name = "analyze", description = "Find the orders and the stability of a Runge-Kutta tableau.")
+@Command(
+        name = "analyze",
+        description = "Finds the orders and the stability of a Runge-Kutta tableau.",
+        footer = "%n--plot draws the stability region beside that of RK4, and the order star.")
 public final class AnalyzeCommand implements Runnable {
 
     private static final String STANDARD_INPUT = "-";
@@ -74,30 +77,21 @@ public final class AnalyzeCommand implements Runnable {
     @Option(names = "--any-weights", description = "Take weights that are far from summing to 1.")
     private boolean anyWeights;
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            description = "Draw the stability region beside RK4's, and the order star (.png or .svg).")
-    private @Nullable Path plot;
-
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private OutputOptions output = new OutputOptions(null);
 
     @Override
     public void run() {
-        PlotFile picture = plot == null ? null : PlotFile.checked(plot);
+        output.check();
         List<AnalysisReport> reports = analyse(namesAScheme() ? ofScheme() : ofFile());
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            ObjectNode object = reports.get(0).json();
-            reports.stream().skip(1).forEach(second -> object.set("embedded", second.json()));
-            JsonReport.print(out, object);
-        } else {
-            reports.forEach(report -> report.print(out));
-        }
-        if (picture != null) {
-            draw(reports, picture);
-        }
+        output.print(() -> json(reports), out -> reports.forEach(report -> report.print(out)));
+        output.plot().ifPresent(picture -> draw(reports, picture));
+    }
+
+    private static ObjectNode json(List<AnalysisReport> reports) {
+        ObjectNode object = reports.get(0).json();
+        reports.stream().skip(1).forEach(second -> object.set("embedded", second.json()));
+        return object;
     }
 
     private List<AnalysisReport> analyse(Map<String, Tableau> tableaux) {

@@ -1,11 +1,8 @@
 package io.github.eesrk.cli.chaos;
 
+import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.JsonReport;
-import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Progress;
-import io.github.eesrk.cli.output.Summary;
-import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.SectionOptions;
@@ -17,8 +14,6 @@ import io.github.eesrk.ensemble.EnsembleJob;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.scheme.EesScheme;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -87,21 +82,8 @@ public final class ChaosCommand implements Runnable {
     @Option(names = "--threads", paramLabel = "N", description = "By default one for each processor.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            defaultValue = "chaos.png",
-            description = "The picture, .png or .svg; ${DEFAULT-VALUE} by default.")
-    private Path plotPath;
-
-    @Option(
-            names = "--csv",
-            paramLabel = "FILE",
-            description = "The table of starts and values; by default the picture's name with .csv.")
-    private @Nullable Path csvPath;
-
-    @Option(names = "--json", description = "Print the figures as one JSON object.")
-    private boolean json;
+    @Mixin
+    private CsvOutputOptions output = new CsvOutputOptions("chaos.png");
 
     @Override
     public void run() {
@@ -115,10 +97,7 @@ public final class ChaosCommand implements Runnable {
                 Math.abs(system.defaults().spans().section()),
                 MOST_STEPS * system.defaults().step());
         double end = system.finalTime(until, span);
-        PlotFile plotFile = PlotFile.checked(plotPath);
-        OutputFile csvFile = OutputFile.checked(
-                csvPath == null ? Path.of(plotPath.toString().replaceFirst("\\.\\w+$", ".csv")) : csvPath);
-        OutputFile.checkDistinct(csvFile, plotFile.file());
+        output.checkWithDefaultCsv();
         Grid grid = Grid.of(system, ranges, side(stepping));
 
         double[][] starts = grid.cells().stream().map(Grid.Cell::start).toArray(double[][]::new);
@@ -127,9 +106,9 @@ public final class ChaosCommand implements Runnable {
                 : Ensemble.batch(system.ode().batch(), starts);
         EnsembleJob<Double> job = indicator.job(stepping.ensembleSolver(), ensemble, grid.time(), end);
         ChaosMap map = new ChaosMap(system, stepping, indicator, grid, end, collect(job, execution, system.name()));
-        map.write(csvFile);
-        map.draw(plotFile);
-        print(map, csvFile);
+        output.csv().ifPresent(map::write);
+        output.plot().ifPresent(map::draw);
+        output.print(map::json, map::print);
     }
 
     private int side(Stepping stepping) {
@@ -146,16 +125,5 @@ public final class ChaosCommand implements Runnable {
         try (Progress progress = new Progress(spec.commandLine().getErr(), task, PERCENT)) {
             return job.collect(execution.onProgress(share -> progress.advanceTo((long) (share * PERCENT))));
         }
-    }
-
-    private void print(ChaosMap map, OutputFile csvFile) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonReport.print(out, map.json());
-            return;
-        }
-        map.print(out);
-        Summary.line(out, "Plot", plotPath);
-        Summary.line(out, "CSV", csvFile.path());
     }
 }

@@ -1,19 +1,16 @@
 package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.cli.compare.Comparison.Row;
+import io.github.eesrk.cli.options.OutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
-import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,15 +56,8 @@ public final class CompareCommand implements Runnable {
     @Option(names = "--until", paramLabel = "T", description = "The final time; before the start to run backward.")
     private @Nullable Double until;
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            defaultValue = "compare.png",
-            description = "The error against time, .png or .svg; ${DEFAULT-VALUE} by default.")
-    private Path plotPath;
-
-    @Option(names = "--json", description = "Print the figures as one JSON object.")
-    private boolean json;
+    @Mixin
+    private OutputOptions output = new OutputOptions("compare.png");
 
     @Override
     public void run() {
@@ -75,7 +65,7 @@ public final class CompareCommand implements Runnable {
         Stepping stepping = stepOptions.stepping(system, null, EesScheme.EES_2_7);
         ComparedOrbit course = ComparedOrbit.of(
                 system, system.finalTime(until, system.defaults().spans().compare()));
-        PlotFile plotFile = PlotFile.checked(plotPath);
+        output.check();
         int budget = budget(course, stepping);
 
         List<Supplier<Contender>> contenders = contenders(course, stepping, budget);
@@ -96,14 +86,8 @@ public final class CompareCommand implements Runnable {
         }
 
         ComparisonReport report = new ComparisonReport(budget, comparison, rows);
-        plotFile.write(report.chart());
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonReport.print(out, report.json());
-        } else {
-            report.print(out);
-            out.println("Plot:           " + plotPath);
-        }
+        output.plot().ifPresent(file -> file.write(report.chart()));
+        output.print(report::json, report::print);
     }
 
     /** Each is set up when its turn comes, since the search for a tolerance is work too. */

@@ -1,11 +1,8 @@
 package io.github.eesrk.cli.lyapunov;
 
+import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
-import io.github.eesrk.cli.output.OutputFile;
-import io.github.eesrk.cli.output.Summary;
-import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.StepOptions;
@@ -13,14 +10,10 @@ import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.Lyapunov;
 import io.github.eesrk.scheme.EesScheme;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code ees lyapunov}: the Lyapunov exponents of one orbit. */
 @Command(name = "lyapunov", description = "Prints the Lyapunov spectrum of an orbit, and plots its convergence.")
@@ -32,9 +25,6 @@ public final class LyapunovCommand implements Runnable {
 
     /** The same for a system that wants adaptive steps, where the vectors cost more. */
     private static final double MOST_ADAPTIVE_STEPS = 1e6;
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private SystemOptions systemOptions;
@@ -57,18 +47,8 @@ public final class LyapunovCommand implements Runnable {
             description = "The length of a transient that is left out of the means.")
     private @Nullable Double skip;
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            defaultValue = "lyapunov.png",
-            description = "The picture, .png or .svg; ${DEFAULT-VALUE} by default.")
-    private Path plotPath;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the history of the exponents.")
-    private @Nullable Path csvPath;
-
-    @Option(names = "--json", description = "Print the figures as one JSON object.")
-    private boolean json;
+    @Mixin
+    private CsvOutputOptions output = new CsvOutputOptions("lyapunov.png");
 
     @Override
     public void run() {
@@ -84,9 +64,7 @@ public final class LyapunovCommand implements Runnable {
             throw new BadInputException("--until must lie after the transient, which ends at "
                     + Numbers.plain(system.start().getTime() + transientTime));
         }
-        PlotFile plotFile = PlotFile.checked(plotPath);
-        OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
-        OutputFile.checkDistinct(csvFile, plotFile.file());
+        output.check();
 
         Lyapunov result = Lyapunov.largest(
                 count == null ? system.variables().size() : count,
@@ -96,23 +74,8 @@ public final class LyapunovCommand implements Runnable {
                 transientTime,
                 span - transientTime);
         SpectrumReport report = new SpectrumReport(system, stepping, transientTime, result);
-        report.plot(plotFile);
-        if (csvFile != null) {
-            report.write(csvFile);
-        }
-        print(report);
-    }
-
-    private void print(SpectrumReport report) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonReport.print(out, report.json());
-            return;
-        }
-        report.print(out);
-        Summary.line(out, "Plot", plotPath);
-        if (csvPath != null) {
-            Summary.line(out, "CSV", csvPath);
-        }
+        output.plot().ifPresent(report::plot);
+        output.csv().ifPresent(report::write);
+        output.print(report::json, report::print);
     }
 }

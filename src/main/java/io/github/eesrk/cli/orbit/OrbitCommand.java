@@ -1,11 +1,8 @@
 package io.github.eesrk.cli.orbit;
 
+import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.JsonReport;
-import io.github.eesrk.cli.output.OutputFile;
-import io.github.eesrk.cli.output.Summary;
-import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.Energy;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.SectionOptions;
@@ -15,8 +12,6 @@ import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.OrbitSearch;
 import io.github.eesrk.dynamics.PeriodicOrbit;
 import io.github.eesrk.scheme.EesScheme;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.ode.ODEState;
@@ -77,18 +72,8 @@ public final class OrbitCommand implements Runnable {
     @Option(names = "--axes", paramLabel = "X,Y", description = "The two quantities to plot, such as x,y.")
     private @Nullable String axes;
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            defaultValue = "orbit.png",
-            description = "The picture, .png or .svg; ${DEFAULT-VALUE} by default.")
-    private Path plotPath;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also write states along one period.")
-    private @Nullable Path csvPath;
-
-    @Option(names = "--json", description = "Print the figures as one JSON object.")
-    private boolean json;
+    @Mixin
+    private CsvOutputOptions output = new CsvOutputOptions("orbit.png");
 
     @Override
     public void run() {
@@ -100,22 +85,19 @@ public final class OrbitCommand implements Runnable {
                 : longestPeriod;
         Guesses guesses = new Guesses(system, stepping, search(system), wait, returns);
         OrbitPlot plot = OrbitPlot.of(system, axes);
-        PlotFile plotFile = PlotFile.checked(plotPath);
-        OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
-        OutputFile.checkDistinct(csvFile, plotFile.file());
+        output.check();
 
         Guesses.Found found = guesses.find(!spec.commandLine().getParseResult().hasMatchedOption("--state"));
         OrbitReport report = new OrbitReport(system, stepping, found);
         List<ODEState> path = report.path();
-        plotFile.write(plot.chart(report.title(), path));
-        if (csvFile != null) {
-            Csv.write(csvFile, system.columns(), csv -> {
-                for (ODEState state : path) {
-                    system.writeRow(csv, state.getTime(), state.getPrimaryState());
-                }
-            });
-        }
-        print(report);
+        output.plot().ifPresent(file -> file.write(plot.chart(report.title(), path)));
+        output.csv()
+                .ifPresent(file -> Csv.write(file, system.columns(), csv -> {
+                    for (ODEState state : path) {
+                        system.writeRow(csv, state.getTime(), state.getPrimaryState());
+                    }
+                }));
+        output.print(report::json, report::print);
     }
 
     private OrbitSearch search(NamedSystem system) {
@@ -136,18 +118,5 @@ public final class OrbitCommand implements Runnable {
             }
         }
         return search;
-    }
-
-    private void print(OrbitReport report) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonReport.print(out, report.json());
-            return;
-        }
-        report.print(out);
-        Summary.line(out, "Plot", plotPath);
-        if (csvPath != null) {
-            Summary.line(out, "CSV", csvPath);
-        }
     }
 }

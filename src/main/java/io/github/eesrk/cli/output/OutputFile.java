@@ -11,7 +11,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** A file that a command will write: checked before the work starts, and replaced whole or not at all. */
 public final class OutputFile {
@@ -62,13 +61,6 @@ public final class OutputFile {
 
     public boolean isSameAs(OutputFile other) {
         return target.normalize().equals(other.target.normalize());
-    }
-
-    /** Refuses a table and a picture that would be one file; either may be missing. */
-    public static void checkDistinct(@Nullable OutputFile csv, @Nullable OutputFile plot) {
-        if (csv != null && plot != null && csv.isSameAs(plot)) {
-            throw new BadInputException("--csv and --plot name the same file, " + csv.given);
-        }
     }
 
     public void write(String text) {

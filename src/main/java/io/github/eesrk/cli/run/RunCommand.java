@@ -1,12 +1,10 @@
 package io.github.eesrk.cli.run;
 
+import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
-import io.github.eesrk.cli.output.Summary;
-import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.cli.system.DriftOption;
@@ -18,9 +16,7 @@ import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -70,14 +66,8 @@ public final class RunCommand implements Runnable {
             description = "What to plot: x,y for a phase plot, or t,x,y for curves against time.")
     private @Nullable String axes;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the trajectory, as .png or .svg.")
-    private @Nullable Path plotPath;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the time and state of each point.")
-    private @Nullable Path csvPath;
-
-    @Option(names = "--json", description = "Print the figures as one JSON object.")
-    private boolean json;
+    @Mixin
+    private CsvOutputOptions output = new CsvOutputOptions(null);
 
     @Override
     public void run() {
@@ -89,27 +79,25 @@ public final class RunCommand implements Runnable {
         double transientLength = skip == null ? spans.runSkip() : skip;
         Bound bound = driftOption.bound(system, system.start().getPrimaryState());
         TrajectoryPlot plot = new TrajectoryPlot(axes(system));
-        PlotFile plotFile = plotPath == null ? null : PlotFile.checked(plotPath);
-        OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
-        OutputFile.checkDistinct(csvFile, plotFile == null ? null : plotFile.file());
+        output.check();
         checkSampling(interval, transientLength, Math.abs(end - system.start().getTime()));
 
-        Consumer<ODEState> drawn = plotFile == null ? state -> {} : plot::add;
+        Consumer<ODEState> drawn = output.plot().isEmpty() ? state -> {} : plot::add;
         Function<Consumer<ODEState>, Trajectory> work = rows -> {
             Sampler sampler = samples() ? new Sampler(interval, transientLength, rows.andThen(drawn), drawn) : null;
             Trajectory finished = Trajectory.follow(
                     system, stepping, end, sampler, spec.commandLine().getErr());
             bound.check(finished.meter(), spec.commandLine().getErr());
-            if (plotFile != null) {
-                plotFile.write(plot.chart(finished.title()));
-            }
+            output.plot().ifPresent(file -> file.write(plot.chart(finished.title())));
             return finished;
         };
-        print(csvFile == null ? work.apply(state -> {}) : writingRows(csvFile, system, work));
+        Trajectory trajectory =
+                output.csv().map(file -> writingRows(file, system, work)).orElseGet(() -> work.apply(state -> {}));
+        output.print(trajectory::json, trajectory::print);
     }
 
     private boolean samples() {
-        return csvPath != null || plotPath != null;
+        return output.csv().isPresent() || output.plot().isPresent();
     }
 
     private List<Axis> axes(NamedSystem system) {
@@ -154,20 +142,5 @@ public final class RunCommand implements Runnable {
                     }
                 })));
         return result.get(0);
-    }
-
-    private void print(Trajectory trajectory) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonReport.print(out, trajectory.json());
-            return;
-        }
-        trajectory.print(out);
-        if (plotPath != null) {
-            Summary.line(out, "Plot", plotPath);
-        }
-        if (csvPath != null) {
-            Summary.line(out, "CSV", csvPath);
-        }
     }
 }

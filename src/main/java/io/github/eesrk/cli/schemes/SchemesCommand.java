@@ -4,51 +4,38 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
+import io.github.eesrk.cli.options.OutputOptions;
 import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.TextTable;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
 import io.github.eesrk.scheme.EesScheme;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Mixin;
 
 /** {@code ees schemes}. */
-@Command(name = "schemes", description = "List the named schemes and what each is for.")
+@Command(
+        name = "schemes",
+        description = "Lists the named schemes and what each is for.",
+        footer = "%n--plot draws their stability regions beside that of RK4.")
 public final class SchemesCommand implements Runnable {
 
-    @Spec
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    private CommandSpec spec;
-
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            description = "Draw their stability regions beside RK4's (.png or .svg).")
-    private @Nullable Path plot;
-
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private OutputOptions output = new OutputOptions(null);
 
     @Override
     public void run() {
-        PlotFile picture = plot == null ? null : PlotFile.checked(plot);
-        if (json) {
-            JsonReport.print(spec.commandLine().getOut(), json());
-        } else {
-            table().print(spec.commandLine().getOut());
-        }
-        if (picture != null) {
-            Map<String, StabilityFunction> functions = new LinkedHashMap<>();
-            EesScheme.catalogue()
-                    .forEach(scheme -> functions.put(scheme.name(), StabilityFunction.of(Tableau.of(scheme))));
-            picture.write(StabilityCharts.regionsBesideRk4("Stability regions", functions));
-        }
+        output.check();
+        output.plot().ifPresent(SchemesCommand::draw);
+        output.print(SchemesCommand::json, table()::print);
+    }
+
+    private static void draw(PlotFile picture) {
+        Map<String, StabilityFunction> functions = new LinkedHashMap<>();
+        EesScheme.catalogue().forEach(scheme -> functions.put(scheme.name(), StabilityFunction.of(Tableau.of(scheme))));
+        picture.write(StabilityCharts.regionsBesideRk4("Stability regions", functions));
     }
 
     private static TextTable table() {

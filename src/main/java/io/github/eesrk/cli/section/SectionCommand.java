@@ -1,8 +1,8 @@
 package io.github.eesrk.cli.section;
 
+import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
@@ -21,7 +21,6 @@ import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
@@ -81,18 +80,8 @@ public final class SectionCommand implements Runnable {
             description = "The part of an axis to show.")
     private List<Range> window = new ArrayList<>();
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            defaultValue = "section.png",
-            description = "The picture, .png or .svg; ${DEFAULT-VALUE} by default.")
-    private Path plotPath;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the time and state of each crossing.")
-    private @Nullable Path csvPath;
-
-    @Option(names = "--json", description = "Print the figures as one JSON object.")
-    private boolean json;
+    @Mixin
+    private CsvOutputOptions output = new CsvOutputOptions("section.png");
 
     @Override
     public void run() {
@@ -109,9 +98,8 @@ public final class SectionCommand implements Runnable {
                 system.finalTime(until, spans.section() / shares),
                 driftOption.bound(system, starts));
         SectionPlot plot = plot(system);
-        PlotFile plotFile = PlotFile.checked(plotPath);
-        OutputFile csvFile = csvPath == null ? null : OutputFile.checked(csvPath);
-        OutputFile.checkDistinct(csvFile, plotFile.file());
+        output.check();
+        PlotFile plotFile = output.plot().orElseThrow();
 
         plotFile.prepare();
         PrintWriter err = spec.commandLine().getErr();
@@ -125,10 +113,13 @@ public final class SectionCommand implements Runnable {
                 plotFile,
                 summary.title(),
                 finished.stream().map(Orbit::crossings).toList());
-        if (csvFile != null) {
-            writeRows(csvFile, system, summary);
-        }
-        print(summary, outside);
+        output.csv().ifPresent(file -> writeRows(file, system, summary));
+        output.print(() -> summary.json().put("crossingsOutsidePlot", outside), out -> {
+            summary.print(out);
+            if (outside > 0) {
+                Summary.line(out, "Not shown", outside + " crossings lie outside the plot; see --window");
+            }
+        });
     }
 
     private SectionPlot plot(NamedSystem system) {
@@ -155,21 +146,5 @@ public final class SectionCommand implements Runnable {
                 }
             }
         });
-    }
-
-    private void print(SectionSummary summary, long outside) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonReport.print(out, summary.json().put("crossingsOutsidePlot", outside));
-            return;
-        }
-        summary.print(out);
-        Summary.line(
-                out,
-                "Plot",
-                plotPath + (outside == 0 ? "" : " (" + outside + " crossings lie outside it; see --window)"));
-        if (csvPath != null) {
-            Summary.line(out, "CSV", csvPath);
-        }
     }
 }
