@@ -1,4 +1,4 @@
-/** Reads the values of options. */
+/** Reads the values of options, and the files and tables that they name. */
 @NullMarked
 package io.github.eesrk.cli.input;
 

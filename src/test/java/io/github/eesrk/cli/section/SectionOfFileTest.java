@@ -130,7 +130,13 @@ class SectionOfFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"V,\n2,\n3,\n", "\uFEFFt;x;v\r\n9;0;2\r\n\r\n9;\u22120;3", "# two\nx\tv\n0\t2\n0\t6/2\n"})
+    @ValueSource(
+            strings = {
+                "V,\n2,\n3,\n",
+                "\uFEFFt;x;v\r\n9;0;2\r\n\r\n9;\u22120;3",
+                "# two\nx\tv\n0\t2\n0\t6/2\n",
+                "My starts\n\nname;v\nlow;2,0\nhigh;3,0\n"
+            })
     void readsStartsFromATable(String table) throws IOException {
         Path starts = Files.writeString(folder.resolve("starts.csv"), table, StandardCharsets.UTF_16LE);
         section(file(CIRCLE), "--section=x;--starts=" + starts).succeeded();
