@@ -1,6 +1,7 @@
 package io.github.eesrk.dynamics;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.dynamics.internal.indicators.AfterTransient;
 import io.github.eesrk.dynamics.internal.indicators.Growth;
 import io.github.eesrk.dynamics.internal.indicators.SmallerAlignment;
 import io.github.eesrk.dynamics.internal.tangent.TangentEquations;
@@ -24,13 +25,16 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
  * <p>The ensemble is either a batch of a {@code Model}, which runs on SIMD lanes, or has a {@link DifferentiableODE}
  * for each member. Any other batch gets a {@link MathIllegalArgumentException}, and any other member fails with one.
  * Every member starts with the same tangent vectors, and lengths are Euclidean.
+ *
+ * <p>An indicator may start after a transient, which is rounded up by at most 256 evaluations' worth of fixed steps, or
+ * by one adaptive step. A member that ends before then has the value NaN.
  */
 public final class Chaos {
 
     /** The threshold that {@link #sali(EnsembleSolver, Ensemble, double, double)} takes. */
     public static final double SALI_THRESHOLD = 1e-8;
 
-    // How many evaluations pass between two looks at the vectors. MEGNO must resolve their swings within one turn of
+    // How many evaluations pass between two looks at the vectors. MEGNO must resolve their oscillation in one turn of
     // the orbit, SALI need only end a member soon, and the exponent need only keep the vector from overflowing.
     private static final int MEGNO_EVALUATIONS = 20;
     private static final int SALI_EVALUATIONS = 128;
@@ -40,7 +44,7 @@ public final class Chaos {
 
     /**
      * {@return a job that gives each member's largest Lyapunov exponent over the span} On a regular orbit it falls like
-     * ln(t)/t.
+     * ln(t)/t. Components whose units differ by a factor r add up to ln(r)/t, which a transient removes.
      *
      * @param solver how to integrate
      * @param ensemble the members
@@ -49,8 +53,25 @@ public final class Chaos {
      */
     public static EnsembleJob<Double> largestExponent(
             EnsembleSolver solver, Ensemble ensemble, double initialTime, double finalTime) {
+        return largestExponent(solver, ensemble, initialTime, finalTime, 0);
+    }
+
+    /**
+     * {@return a job that gives each member's largest Lyapunov exponent, averaged after a transient}
+     *
+     * @param solver how to integrate
+     * @param ensemble the members
+     * @param initialTime when they start
+     * @param finalTime when they end
+     * @param transientTime how long the orbits and their vectors may settle first
+     * @throws MathIllegalArgumentException if the transient is negative, or not shorter than the span
+     */
+    public static EnsembleJob<Double> largestExponent(
+            EnsembleSolver solver, Ensemble ensemble, double initialTime, double finalTime, double transientTime) {
+        checkTransient(transientTime, finalTime - initialTime);
         int every = steps(solver, EXPONENT_EVALUATIONS);
-        return solver.visits(withVectors(ensemble, 1), initialTime, finalTime, every, new Growths(false));
+        Growths growths = new Growths(false, transientTime);
+        return solver.visits(withVectors(ensemble, 1), initialTime, finalTime, every, growths);
     }
 
     /**
@@ -64,8 +85,24 @@ public final class Chaos {
      */
     public static EnsembleJob<Double> megno(
             EnsembleSolver solver, Ensemble ensemble, double initialTime, double finalTime) {
+        return megno(solver, ensemble, initialTime, finalTime, 0);
+    }
+
+    /**
+     * {@return a job that gives each member's MEGNO, from where its orbit is after a transient}
+     *
+     * @param solver how to integrate
+     * @param ensemble the members
+     * @param initialTime when they start
+     * @param finalTime when they end
+     * @param transientTime how long the orbits may settle first
+     * @throws MathIllegalArgumentException if the transient is negative, or not shorter than the span
+     */
+    public static EnsembleJob<Double> megno(
+            EnsembleSolver solver, Ensemble ensemble, double initialTime, double finalTime, double transientTime) {
+        checkTransient(transientTime, finalTime - initialTime);
         int every = steps(solver, MEGNO_EVALUATIONS);
-        return solver.visits(withVectors(ensemble, 1), initialTime, finalTime, every, new Growths(true));
+        return solver.visits(withVectors(ensemble, 1), initialTime, finalTime, every, new Growths(true, transientTime));
     }
 
     /**
@@ -82,9 +119,9 @@ public final class Chaos {
     }
 
     /**
-     * {@return a job that gives each member's smaller alignment index} It starts at √2, and falls exponentially if the
-     * two largest exponents differ. In a Hamiltonian system that means chaos, and on a torus of two or more dimensions
-     * it stays of order 1. A dissipative system's limit cycles align the vectors too, so take the exponent there.
+     * {@return a job that gives each member's smaller alignment index} It starts at √2, and falls exponentially on a
+     * chaotic orbit. Units, shear and damping align the vectors too, but without exponential growth. So the value is
+     * never less than exp(-2 max(MEGNO, 2)), and a regular orbit keeps about 0.018 or more in any units.
      *
      * @param solver how to integrate
      * @param ensemble the members, of dimension 2 or more
@@ -95,11 +132,38 @@ public final class Chaos {
      */
     public static EnsembleJob<Double> sali(
             EnsembleSolver solver, Ensemble ensemble, double initialTime, double finalTime, double threshold) {
-        if (!(threshold >= 0 && threshold < 1)) {
-            throw Checks.badArgument("the threshold of SALI must be from 0 to below 1, but is " + threshold);
-        }
+        return sali(solver, ensemble, initialTime, finalTime, threshold, 0);
+    }
+
+    /**
+     * {@return a job that gives each member's SALI, from where its orbit is after a transient}
+     *
+     * @param solver how to integrate
+     * @param ensemble the members, of dimension 2 or more
+     * @param initialTime when they start
+     * @param finalTime when they end at the latest
+     * @param threshold a member ends below this; 0 ends none
+     * @param transientTime how long the orbits may settle first
+     * @throws MathIllegalArgumentException if the threshold is not from 0 to below 1, or the transient is negative or
+     *     not shorter than the span
+     */
+    public static EnsembleJob<Double> sali(
+            EnsembleSolver solver,
+            Ensemble ensemble,
+            double initialTime,
+            double finalTime,
+            double threshold,
+            double transientTime) {
+        Checks.require(threshold >= 0 && threshold < 1, "threshold of SALI must be from 0 to below 1", threshold);
+        checkTransient(transientTime, finalTime - initialTime);
         int every = steps(solver, SALI_EVALUATIONS);
-        return solver.visits(withVectors(ensemble, 2), initialTime, finalTime, every, new Alignments(threshold));
+        Alignments alignments = new Alignments(threshold, transientTime);
+        return solver.visits(withVectors(ensemble, 2), initialTime, finalTime, every, alignments);
+    }
+
+    private static void checkTransient(double transientTime, double span) {
+        boolean fits = transientTime == 0 || (transientTime > 0 && transientTime < Math.abs(span));
+        Checks.require(fits, "transient must be at least 0 and shorter than the span", transientTime);
     }
 
     private static int steps(EnsembleSolver solver, int evaluations) {
@@ -127,7 +191,7 @@ public final class Chaos {
         }
     }
 
-    // Stored jobs name these records and their components.
+    // Stored jobs name these records and their components. A job of release 0.2.0 has no transient, and reads 0.
 
     private record OnThreads(int vectors) implements Extension<OrdinaryDifferentialEquation> {
 
@@ -150,19 +214,20 @@ public final class Chaos {
         }
     }
 
-    private record Growths(boolean megno) implements MemberFunction<Visitor<Double>> {
+    private record Growths(boolean megno, double transientTime) implements MemberFunction<Visitor<Double>> {
 
         @Override
         public Visitor<Double> apply(int member) {
-            return new Growth(megno);
+            // MEGNO's value on a torus rests on a vector that starts anywhere.
+            return new AfterTransient(new Growth(megno), transientTime, 1, megno);
         }
     }
 
-    private record Alignments(double threshold) implements MemberFunction<Visitor<Double>> {
+    private record Alignments(double threshold, double transientTime) implements MemberFunction<Visitor<Double>> {
 
         @Override
         public Visitor<Double> apply(int member) {
-            return new SmallerAlignment(threshold);
+            return new AfterTransient(new SmallerAlignment(threshold), transientTime, 2, true);
         }
     }
 }

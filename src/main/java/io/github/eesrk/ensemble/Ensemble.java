@@ -4,6 +4,7 @@ import io.github.eesrk.ensemble.internal.lanes.Batch;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
 import io.github.eesrk.ensemble.internal.threads.Start;
+import io.github.eesrk.ensemble.internal.threads.VectorTolerances;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.StateChecks;
 import java.io.Serial;
@@ -178,7 +179,8 @@ public final class Ensemble implements Serializable {
 
     /**
      * Makes an ensemble of the same members with more components after their own, such as tangent vectors. An invariant
-     * and a condition that ends a member are still shown only its own.
+     * and a condition that ends a member are still shown only its own. Tolerances for each of its own components are
+     * repeated over the new ones.
      *
      * @param onLanes extends a batch's equations and keeps their parameters; called at once, if this is a batch
      * @param onThreads extends a member's ordinary equations; called in its turn, unless this is a batch
@@ -241,6 +243,7 @@ public final class Ensemble implements Serializable {
         OrdinaryDifferentialEquation equations =
                 extended == null ? own : extended.equations().apply(own);
         Start start = start(member, own.getDimension(), equations.getDimension(), course.initialTime(), limits);
+        VectorTolerances.extend(integrator, own.getDimension(), equations.getDimension());
         return new Orbit(member, integrator, equations, start, course);
     }
 
