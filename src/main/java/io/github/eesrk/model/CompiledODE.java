@@ -6,6 +6,8 @@ import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
 import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.stepping.InPlaceODE;
+import io.github.eesrk.stepping.internal.CarriedEvent;
+import io.github.eesrk.stepping.internal.HybridEquations;
 import io.github.eesrk.stepping.internal.WholeStep;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -13,11 +15,13 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.Field;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
+import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * A {@link Model} at given values of its parameters, for any Hipparchus integrator and for gradients. Immutable, and
  * threads may share it. An array that receives a result must not be another argument too.
  */
-public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeStep.Source, Serializable {
+public final class CompiledODE
+        implements InPlaceODE, DifferentiableODE, WholeStep.Source, HybridEquations, Serializable {
 
     @Serial
     private static final long serialVersionUID = 1L;
@@ -36,6 +41,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
     private final transient Model model;
     private final transient int dimension;
     private final transient double[] parameters;
+    private final transient boolean hasEvents;
 
     // Made on first use. Threads may race to, since the objects are immutable and equal.
     private transient @Nullable Kernel rates;
@@ -46,6 +52,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
     CompiledODE(Model model, double[] parameters) {
         this.model = model;
         this.dimension = model.getDimension();
+        this.hasEvents = model.hasEvents();
         this.parameters = Objects.requireNonNull(parameters, "parameters").clone();
         Sizes.check("parameter list", parameters.length, model.getParameterCount());
         for (int k = 0; k < parameters.length; k++) {
@@ -66,6 +73,53 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
         return parameters.clone();
     }
 
+    /**
+     * {@return the model's initial state at these parameters, in a new array}
+     *
+     * @throws org.hipparchus.exception.MathIllegalStateException if it has none
+     */
+    public double[] start() {
+        return requireStart().program.valuesAt(parameters);
+    }
+
+    /**
+     * {@return new detectors for the model's events, stops and doses} This library's integrators need none. Any other
+     * must be given all of them, or its run is refused. They serve one run at a time.
+     */
+    public List<ODEEventDetector> events() {
+        return List.copyOf(detectors());
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public List<CarriedEvent> carriedEvents() {
+        ForgottenEvents.remember();
+        return detectors();
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public boolean carries(Object detector) {
+        return detector instanceof ModelDetector own && model.events.matches(own.run.formulas.events());
+    }
+
+    @Override
+    public void init(double t0, double[] y0, double finalTime) {
+        if (hasEvents) {
+            ForgottenEvents.begin(this, t0);
+        }
+    }
+
     @Override
     public int getDimension() {
         return dimension;
@@ -80,6 +134,9 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
     public void computeDerivatives(double t, double[] y, double[] yDot) {
         Sizes.check("state", y.length, dimension);
         checkResult(yDot, y, y);
+        if (hasEvents) {
+            ForgottenEvents.check(this, t);
+        }
         Kernel kernel = rates;
         if (kernel == null) {
             kernel = model.rates.get().kernel();
@@ -149,8 +206,13 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
                 .value(t, y, parameters);
     }
 
-    /** {@return the equations on SIMD lanes, where all members share these parameters; they are serializable} */
+    /**
+     * {@return the equations on SIMD lanes, where all members share these parameters; they are serializable}
+     *
+     * @throws MathIllegalArgumentException if the model has events
+     */
     public BatchODE batch() {
+        model.events.refuse("SIMD lanes");
         return new ModelBatch(model, this);
     }
 
@@ -159,6 +221,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
      *
      * @param <T> the type of the Field's elements
      * @param field the Field
+     * @throws MathIllegalArgumentException if the model has events
      */
     public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField(Field<T> field) {
         T[] constants = MathArrays.buildArray(field, parameters.length);
@@ -182,6 +245,25 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
         return step;
     }
 
+    /** Adds v times the Jacobian of the start by the parameters to a sum. */
+    void addStartProduct(double[] v, double[] parameterSum) {
+        Sizes.check("parameters' vector", parameterSum.length, parameters.length);
+        requireStart().pullBack(0, new double[dimension], parameters, v, parameterSum);
+    }
+
+    private Quantities requireStart() {
+        if (model.start == null) {
+            throw Checks.failedRun("the model has no initial state; give it one with Model.withStart");
+        }
+        return model.start;
+    }
+
+    private List<CarriedEvent> detectors() {
+        return hasEvents
+                ? new EventRun(new EventFormulas(model.events, model.eventDerivatives.get(), parameters)).detectors()
+                : List.of();
+    }
+
     private void checkProduct(double[] y, double[] vector, double[] parameterVector, double[] result) {
         Sizes.check("state", y.length, dimension);
         Sizes.check("vector", vector.length, dimension);
@@ -201,7 +283,7 @@ public final class CompiledODE implements InPlaceODE, DifferentiableODE, WholeSt
         }
     }
 
-    private static MathIllegalArgumentException switchRefusal(int parameter) {
+    static MathIllegalArgumentException switchRefusal(int parameter) {
         return Checks.badArgument("parameter " + parameter + " enters the condition of a select, or another jump, so a"
                 + " derivative by it would miss the moving of the switch; make it a constant, or integrate"
                 + " Model.overField on Gradient with EesFieldIntegrator, one side at a time, up to an event at the"

@@ -8,12 +8,14 @@ import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.model.internal.derivative.Derivatives;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Program;
+import io.github.eesrk.section.Direction;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Equations y' = f(t, y, p), written once on {@link Expression}s. From them come compiled equations for one orbit, for
- * SIMD lanes and for exact derivatives, which all agree bit for bit.
+ * SIMD lanes and for exact derivatives, which all agree bit for bit. A model may also hold its initial state and its
+ * events.
  *
  * <p>Each form is compiled when it is first used, once for all values of the parameters, so keep a model for as long as
  * it is needed. Its classes can be unloaded afterwards. Immutable, and threads may share it.
@@ -81,17 +84,35 @@ public final class Model implements Serializable {
         Expression apply(Expression t, Expression[] q, Expression[] p, Expression[] parameters);
     }
 
+    /** A definition of several numbers that depend on the parameters alone. It runs once, and is not kept. */
+    @FunctionalInterface
+    public interface OfParameters {
+
+        /**
+         * {@return the numbers}
+         *
+         * @param p the parameters
+         */
+        Expression[] apply(Expression[] p);
+    }
+
     final transient Lazy<Template> rates;
     final transient Lazy<Template> forwardProduct;
     final transient Lazy<Template> reverseProduct;
     final transient Lazy<BitSet> switchingParameters;
     final transient Lazy<LaneProgram> lanes;
 
-    private final transient Quantities equations;
-    private final transient @Nullable Quantities invariant;
-    private final transient Map<Integer, Model> tangents = new ConcurrentHashMap<>();
+    final transient Quantities equations;
+    final transient ModelEvents events;
+    final transient Lazy<List<EventDerivatives>> eventDerivatives;
 
-    private Model(Quantities equations, @Nullable Quantities invariant) {
+    /** The initial state. It reads only the parameters. */
+    final transient @Nullable Quantities start;
+
+    private final transient @Nullable Quantities invariant;
+    private final transient Map<Integer, Model> tangents;
+
+    Model(Quantities equations, @Nullable Quantities invariant) {
         int dimension = equations.dimension;
         int parameterCount = equations.parameterCount;
         Program program = equations.program;
@@ -105,6 +126,34 @@ public final class Model implements Serializable {
                 new Lazy<>(() -> new Template(Derivatives.vectorJacobianProduct(program, parameterCount), dimension));
         switchingParameters = new Lazy<>(program::switchingParameters);
         lanes = new Lazy<>(() -> LaneProgram.withOwnParameters(program));
+        start = null;
+        events = ModelEvents.none(equations);
+        eventDerivatives = new Lazy<>(List::of);
+        tangents = new ConcurrentHashMap<>();
+    }
+
+    /** The equations of another model, with which it shares all that is compiled. */
+    Model(Model other, @Nullable Quantities invariant, @Nullable Quantities start, ModelEvents events) {
+        equations = other.equations;
+        rates = other.rates;
+        forwardProduct = other.forwardProduct;
+        reverseProduct = other.reverseProduct;
+        switchingParameters = other.switchingParameters;
+        lanes = other.lanes;
+        this.invariant = invariant;
+        this.start = start;
+        this.events = events;
+        boolean sameEvents = events.equals(other.events);
+        tangents = sameEvents ? other.tangents : new ConcurrentHashMap<>();
+        eventDerivatives = sameEvents
+                ? other.eventDerivatives
+                : new Lazy<>(
+                        () -> events.rules().stream().map(EventDerivatives::new).toList());
+        if (start != null) {
+            Sizes.check("start", start.size(), getDimension());
+            start.checkArguments(getDimension(), getParameterCount());
+        }
+        Sizes.check("state of the events", events.equations().dimension * (events.vectors() + 1), getDimension());
     }
 
     /**
@@ -171,9 +220,82 @@ public final class Model implements Serializable {
      * @param invariant what exact orbits keep; that is not checked
      */
     public Model withInvariant(Invariant invariant) {
-        Objects.requireNonNull(invariant, "invariant");
-        Equations single = (t, y, p) -> new Expression[] {invariant.apply(t, y, p)};
-        return new Model(equations, Quantities.of(getDimension(), getParameterCount(), single));
+        return new Model(this, single(Objects.requireNonNull(invariant, "invariant")), start, events);
+    }
+
+    /**
+     * {@return the same model with this initial state} An adjoint gradient from it includes its change with the
+     * parameters.
+     *
+     * @param start returns each component
+     * @see CompiledODE#start
+     */
+    public Model withStart(OfParameters start) {
+        return new Model(this, invariant, ofParameters(Objects.requireNonNull(start, "start")), events);
+    }
+
+    /** {@return whether the model has an initial state} */
+    public boolean hasStart() {
+        return start != null;
+    }
+
+    /**
+     * {@return the same model with one more event, which resets the state} Events that are due together act in the
+     * order in which they were added, and then those whose conditions the resets have carried over zero. A condition
+     * that is zero at the start of a run does not act there.
+     *
+     * @param condition the event is due where this crosses zero
+     * @param direction which crossings count
+     * @param after returns the state after the event
+     */
+    public Model withEvent(Invariant condition, Direction direction, Equations after) {
+        return with(EventRule.of(single(condition), false, sign(direction), after, flag(0), 0));
+    }
+
+    /**
+     * {@return the same model with one more event, which ends the run}
+     *
+     * @param condition the run ends where this crosses zero
+     * @param direction which crossings count
+     */
+    public Model withStop(Invariant condition, Direction direction) {
+        return with(EventRule.of(single(condition), false, sign(direction), (t, y, p) -> y, flag(1), 0));
+    }
+
+    /**
+     * {@return the same model with a reset at each of some times} A dose at a run's initial time is given, and one at
+     * its final time is left to the next run.
+     *
+     * @param times returns the times, in any order
+     * @param after returns the state after a dose
+     */
+    public Model withDoses(OfParameters times, Equations after) {
+        return with(EventRule.of(ofParameters(Objects.requireNonNull(times, "times")), true, 0, after, flag(0), 0));
+    }
+
+    /**
+     * {@return the same model with a {@code global} line} It serves the reader of files, and is not offered to users.
+     *
+     * @param condition the condition
+     * @param sign the line's sign, which follows the run
+     * @param after the state after the event
+     * @param stop positive if the run is to stop instead
+     * @param fileStep the file's {@code dt}
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public Model withGlobal(Invariant condition, int sign, Equations after, Invariant stop, double fileStep) {
+        return with(EventRule.of(single(condition), false, sign, after, stop, fileStep));
+    }
+
+    /** {@return whether the model has events, stops or doses} */
+    public boolean hasEvents() {
+        return !events.isEmpty();
+    }
+
+    /** {@return the same model without its events, stops and doses} */
+    public Model withoutEvents() {
+        return hasEvents() ? new Model(this, invariant, start, ModelEvents.none(equations)) : this;
     }
 
     /**
@@ -186,14 +308,20 @@ public final class Model implements Serializable {
         return new CompiledODE(this, parameters);
     }
 
-    /** {@return the equations on SIMD lanes, where each member has its own parameters; they are serializable} */
+    /**
+     * {@return the equations on SIMD lanes, where each member has its own parameters; they are serializable}
+     *
+     * @throws MathIllegalArgumentException if the model has events
+     */
     public BatchODE batch() {
+        events.refuse("SIMD lanes");
         return new ModelBatch(this, null);
     }
 
     /**
      * {@return the variational equations} The state is y followed by vectors v with v' = (∂f/∂y) v, and the parameters
-     * are the same. The orbit y is this model's, bit for bit. The result is kept, so asking again compiles nothing.
+     * are the same. The orbit y is this model's, bit for bit. It keeps the events, where the vectors jump by the
+     * saltation matrix, but not the start. The result is kept, so asking again compiles nothing.
      *
      * @param vectors how many vectors, at least 1
      * @throws MathIllegalArgumentException if there are none, or the result passes {@link #MAX_OPERATIONS}
@@ -205,7 +333,8 @@ public final class Model implements Serializable {
         Sizes.checkCounts(getDimension() * (vectors + 1L), getParameterCount());
         return tangents.computeIfAbsent(vectors, count -> {
             Program program = Derivatives.tangentEquations(equations.program, count, MAX_OPERATIONS);
-            return new Model(new Quantities(program.outputCount(), getParameterCount(), program), null);
+            Quantities linearized = new Quantities(program.outputCount(), getParameterCount(), program);
+            return new Model(new Model(linearized, null), null, null, events.tangent(linearized, count));
         });
     }
 
@@ -216,8 +345,12 @@ public final class Model implements Serializable {
      * @param t the time
      * @param y the state
      * @param parameters the parameters
+     * @throws MathIllegalArgumentException on expressions, if the model has events
      */
     public <T extends CalculusFieldElement<T>> T[] evaluate(T t, T[] y, T[] parameters) {
+        if (t instanceof Expression) {
+            events.refuse("another model that is built on it");
+        }
         return equations.evaluate(t, y, parameters);
     }
 
@@ -226,8 +359,10 @@ public final class Model implements Serializable {
      *
      * @param <T> the type of the Field's elements
      * @param parameters the parameters, which may carry derivatives
+     * @throws MathIllegalArgumentException if the model has events
      */
     public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField(T[] parameters) {
+        events.refuse("equations over a Field");
         Sizes.check("parameter list", parameters.length, getParameterCount());
         T[] own = parameters.clone();
         return new FieldOrdinaryDifferentialEquation<>() {
@@ -243,10 +378,36 @@ public final class Model implements Serializable {
         };
     }
 
-    /** {@return the stored form: the equations and the invariant} */
+    private Model with(EventRule rule) {
+        return new Model(this, invariant, start, events.plus(rule));
+    }
+
+    private Quantities single(Invariant definition) {
+        Objects.requireNonNull(definition, "condition");
+        return Quantities.of(
+                getDimension(), getParameterCount(), (t, y, p) -> new Expression[] {definition.apply(t, y, p)});
+    }
+
+    private Quantities ofParameters(OfParameters definition) {
+        return Quantities.of(getDimension(), getParameterCount(), (t, y, p) -> definition.apply(p));
+    }
+
+    private static Invariant flag(double value) {
+        return (t, y, p) -> Expression.constant(value);
+    }
+
+    private static int sign(Direction direction) {
+        return switch (Objects.requireNonNull(direction, "direction")) {
+            case INCREASING -> 1;
+            case DECREASING -> -1;
+            case BOTH -> 0;
+        };
+    }
+
+    /** {@return the stored form: the equations, the invariant, the start and the events} */
     @Serial
     private Object writeReplace() {
-        return new Stored(equations, invariant);
+        return new Stored(equations, invariant, start, hasEvents() ? events : null);
     }
 
     /**
@@ -260,12 +421,19 @@ public final class Model implements Serializable {
         throw new InvalidObjectException("a model is read through its stored form");
     }
 
-    private record Stored(Quantities equations, @Nullable Quantities invariant) implements Serializable {
+    /** A component that an earlier release did not write is read as null. */
+    private record Stored(
+            Quantities equations,
+            @Nullable Quantities invariant,
+            @Nullable Quantities start,
+            @Nullable ModelEvents events)
+            implements Serializable {
 
         @Serial
         private Object readResolve() throws InvalidObjectException {
             try {
-                return new Model(equations, invariant);
+                Model plain = new Model(equations, invariant);
+                return new Model(plain, invariant, start, events == null ? plain.events : events);
             } catch (RuntimeException e) {
                 throw Quantities.damaged(e);
             }

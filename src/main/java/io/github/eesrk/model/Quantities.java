@@ -3,6 +3,7 @@ package io.github.eesrk.model;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
 import io.github.eesrk.model.internal.code.Lazy;
+import io.github.eesrk.model.internal.derivative.ReverseMode;
 import io.github.eesrk.model.internal.graph.FieldOperations;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
@@ -13,6 +14,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -31,12 +33,14 @@ public final class Quantities implements Serializable {
     final transient int parameterCount;
     final transient Program program;
     private final transient Lazy<Kernel> kernel;
+    private final transient Lazy<Kernel> gradient;
 
     Quantities(int dimension, int parameterCount, Program program) {
         this.dimension = dimension;
         this.parameterCount = parameterCount;
         this.program = program;
         this.kernel = new Lazy<>(() -> Kernel.of(program));
+        this.gradient = new Lazy<>(() -> Kernel.of(weightedGradient()));
     }
 
     /**
@@ -135,15 +139,40 @@ public final class Quantities implements Serializable {
         return results;
     }
 
+    /**
+     * Returns the weights times the Jacobian by the state, and adds the weights times the Jacobian by the parameters to
+     * a sum, which may be for the first parameters only.
+     */
+    double[] pullBack(double t, double[] y, double[] parameters, double[] weights, double[] parameterSum) {
+        checkArguments(y.length, parameters.length);
+        Sizes.check("vector", weights.length, size());
+        double[] all = new double[dimension + parameterCount];
+        gradient.get().run(t, parameters, y, weights, Kernel.UNUSED, all);
+        for (int k = 0; k < parameterSum.length; k++) {
+            parameterSum[k] += all[dimension + k];
+        }
+        return Arrays.copyOf(all, dimension);
+    }
+
     static InvalidObjectException damaged(RuntimeException cause) {
         InvalidObjectException damaged = new InvalidObjectException("a stored model is damaged: " + cause.getMessage());
         damaged.initCause(cause);
         return damaged;
     }
 
-    private void checkArguments(int components, int parameters) {
+    void checkArguments(int components, int parameters) {
         Sizes.check("state", components, dimension);
         Sizes.check("parameter list", parameters, parameterCount);
+    }
+
+    private Program weightedGradient() {
+        Graph graph = new Graph();
+        int[] outputs = program.copyInto(graph);
+        int[] inputs = Arrays.copyOf(graph.inputs(Input.STATE, dimension), dimension + parameterCount);
+        System.arraycopy(graph.inputs(Input.PARAMETER, parameterCount), 0, inputs, dimension, parameterCount);
+        int[] terms = ReverseMode.gradient(graph, outputs, graph.inputs(Input.VECTOR, size()), inputs);
+        Arrays.setAll(terms, i -> terms[i] == Graph.NONE ? graph.constant(0) : terms[i]);
+        return new Program(graph, terms);
     }
 
     private static Expression recorded(Graph graph, int node, Expression[] values) {

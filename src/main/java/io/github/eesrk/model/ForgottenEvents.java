@@ -1,0 +1,33 @@
+package io.github.eesrk.model;
+
+import io.github.eesrk.internal.Checks;
+
+/**
+ * Notices a run of another library's integrator that lacks a model's detectors. An integrator initializes the equations
+ * and then the detectors, on one thread, before it leaves the initial time.
+ */
+final class ForgottenEvents {
+
+    private record Begun(CompiledODE ode, double time) {}
+
+    private static final ThreadLocal<Begun> UNWATCHED = new ThreadLocal<>();
+
+    private ForgottenEvents() {}
+
+    static void begin(CompiledODE ode, double initialTime) {
+        UNWATCHED.set(new Begun(ode, initialTime));
+    }
+
+    static void remember() {
+        UNWATCHED.remove();
+    }
+
+    static void check(CompiledODE ode, double t) {
+        Begun begun = UNWATCHED.get();
+        if (begun != null && begun.ode.equals(ode) && t != begun.time) {
+            remember();
+            throw Checks.badArgument("the model has events, which this run would drop; give them to the integrator"
+                    + " with ode.events().forEach(integrator::addEventDetector), or take Model.withoutEvents()");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.github.eesrk.model;
+
+import io.github.eesrk.internal.Checks;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The events of a model, in the order in which they act. Stored models name this record and its components.
+ *
+ * @param equations those of the orbit alone, on which the rules are written
+ * @param vectors how many tangent vectors follow the orbit in the model's state
+ */
+record ModelEvents(Quantities equations, List<EventRule> rules, int vectors) implements Serializable {
+
+    ModelEvents {
+        rules = List.copyOf(rules);
+        for (EventRule rule : rules) {
+            for (Quantities part : List.of(rule.trigger(), rule.results())) {
+                part.checkArguments(equations.dimension, equations.parameterCount);
+            }
+        }
+    }
+
+    static ModelEvents none(Quantities equations) {
+        return new ModelEvents(equations, List.of(), 0);
+    }
+
+    boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
+    ModelEvents plus(EventRule rule) {
+        refuseTangent("another event");
+        List<EventRule> all = new ArrayList<>(rules);
+        all.add(rule);
+        return new ModelEvents(equations, all, 0);
+    }
+
+    /** The same events for tangent equations, which have so many vectors. */
+    ModelEvents tangent(Quantities tangentEquations, int count) {
+        refuseTangent("tangent equations");
+        return isEmpty() ? none(tangentEquations) : new ModelEvents(equations, rules, count);
+    }
+
+    /** The same events for other equations, with each formula rewritten for their state. */
+    ModelEvents rewritten(Quantities otherEquations, UnaryOperator<Quantities> rewrite) {
+        refuseTangent("more components");
+        List<EventRule> all = new ArrayList<>();
+        for (EventRule rule : rules) {
+            all.add(new EventRule(
+                    rewrite.apply(rule.trigger()),
+                    rule.isDose(),
+                    rule.sign(),
+                    rule.targets(),
+                    rewrite.apply(rule.results()),
+                    rule.fileStep()));
+        }
+        return new ModelEvents(otherEquations, all, 0);
+    }
+
+    /** Whether those are these events. A file's are made anew when one of its numbers changes, and still count. */
+    boolean matches(ModelEvents other) {
+        return !isEmpty()
+                && !other.isEmpty()
+                && (rules.get(0).equals(other.rules.get(0))
+                        || (rules.get(0).isFromFile() && other.rules.get(0).isFromFile()));
+    }
+
+    /** Refuses a form of the equations that would drop the events. */
+    void refuse(String form) {
+        if (!isEmpty()) {
+            throw Checks.badArgument("the model has events, which " + form + " would drop; integrate Model.with(...)"
+                    + " instead, or take Model.withoutEvents() for the equations alone");
+        }
+    }
+
+    void refuseTangent(String wanted) {
+        if (vectors > 0) {
+            throw Checks.badArgument("tangent equations with events cannot have " + wanted + "; start from the model"
+                    + " that they come from");
+        }
+    }
+}
