@@ -12,6 +12,7 @@ import io.github.eesrk.cli.reproduce.ReproduceCommand;
 import io.github.eesrk.cli.run.RunCommand;
 import io.github.eesrk.cli.schemes.SchemesCommand;
 import io.github.eesrk.cli.section.SectionCommand;
+import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -72,8 +73,9 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(EesScheme.class, Converters::scheme)
-                .registerConverter(Double.class, Converters::number)
-                .registerConverter(double.class, Converters::number)
+                .registerConverter(Range.class, Converters::range)
+                .registerConverter(Double.class, Converters::formula)
+                .registerConverter(double.class, Converters::formula)
                 .setParameterExceptionHandler((problem, ignored) -> FailureReporter.report(problem, err))
                 .setExecutionExceptionHandler((problem, command, parsed) -> FailureReporter.report(problem, err));
         try {

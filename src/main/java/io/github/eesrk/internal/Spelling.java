@@ -1,6 +1,7 @@
 package io.github.eesrk.internal;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -11,6 +12,16 @@ public final class Spelling {
     private static final int LONGEST_WORD = 64;
 
     private Spelling() {}
+
+    /** The place of a name in any letter case, or -1. */
+    public static int indexOf(List<String> names, String name) {
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).equalsIgnoreCase(name.strip())) {
+                return i;
+            }
+        }
+        return -1;
+    }
 
     /** The first of the nearest candidates in any letter case, if it is within one slip for every three letters. */
     public static Optional<String> closest(String word, Collection<String> candidates) {

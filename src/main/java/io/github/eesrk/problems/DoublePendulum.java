@@ -1,5 +1,6 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
@@ -43,10 +44,15 @@ public final class DoublePendulum extends ModelProblem implements ConservativePr
     }
 
     @Override
+    public DynamicalSystem system() {
+        return super.system().withAngle("theta1", 2 * Math.PI).withAngle("theta2", 2 * Math.PI);
+    }
+
+    @Override
     public double[] withEnergy(double[] y, double energy) {
-        EnergyShell.checkDimension(this, y);
+        MomentumSolver.checkDimension(this, y);
         double cosDelta = Math.cos(y[0] - y[1]);
-        return EnergyShell.solve(this, y, 2, y[3] * cosDelta, 2 - cosDelta * cosDelta, energy);
+        return MomentumSolver.solve(this, y, 2, y[3] * cosDelta, 2 - cosDelta * cosDelta, energy);
     }
 
     private static Expression hamiltonian(Expression t, Expression[] angles, Expression[] p, Expression[] none) {

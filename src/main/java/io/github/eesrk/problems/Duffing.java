@@ -1,7 +1,9 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
+import io.github.eesrk.model.Quantities;
 import io.github.eesrk.section.Section;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
@@ -46,6 +48,17 @@ public final class Duffing extends ModelProblem {
     @Override
     public Section section() {
         return Section.stroboscopic(2 * Math.PI, 0);
+    }
+
+    @Override
+    public DynamicalSystem system() {
+        Quantities energy = Quantities.of(2, 2, (t, y, p) -> new Expression[] {
+            y[1].square()
+                    .subtract(y[0].square())
+                    .divide(2)
+                    .add(y[0].square().square().divide(4))
+        });
+        return super.system().withEnergy(energy, false);
     }
 
     @Override

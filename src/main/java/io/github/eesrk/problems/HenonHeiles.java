@@ -43,8 +43,8 @@ public final class HenonHeiles extends ModelProblem implements ConservativeProbl
 
     @Override
     public double[] withEnergy(double[] y, double energy) {
-        EnergyShell.checkDimension(this, y);
-        return EnergyShell.solve(this, y, 2, 0, 1, energy);
+        MomentumSolver.checkDimension(this, y);
+        return MomentumSolver.solve(this, y, 2, 0, 1, energy);
     }
 
     private static Expression[] rates(Expression t, Expression[] y, Expression[] p) {

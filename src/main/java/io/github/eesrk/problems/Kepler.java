@@ -56,8 +56,8 @@ public final class Kepler extends ModelProblem implements ConservativeProblem {
 
     @Override
     public double[] withEnergy(double[] y, double energy) {
-        EnergyShell.checkDimension(this, y);
-        return EnergyShell.solve(this, y, 3, 0, 1, energy);
+        MomentumSolver.checkDimension(this, y);
+        return MomentumSolver.solve(this, y, 3, 0, 1, energy);
     }
 
     private static Expression[] rates(Expression t, Expression[] y, Expression[] p) {

@@ -1,5 +1,6 @@
 package io.github.eesrk.problems;
 
+import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.section.Direction;
@@ -18,8 +19,6 @@ import org.hipparchus.ode.ODEState;
  */
 public final class Lorenz extends ModelProblem {
 
-    private static final double RHO = 28;
-
     private static final Model MODEL = Model.of(3, 3, (t, y, p) -> new Expression[] {
         p[0].multiply(y[1].subtract(y[0])),
         y[0].multiply(p[1].subtract(y[2])).subtract(y[1]),
@@ -28,7 +27,7 @@ public final class Lorenz extends ModelProblem {
 
     /** Creates the system. */
     public Lorenz() {
-        super(MODEL.with(10, RHO, 8.0 / 3), "sigma", "rho", "beta");
+        super(MODEL.with(10, 28, 8.0 / 3), "sigma", "rho", "beta");
     }
 
     @Override
@@ -44,11 +43,20 @@ public final class Lorenz extends ModelProblem {
     /** {@return the plane z = ρ - 1, which holds two of the equilibria, crossed downwards} */
     @Override
     public Section section() {
-        return Section.coordinate(2, RHO - 1).crossing(Direction.DECREASING);
+        return sectionAt(equations().parameters());
+    }
+
+    @Override
+    public DynamicalSystem system() {
+        return super.system().withSection(Lorenz::sectionAt);
     }
 
     @Override
     public double energy(double[] y) {
         return (y[0] * y[0] + y[1] * y[1] + y[2] * y[2]) / 2;
+    }
+
+    private static Section sectionAt(double[] parameters) {
+        return Section.coordinate(2, parameters[1] - 1).crossing(Direction.DECREASING);
     }
 }

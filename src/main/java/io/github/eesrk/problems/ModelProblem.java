@@ -1,6 +1,7 @@
 package io.github.eesrk.problems;
 
 import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.stepping.internal.WholeStep;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,13 @@ public abstract class ModelProblem implements Problem, WholeStep.Source {
     /** {@return a name for each of the model's parameters, in order} */
     public List<String> parameterNames() {
         return parameterNames;
+    }
+
+    /** {@return the model with this problem's names, values, start, energy, angles and section} */
+    public DynamicalSystem system() {
+        return DynamicalSystem.of(equations, componentNames(), parameterNames)
+                .startingAt(initialState())
+                .withSection(parameters -> section());
     }
 
     @Override

@@ -34,11 +34,11 @@ public final class RestrictedThreeBody extends ModelProblem implements Conservat
     /**
      * Creates the system.
      *
-     * @param mu the second body's share of the mass, above 0 and below 1
+     * @param mu the second body's fraction of the mass, above 0 and below 1
      * @throws org.hipparchus.exception.MathIllegalArgumentException if it is out of that range
      */
     public RestrictedThreeBody(double mu) {
-        super(MODEL.with(share(mu)), "mu");
+        super(MODEL.with(checkedFraction(mu)), "mu");
     }
 
     @Override
@@ -59,11 +59,11 @@ public final class RestrictedThreeBody extends ModelProblem implements Conservat
 
     @Override
     public double[] withEnergy(double[] y, double energy) {
-        EnergyShell.checkDimension(this, y);
-        return EnergyShell.solve(this, y, 3, 0, 1, energy);
+        MomentumSolver.checkDimension(this, y);
+        return MomentumSolver.solve(this, y, 3, 0, 1, energy);
     }
 
-    private static double share(double mu) {
+    private static double checkedFraction(double mu) {
         if (!(mu > 0 && mu < 1)) {
             throw Checks.badArgument("mu must be above 0 and below 1, but is " + mu);
         }

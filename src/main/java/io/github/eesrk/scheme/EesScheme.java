@@ -8,7 +8,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -185,21 +184,15 @@ public final class EesScheme implements ButcherArrayProvider, Serializable {
     }
 
     /**
-     * Finds a catalogue scheme.
+     * Finds a scheme by its {@link #name}, in the catalogue or in a family.
      *
-     * @param name such as {@code EES(2,7)} or {@code EES_2_7}; case and spaces do not matter
+     * @param name such as {@code EES(2,7)}, {@code EES_2_7}, {@code EES(2,5;1/4)}, {@code EES(2,7;0.1;-sqrt2)} or
+     *     {@code EES(2,9;blend=1)}; case and spaces do not matter
      * @return the scheme
      * @throws MathIllegalArgumentException if no scheme has that name
      */
     public static EesScheme named(String name) {
-        String wanted = name.replaceAll("\\s", "")
-                .toUpperCase(Locale.ROOT)
-                .replaceFirst("^EES[_-](\\d+)[_-](\\d+)$", "EES($1,$2)");
-        return catalogue().stream()
-                .filter(scheme -> scheme.name.equals(wanted))
-                .findFirst()
-                .orElseThrow(
-                        () -> Checks.badArgument("unknown scheme \"" + name + "\"; the catalogue has " + catalogue()));
+        return SchemeNames.find(name);
     }
 
     /**

@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -119,6 +120,11 @@ public final class Section implements Serializable {
         return new Section(rules.withCondition(condition));
     }
 
+    /** {@return a new section without the conditions of {@link #where}} */
+    public Section withoutConditions() {
+        return new Section(rules.withConditions(List.of()));
+    }
+
     /**
      * Skips a transient, up to and including its end.
      *
@@ -153,7 +159,7 @@ public final class Section implements Serializable {
      * Sets how near counts as on the surface: an orbit that goes no further than this past it has only touched it.
      * Crossings are at the root, whatever the accuracy.
      *
-     * <p>The default, 1e-12, and anything finer are shares of each component's own swing, so units do not matter. A
+     * <p>The default, 1e-12, and anything finer are fractions of each component's own amplitude, so units do not matter. A
      * coarser value is a distance in the units of g, which shrinks in proportion where the whole state is smaller than
      * 1. Neither is less than rounding.
      *
@@ -162,6 +168,23 @@ public final class Section implements Serializable {
      */
     public Section accuracy(double accuracy) {
         return new Section(rules.withAccuracy(accuracy));
+    }
+
+    /** {@return the direction of the crossings that count} */
+    public Direction direction() {
+        return rules.direction();
+    }
+
+    /** {@return the component that is fixed on the surface of {@link #coordinate(int, double)} or {@link #angle}} */
+    public OptionalInt coordinate() {
+        return rules.surface() instanceof Surface.Coordinate fixed
+                ? OptionalInt.of(fixed.index())
+                : OptionalInt.empty();
+    }
+
+    /** {@return whether the section samples at equal times} */
+    public boolean isStroboscopic() {
+        return rules.surface() instanceof Surface.Clock;
     }
 
     /**

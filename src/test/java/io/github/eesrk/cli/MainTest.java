@@ -75,7 +75,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/0", "NaN", "Infinity", "1e999", "0,5", "1/2/3", "1d", "1/"})
+    @ValueSource(strings = {"1/0", "NaN", "Infinity", "1e999", "0,5", "2*x", "1d", "1/"})
     void refusesWhatIsNotAFiniteNumber(String text) {
         probe("--step=" + text).assertBadInput("--step", text);
     }

@@ -28,9 +28,8 @@ import org.hipparchus.exception.MathIllegalArgumentException;
  *
  * <p>Text that has two readings is refused, with the line and the cause. So are numbers that have no place in the
  * tableau, a c that is not the sum of its row, and weights that are nowhere near summing to 1,
- * unless a bar, a rule or a name marks them. Where a message advises
- * {@code --places} or {@code --any-weights}, {@link #accurateTo} and {@link #withAnyWeights} do the same. Also refused,
- * at once, are an input of more than 1 MiB, an entry of more than 1000 characters, nesting more than 32 deep and an
+ * unless a bar, a rule or a name marks them. Also refused, at once,
+ * are an input of more than 1 MiB, an entry of more than 1000 characters, nesting more than 32 deep and an
  * exponent above 300 in size.
  *
  * <p>A reader is immutable and may be shared between threads.
@@ -116,9 +115,7 @@ public final class TableauReader {
      * @throws MathIllegalArgumentException if it does not hold exactly one tableau with one reading
      */
     public Reading read(InputStream stream) throws IOException {
-        byte[] bytes = stream.readNBytes(MAX_SIZE + 1);
-        checkSize(bytes.length);
-        return parse(Decoder.decode(bytes, "save the sheet as CSV"));
+        return parse(Decoder.read(stream, MAX_SIZE, "save the sheet as CSV"));
     }
 
     /**
@@ -129,7 +126,9 @@ public final class TableauReader {
      * @throws MathIllegalArgumentException if the text does not hold exactly one tableau with one reading
      */
     public Reading parse(String text) {
-        checkSize(text.length());
+        if (text.length() > MAX_SIZE) {
+            throw badArgument("the input is larger than 1 MiB, which is the limit for a tableau");
+        }
         if (PIECE.matcher(text).results().skip(MAX_PIECES).findAny().isPresent()) {
             throw badArgument(
                     "the input has more than " + MAX_PIECES + " numbers and separators; " + Layout.TOO_MANY_STAGES);
@@ -139,11 +138,5 @@ public final class TableauReader {
         Evaluation evaluation =
                 new Evaluation(layout, cell -> entries.apply(Expressions.evaluate(cell, decimals)), notes);
         return new Reading(evaluation.tableaux(anyWeights), notes);
-    }
-
-    private static void checkSize(int size) {
-        if (size > MAX_SIZE) {
-            throw badArgument("the input is larger than 1 MiB, which is the limit for a tableau");
-        }
     }
 }

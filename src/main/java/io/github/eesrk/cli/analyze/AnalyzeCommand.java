@@ -7,7 +7,7 @@ import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.Reading;
 import io.github.eesrk.analysis.text.TableauReader;
-import io.github.eesrk.cli.input.Converters;
+import io.github.eesrk.cli.input.InputFile;
 import io.github.eesrk.cli.options.OutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.FailureReporter;
@@ -18,7 +18,6 @@ import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -38,7 +37,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code ees analyze}. */
 @Command(
@@ -119,12 +117,8 @@ public final class AnalyzeCommand implements Runnable {
         if (classical.isPresent()) {
             return Map.of(classical.get().name(), classical.get().tableau());
         }
-        try {
-            EesScheme scheme = Converters.scheme(source);
-            return Map.of(scheme.name(), Tableau.of(scheme));
-        } catch (TypeConversionException unknown) {
-            throw new BadInputException(String.valueOf(unknown.getMessage()), unknown);
-        }
+        EesScheme scheme = EesScheme.named(source);
+        return Map.of(scheme.name(), Tableau.of(scheme));
     }
 
     private Map<String, Tableau> ofFile() {
@@ -176,14 +170,18 @@ public final class AnalyzeCommand implements Runnable {
             return source.equals(STANDARD_INPUT) ? reader.read(System.in) : reader.read(Path.of(source));
         } catch (NoSuchFileException missing) {
             throw new BadInputException(unknownSource(), missing);
-        } catch (AccessDeniedException denied) {
-            throw new BadInputException("cannot read " + source + ": permission denied", denied);
         } catch (IOException | InvalidPathException failed) {
-            throw new BadInputException("cannot read " + source + ": " + failed.getMessage(), failed);
+            throw InputFile.unreadable(source, failed);
         } catch (MathIllegalArgumentException refused) {
             String place = source.equals(STANDARD_INPUT) ? "" : source + ": ";
-            throw new BadInputException(place + FailureReporter.describe(refused), refused);
+            throw new BadInputException(place + inFlags(FailureReporter.describe(refused)), refused);
         }
+    }
+
+    /** The reader's advice names its own methods. */
+    private static String inFlags(String message) {
+        return message.replaceFirst("withAnyWeights\\(\\)$", "--any-weights")
+                .replaceFirst("accurateTo\\((\\d+)\\)$", "--places $1");
     }
 
     private static void draw(List<AnalysisReport> reports, PlotFile picture) {

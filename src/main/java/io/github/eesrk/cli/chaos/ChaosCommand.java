@@ -4,11 +4,11 @@ import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleJob;
 import io.github.eesrk.ensemble.Execution;
@@ -66,7 +66,6 @@ public final class ChaosCommand implements Runnable {
             names = "--range",
             paramLabel = "NAME=A:B",
             split = ",",
-            converter = Range.Converter.class,
             description = "The variables across and up, and their ranges, such as q2=-0.5:0.7,p2=-0.5:0.5.")
     private List<Range> ranges = new ArrayList<>();
 
@@ -90,7 +89,7 @@ public final class ChaosCommand implements Runnable {
         NamedSystem system = systemOptions.load(sectionOptions);
         system.refuseEvents("ees chaos");
         Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_2_7);
-        Indicator usual = system.invariant().isPresent() ? Indicator.MEGNO : Indicator.LYAPUNOV;
+        Indicator usual = system.isConservative() ? Indicator.MEGNO : Indicator.LYAPUNOV;
         Indicator indicator = indicatorName == null ? usual : Indicator.named(indicatorName);
         Execution execution = Execution.threads(threads);
         double span = Math.min(

@@ -10,8 +10,8 @@ import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.internal.Checks;
 import java.awt.Color;
@@ -68,7 +68,7 @@ final class ChaosMap {
             cells.setRGB(cell.column(), grid.side() - 1 - cell.row(), colour.getRGB());
         }
         String title = system.name()
-                + (system.hasCut() ? ", " + system.cut().description() : "")
+                + (system.hasSection() ? ", " + system.sectionDescription() : "")
                 + (Double.isNaN(energy()) ? "" : ", energy " + Numbers.rounded(energy()))
                 + ", to t = " + Numbers.rounded(until)
                 + (failed() > 0 ? "; grey orbits failed" : "");
@@ -94,8 +94,8 @@ final class ChaosMap {
 
     void print(PrintWriter out) {
         Summary.line(out, "System", system.name());
-        if (system.hasCut()) {
-            Summary.line(out, "Section", system.cut().description());
+        if (system.hasSection()) {
+            Summary.line(out, "Section", system.sectionDescription());
         }
         if (!Double.isNaN(energy())) {
             Summary.line(out, "Energy", Numbers.rounded(energy()));
@@ -128,7 +128,7 @@ final class ChaosMap {
         ArrayNode ranges = json.putArray("ranges");
         for (Range range : List.of(grid.across(), grid.up())) {
             ranges.addObject()
-                    .put("name", range.variable())
+                    .put("name", range.name())
                     .put("from", range.from())
                     .put("to", range.to());
         }
@@ -141,7 +141,7 @@ final class ChaosMap {
     }
 
     private double energy() {
-        return system.invariant().isPresent() ? system.initialEnergy() : Double.NaN;
+        return system.isConservative() ? system.initialEnergy() : Double.NaN;
     }
 
     private double median() {
@@ -170,6 +170,6 @@ final class ChaosMap {
     }
 
     private static String text(Range range) {
-        return range.variable() + "=" + Numbers.rounded(range.from()) + ":" + Numbers.rounded(range.to());
+        return range.name() + "=" + Numbers.rounded(range.from()) + ":" + Numbers.rounded(range.to());
     }
 }

@@ -1,7 +1,7 @@
 package io.github.eesrk.cli.chaos;
 
 import io.github.eesrk.cli.output.Numbers;
-import io.github.eesrk.cli.system.Range;
+import io.github.eesrk.dynamics.Range;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -54,9 +54,9 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
 
         canvas.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 17));
         write(canvas, title, MAP.x + MAP.width / 2, MAP.y - 20, 0.5);
-        write(canvas, across.variable(), MAP.x + MAP.width / 2, HEIGHT - 22, 0.5);
+        write(canvas, across.name(), MAP.x + MAP.width / 2, HEIGHT - 22, 0.5);
         canvas.rotate(-Math.PI / 2);
-        write(canvas, up.variable(), -MAP.y - MAP.height / 2, 30, 0.5);
+        write(canvas, up.name(), -MAP.y - MAP.height / 2, 30, 0.5);
         write(canvas, bar.label(), -MAP.y - MAP.height / 2, WIDTH - 35, 0.5);
     }
 

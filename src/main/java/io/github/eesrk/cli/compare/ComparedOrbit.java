@@ -1,10 +1,10 @@
 package io.github.eesrk.cli.compare;
 
-import io.github.eesrk.cli.system.Energy;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
+import io.github.eesrk.model.Quantities;
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -22,9 +22,9 @@ record ComparedOrbit(
         NamedSystem system, CompiledODE ode, @Nullable SurfaceFunction invariant, ODEState start, double until) {
 
     static ComparedOrbit of(NamedSystem system, double until) {
-        Energy energy = system.energy().orElse(null);
-        if (energy != null && energy.conserved()) {
-            return new ComparedOrbit(system, system.ode(), energy::at, system.start(), until);
+        Quantities energy = system.definition().energy().orElse(null);
+        if (system.isConservative()) {
+            return new ComparedOrbit(system, system.ode(), system.invariant().orElseThrow(), system.start(), until);
         }
         if (energy == null || system.hasEvents()) {
             return new ComparedOrbit(system, system.ode(), null, system.start(), until);
@@ -32,9 +32,10 @@ record ComparedOrbit(
         int work = system.variables().size();
         ODEState start = new ODEState(
                 system.start().getTime(), Arrays.copyOf(system.start().getPrimaryState(), work + 1));
-        CompiledODE ode =
-                withWork(system.ode().model(), energy).with(system.ode().parameters());
-        return new ComparedOrbit(system, ode, (t, y) -> energy.at(t, Arrays.copyOf(y, work)) - y[work], start, until);
+        double[] parameters = system.ode().parameters();
+        CompiledODE ode = withWork(system.ode().model(), energy).with(parameters);
+        return new ComparedOrbit(
+                system, ode, (t, y) -> energy.value(t, Arrays.copyOf(y, work), parameters) - y[work], start, until);
     }
 
     boolean countsWork() {
@@ -56,11 +57,11 @@ record ComparedOrbit(
     }
 
     /** The power is the energy's derivative along the flow, which is the tangent of a model whose rates are the energy. */
-    private static Model withWork(Model model, Energy energy) {
+    private static Model withWork(Model model, Quantities energy) {
         int n = model.getDimension();
         Model ofStateAndTime = Model.of(n + 1, model.getParameterCount(), (t, z, p) -> {
             Expression[] rates = new Expression[n + 1];
-            Arrays.fill(rates, energy.formula().evaluate(z[n], Arrays.copyOf(z, n), p)[0]);
+            Arrays.fill(rates, energy.evaluate(z[n], Arrays.copyOf(z, n), p)[0]);
             return rates;
         });
         return Model.of(n + 1, model.getParameterCount(), (t, z, p) -> {

@@ -48,7 +48,9 @@ final class Comparison {
         NamedSystem system = course.system();
         this.course = course;
         this.start = course.start();
-        this.positions = system.positions();
+        this.positions = system.defaults().positions().stream()
+                .mapToInt(system.definition()::component)
+                .toArray();
         this.components = IntStream.range(0, system.variables().size()).toArray();
         Stepping finest = stepping.isAdaptive()
                 ? Stepping.adaptive(system, EesScheme.EES_8_17, ReferenceOrbit.TOLERANCE)
@@ -77,7 +79,7 @@ final class Comparison {
         if (system.hasEvents()) {
             return Double.NaN;
         }
-        boolean damped = system.invariant().isEmpty();
+        boolean damped = !system.isConservative();
         return damped && Math.abs(time - start.getTime()) > longest ? course.timeAfter(longest) : time;
     }
 

@@ -16,22 +16,33 @@ public final class InputFile {
 
     private InputFile() {}
 
+    /** Makes something of a file. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(Path path) throws IOException;
+    }
+
+    /** The text of a table, up to a limit of whole mebibytes. */
     public static String read(Path path, int mostBytes) {
-        try (InputStream stream = Files.newInputStream(path)) {
-            byte[] bytes = stream.readNBytes(mostBytes + 1);
-            if (bytes.length > mostBytes) {
-                throw new BadInputException(path + " is larger than " + mostBytes + " bytes");
+        return read(path, file -> {
+            try (InputStream stream = Files.newInputStream(file)) {
+                return Decoder.read(stream, mostBytes, "save it as CSV");
             }
-            String text = Decoder.decode(bytes, "save it as CSV");
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        });
+    }
+
+    /** Any failure is bad input, and names the file. */
+    public static <T> T read(Path path, Parser<T> parser) {
+        try {
+            return parser.parse(path);
         } catch (IOException failed) {
-            throw unreadable(path, failed);
+            throw unreadable(path.toString(), failed);
         } catch (MathIllegalArgumentException refused) {
             throw new BadInputException(path + ": " + FailureReporter.describe(refused), refused);
         }
     }
 
-    public static BadInputException unreadable(Path path, IOException failed) {
+    public static BadInputException unreadable(String path, Exception failed) {
         String cause = failed instanceof NoSuchFileException
                 ? "there is no such file"
                 : failed instanceof AccessDeniedException ? "permission is denied" : failed.getMessage();

@@ -3,17 +3,17 @@ package io.github.eesrk.cli.orbit;
 import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.system.Energy;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.dynamics.OrbitGuesses;
 import io.github.eesrk.dynamics.OrbitSearch;
 import io.github.eesrk.dynamics.PeriodicOrbit;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.SurfaceFunction;
 import java.util.List;
-import java.util.Map;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,11 +83,12 @@ public final class OrbitCommand implements Runnable {
         double wait = longestPeriod == null
                 ? RUNS_TO_WAIT * Math.abs(system.defaults().spans().run())
                 : longestPeriod;
-        Guesses guesses = new Guesses(system, stepping, search(system), wait, returns);
+        OrbitGuesses guesses = guesses(system, wait);
+        OrbitSearch search = search(system);
         OrbitPlot plot = OrbitPlot.of(system, axes);
         output.check();
 
-        Guesses.Found found = guesses.find(!spec.commandLine().getParseResult().hasMatchedOption("--state"));
+        OrbitGuesses.Found found = guesses.find(search, stepping.integrator());
         OrbitReport report = new OrbitReport(system, stepping, found);
         List<ODEState> path = report.path();
         output.plot().ifPresent(file -> file.write(plot.chart(report.title(), path)));
@@ -100,19 +101,24 @@ public final class OrbitCommand implements Runnable {
         output.print(report::json, report::print);
     }
 
+    private OrbitGuesses guesses(NamedSystem system, double wait) {
+        // Its refusal says which option gives a section.
+        system.section();
+        OrbitGuesses all = OrbitGuesses.of(system.definition(), wait);
+        OrbitGuesses chosen = returns == null ? all : all.withReturns(returns);
+        return spec.commandLine().getParseResult().hasMatchedOption("--state") ? chosen.onlyTheStart() : chosen;
+    }
+
     private OrbitSearch search(NamedSystem system) {
         OrbitSearch search =
                 gap == null ? PeriodicOrbit.search() : PeriodicOrbit.search().withTolerance(gap);
-        for (Map.Entry<String, Double> angle : system.defaults().turns().entrySet()) {
-            search = search.withAngle(system.variables().indexOf(angle.getKey()), angle.getValue());
-        }
-        List<String> byDefault = system.invariant().isPresent() ? List.of("energy") : List.of();
+        List<String> byDefault = system.isConservative() ? List.of("energy") : List.of();
         for (String name : held == null ? byDefault : held) {
             if (name.equalsIgnoreCase("energy")) {
-                Energy energy = system.invariant()
+                SurfaceFunction energy = system.invariant()
                         .orElseThrow(() -> new BadInputException(
                                 system.name() + " is not known to conserve energy; name an --invariant to hold"));
-                search = search.holding(energy::at, system.initialEnergy());
+                search = search.holding(energy, system.initialEnergy());
             } else if (!name.equalsIgnoreCase("nothing")) {
                 search = search.holdingCoordinate(system.formulas().variable("--hold", name));
             }

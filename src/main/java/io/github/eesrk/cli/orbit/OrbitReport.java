@@ -7,6 +7,7 @@ import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.dynamics.OrbitGuesses;
 import io.github.eesrk.dynamics.PeriodicOrbit;
 import io.github.eesrk.section.Section;
 import java.io.PrintWriter;
@@ -18,7 +19,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.ode.ODEState;
 
 /** What {@code ees orbit} says of the orbit that it found. */
-record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
+record OrbitReport(NamedSystem system, Stepping stepping, OrbitGuesses.Found found) {
 
     private static final int POINTS_IN_A_RETURN = 1000;
 
@@ -47,16 +48,16 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
     void print(PrintWriter out) {
         PeriodicOrbit orbit = orbit();
         Summary.line(out, "System", system.name());
-        Summary.line(out, "Section", system.cut().description());
+        Summary.line(out, "Section", system.sectionDescription());
         Summary.line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
         Summary.line(
                 out, "Guess", Summary.state(system.variables(), found.guess().getPrimaryState()));
         Summary.line(
                 out, "Point", Summary.state(system.variables(), orbit.state().getPrimaryState()));
-        if (system.cut().isStroboscopic()) {
+        if (system.section().isStroboscopic()) {
             Summary.line(out, "At time", Numbers.plain(orbit.state().getTime()));
         }
-        if (system.invariant().isPresent()) {
+        if (system.isConservative()) {
             Summary.line(out, "Energy", Numbers.rounded(energy()));
         }
         Summary.line(out, "Period", Numbers.plain(orbit.period()));
@@ -73,7 +74,7 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
     ObjectNode json() {
         PeriodicOrbit orbit = orbit();
         ObjectNode json = stepping.describeIn(JsonReport.object().put("system", system.name()));
-        json.put("section", system.cut().description());
+        json.put("section", system.sectionDescription());
         json.set("names", JsonReport.array(system.variables()));
         json.set("guess", JsonReport.array(found.guess().getPrimaryState()));
         json.set("state", JsonReport.array(orbit.state().getPrimaryState()));
@@ -102,10 +103,7 @@ record OrbitReport(NamedSystem system, Stepping stepping, Guesses.Found found) {
     }
 
     private double energy() {
-        ODEState point = orbit().state();
-        return system.invariant()
-                .map(energy -> energy.at(point.getTime(), point.getPrimaryState()))
-                .orElse(Double.NaN);
+        return system.isConservative() ? system.energyAt(orbit().state()) : Double.NaN;
     }
 
     private static String text(Complex value) {

@@ -56,7 +56,7 @@ final class DirectRun {
                 DenseStep.state(mapper, start.getTime(), y, ode.computeDerivatives(start.getTime(), y));
         this.watch = new SectionWatch(SectionRules.of(run.section()), first, run.until(), store);
         this.coefficients = Coefficients.of(scheme);
-        this.level = run.system().cut().surface().level();
+        this.level = SectionRules.of(run.section()).surface()::value;
         this.states = new double[STRETCH + 1][ode.getDimension()];
         this.slope = new double[ode.getDimension()];
         states[0] = y;

@@ -3,7 +3,6 @@ package io.github.eesrk.cli.section;
 import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
-import io.github.eesrk.cli.system.Energy;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.ensemble.Ensemble;
@@ -13,6 +12,7 @@ import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Crossings;
+import io.github.eesrk.section.SurfaceFunction;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.ode.ODEState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code ees section} does with many orbits: runs them as an ensemble, on lanes if the step is fixed, and leaves out
@@ -33,6 +34,7 @@ final class Portrait {
     private final SectionRun run;
     private final double[][] starts;
     private final PrintWriter err;
+    private final @Nullable SurfaceFunction invariant;
     private final EesAdaptiveIntegrator[] adaptive;
 
     Portrait(SectionRun run, double[][] starts, PrintWriter err) {
@@ -40,6 +42,7 @@ final class Portrait {
         this.run = run;
         this.starts = starts;
         this.err = err;
+        this.invariant = run.system().invariant().orElse(null);
         this.adaptive = new EesAdaptiveIntegrator[starts.length];
     }
 
@@ -95,14 +98,13 @@ final class Portrait {
                 ? adaptive[member].getAcceptedSteps()
                 : TimeGrid.of(run.initialTime(), end.getTime(), run.stepping().step())
                         .steps();
-        Energy invariant = run.system().invariant().orElse(null);
         if (invariant == null) {
             return new Orbit(member, crossings, steps, OptionalDouble.empty(), 0);
         }
-        double energy = invariant.at(run.initialTime(), starts[member]);
+        double energy = invariant.value(run.initialTime(), starts[member]);
         double[] errors = new double[crossings.size()];
-        Arrays.setAll(errors, i -> Math.abs(invariant.at(crossings.time(i), crossings.state(i)) - energy));
-        double atEnd = Math.abs(invariant.at(end.getTime(), end.getPrimaryState()) - energy);
+        Arrays.setAll(errors, i -> Math.abs(invariant.value(crossings.time(i), crossings.state(i)) - energy));
+        double atEnd = Math.abs(invariant.value(end.getTime(), end.getPrimaryState()) - energy);
         double drift = Arrays.stream(errors).reduce(atEnd, Math::max);
         return new Orbit(member, crossings, steps, Arrays.stream(errors).average(), drift);
     }

@@ -12,11 +12,11 @@ import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
-import io.github.eesrk.cli.system.Range;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StartOptions;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
@@ -72,12 +72,7 @@ public final class SectionCommand implements Runnable {
     @Option(names = "--axes", paramLabel = "X,Y", description = "The two quantities to plot, such as q1,p1.")
     private @Nullable String axes;
 
-    @Option(
-            names = "--window",
-            paramLabel = "NAME=A:B",
-            split = ",",
-            converter = Range.Converter.class,
-            description = "The part of an axis to show.")
+    @Option(names = "--window", paramLabel = "NAME=A:B", split = ",", description = "The part of an axis to show.")
     private List<Range> window = new ArrayList<>();
 
     @Mixin
@@ -87,7 +82,7 @@ public final class SectionCommand implements Runnable {
     public void run() {
         NamedSystem system = systemOptions.load(sectionOptions);
         Spans spans = system.defaults().spans();
-        Section section = system.cut().section().skipping(skip == null ? spans.skip() : skip);
+        Section section = system.section().skipping(skip == null ? spans.skip() : skip);
         int threads = startOptions.threads();
         double[][] starts = startOptions.starts(system, systemOptions.energy(), 1);
         int shares = spans.shared() ? Math.min(starts.length, MOST_SHARES_OF_SPAN) : 1;

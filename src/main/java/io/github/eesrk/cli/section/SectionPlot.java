@@ -5,7 +5,7 @@ import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.plots.DotPlot;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.Axis;
-import io.github.eesrk.cli.system.Range;
+import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.section.Crossings;
 import java.awt.Color;
 import java.util.Arrays;
@@ -23,11 +23,11 @@ record SectionPlot(Axis across, Axis up, List<Range> window) {
     SectionPlot {
         for (Range range : window) {
             if (!names(range, across) && !names(range, up)) {
-                throw new BadInputException("--window names " + range.variable() + ", but the axes are "
-                        + across.label() + " and " + up.label());
+                throw new BadInputException("--window names " + range.name() + ", but the axes are " + across.label()
+                        + " and " + up.label());
             }
             if (!(range.to() - range.from() > 1e-12 * Math.abs(range.to()))) {
-                throw new BadInputException("--window must run from a lower " + range.variable() + " to a higher");
+                throw new BadInputException("--window must run from a lower " + range.name() + " to a higher");
             }
         }
     }
@@ -52,7 +52,7 @@ record SectionPlot(Axis across, Axis up, List<Range> window) {
     }
 
     private static boolean names(Range range, Axis axis) {
-        return range.variable().equalsIgnoreCase(axis.label());
+        return range.name().equalsIgnoreCase(axis.label());
     }
 
     /** The palette would repeat. Steps of the golden angle never do, and keep successive hues far apart. */

@@ -21,7 +21,7 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     }
 
     String title() {
-        return run.system().name() + " at " + run.system().cut().description() + ": "
+        return run.system().name() + " at " + run.system().sectionDescription() + ": "
                 + (isPortrait() ? orbits.size() + " orbits, " : "") + crossings() + " crossings, "
                 + run.stepping().scheme() + ", " + run.stepping().setting();
     }
@@ -29,7 +29,7 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     ObjectNode json() {
         ObjectNode json = JsonReport.object().put("system", run.system().name());
         run.stepping().describeIn(json).put("until", run.until());
-        json.put("section", run.system().cut().description());
+        json.put("section", run.system().sectionDescription());
         json.set("names", JsonReport.array(run.system().variables()));
         json.set("initialState", JsonReport.array(start()));
         json.put("energy", JsonReport.orNull(energy()))
@@ -39,7 +39,7 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
                 .put("crossings", crossings())
                 .put("inSurface", inSurface());
         json.put("energyMeanAbsError", JsonReport.orNull(energyError().orElse(Double.NaN)));
-        json.put("energyMaxAbsError", run.system().invariant().isEmpty() ? null : JsonReport.orNull(largestError()));
+        json.put("energyMaxAbsError", !run.system().isConservative() ? null : JsonReport.orNull(largestError()));
         return json.put("energyMeasuredAt", isPortrait() ? "crossings" : "stepEnds");
     }
 
@@ -52,10 +52,10 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
                 out,
                 isPortrait() ? "First start" : "Start",
                 Summary.state(run.system().variables(), start()));
-        if (run.system().energy().isPresent()) {
+        if (run.system().definition().energy().isPresent()) {
             line(out, "Energy", Numbers.rounded(energy()));
         }
-        line(out, "Section", run.system().cut().description());
+        line(out, "Section", run.system().sectionDescription());
         line(out, "Scheme", run.stepping().scheme().name());
         line(out, "Steps", run.stepping().counted(steps()) + ", to t = " + Numbers.plain(run.until()));
         line(out, "Crossings", crossings() + (inSurface() ? " (the orbit lies in the surface)" : ""));
@@ -76,10 +76,7 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     }
 
     private double energy() {
-        return run.system()
-                .energy()
-                .map(energy -> energy.at(firstStart.getTime(), start()))
-                .orElse(Double.NaN);
+        return run.system().energyAt(firstStart);
     }
 
     private long steps() {

@@ -1,6 +1,7 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -26,18 +27,19 @@ public record Axis(String label, SurfaceFunction quantity, double turn) {
         Matcher modulo = Formulas.MODULO.matcher(item);
         if (modulo.find()) {
             String text = item.substring(0, modulo.start());
-            double turn =
-                    formulas.constant("--axes", item.substring(modulo.end())).orElse(Double.NaN);
+            double turn = formulas.read("--axes", item, () -> system.reader().constant(item.substring(modulo.end())))
+                    .orElse(Double.NaN);
             if (!(turn > 0)) {
                 throw new BadInputException("--axes: the period in '" + item + "' must be a positive constant");
             }
             return centred(text, formulas.quantity("--axes", text), turn);
         }
-        int variable = Formulas.indexOf(system.variables(), item);
+        int variable = Spelling.indexOf(system.variables(), item);
         String label = variable < 0 ? item : system.variables().get(variable);
-        Double turn = system.defaults().turns().get(label);
+        double turn =
+                variable < 0 ? Double.POSITIVE_INFINITY : system.definition().turn(variable);
         SurfaceFunction quantity = formulas.quantity("--axes", item);
-        return turn == null ? new Axis(label, quantity, Double.POSITIVE_INFINITY) : centred(label, quantity, turn);
+        return Double.isInfinite(turn) ? new Axis(label, quantity, turn) : centred(label, quantity, turn);
     }
 
     private static Axis centred(String label, SurfaceFunction angle, double turn) {

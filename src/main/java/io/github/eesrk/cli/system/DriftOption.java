@@ -3,6 +3,7 @@ package io.github.eesrk.cli.system;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.section.SurfaceFunction;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Option;
 /** The option that says how far an orbit's invariant may drift before the orbit counts as ruined. */
 public final class DriftOption {
 
-    private static final double SHARE_OF_SCALE = 1e-3;
+    private static final double FRACTION_OF_SCALE = 1e-3;
     private static final double NUDGE = 1e-6;
     private static final int STARTS_SAMPLED = 101;
 
@@ -55,7 +56,7 @@ public final class DriftOption {
     }
 
     public Bound bound(NamedSystem system, double[]... starts) {
-        if (given != null && system.invariant().isEmpty()) {
+        if (given != null && !system.isConservative()) {
             throw new BadInputException("--max-drift needs an --invariant, since " + system.name() + " has none");
         }
         if (given != null && given <= 0) {
@@ -72,17 +73,17 @@ public final class DriftOption {
                 .sorted()
                 .toArray();
         return new Bound(
-                scales.length == 0 ? Double.POSITIVE_INFINITY : SHARE_OF_SCALE * scales[scales.length / 2], false);
+                scales.length == 0 ? Double.POSITIVE_INFINITY : FRACTION_OF_SCALE * scales[scales.length / 2], false);
     }
 
     /** The larger of |H| and the sum of |y ∂H/∂y|, which stays a fair size where the terms of H cancel. */
-    private static double scale(Energy energy, double t, double[] y) {
-        double value = energy.at(t, y);
+    private static double scale(SurfaceFunction energy, double t, double[] y) {
+        double value = energy.value(t, y);
         double[] moved = y.clone();
         double sum = 0;
         for (int j = 0; j < y.length; j++) {
             moved[j] = y[j] * (1 + NUDGE);
-            sum += Math.abs(energy.at(t, moved) - value) / NUDGE;
+            sum += Math.abs(energy.value(t, moved) - value) / NUDGE;
             moved[j] = y[j];
         }
         return Math.max(Math.abs(value), sum);

@@ -2,6 +2,7 @@ package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.internal.StepScreen;
+import io.github.eesrk.section.SurfaceFunction;
 import java.util.OptionalDouble;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
@@ -30,7 +31,7 @@ public final class Meter implements ODEEventDetector, StepScreen {
     private final Progress progress;
     private final double initialTime;
     private final double span;
-    private final @Nullable Energy invariant;
+    private final @Nullable SurfaceFunction invariant;
     private final double initialEnergy;
     private long steps;
     private double sumOfErrors;
@@ -42,7 +43,7 @@ public final class Meter implements ODEEventDetector, StepScreen {
         this.initialTime = start.getTime();
         this.span = until - initialTime;
         this.invariant = system.invariant().orElse(null);
-        this.initialEnergy = invariant == null ? 0 : invariant.at(initialTime, start.getPrimaryState());
+        this.initialEnergy = invariant == null ? 0 : invariant.value(initialTime, start.getPrimaryState());
     }
 
     /** A new integrator with this meter and the system's events. The meter is first, so no event hides a step from it. */
@@ -60,7 +61,7 @@ public final class Meter implements ODEEventDetector, StepScreen {
 
     /** |H - H(0)|, or 0 without an invariant. */
     public double errorAt(double t, double[] y) {
-        return invariant == null ? 0 : Math.abs(invariant.at(t, y) - initialEnergy);
+        return invariant == null ? 0 : Math.abs(invariant.value(t, y) - initialEnergy);
     }
 
     /** Takes the end of a step, with its {@link #errorAt error}. */

@@ -3,66 +3,74 @@ package io.github.eesrk.cli.system;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.dynamics.Range;
+import io.github.eesrk.dynamics.Starts;
+import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.DynamicalSystem;
+import io.github.eesrk.model.text.FormulaReader;
+import io.github.eesrk.section.Section;
+import io.github.eesrk.section.SurfaceFunction;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 
-/** The system that a command runs, built in or from a file, with the options applied. Threads may share one. */
-public final class NamedSystem {
-
-    private final SystemSource definition;
-    private final CompiledODE ode;
-    private final Defaults defaults;
-    private final ODEState start;
-    private final @Nullable Energy energy;
-    private final @Nullable SectionParts cut;
-    private final @Nullable String solveFor;
+/**
+ * The system that a command runs, with what only the command line needs of it. Threads may share one.
+ *
+ * @param reader knows the names of the system's source, which for a file are more than the system's own
+ * @param caption the section in words; null if there is none
+ * @param solveFor the value of {@code --solve-for}
+ */
+public record NamedSystem(
+        String name,
+        DynamicalSystem definition,
+        FormulaReader reader,
+        Defaults defaults,
+        @Nullable SectionCaption caption,
+        @Nullable String solveFor) {
 
     NamedSystem(
-            SystemSource definition,
-            ODEState start,
-            @Nullable Energy energy,
-            @Nullable SectionParts cut,
-            @Nullable String solveFor) {
-        this.definition = definition;
-        this.ode = definition.ode();
-        this.defaults = definition.defaults();
-        this.start = start;
-        this.energy = energy;
-        this.cut = cut;
-        this.solveFor = solveFor;
+            String name,
+            DynamicalSystem definition,
+            FormulaReader reader,
+            Defaults defaults,
+            @Nullable SectionCaption caption) {
+        this(name, definition, reader, defaults, caption, null);
     }
 
-    NamedSystem startingAt(double[] y) {
-        return new NamedSystem(definition, new ODEState(start.getTime(), y), energy, cut, solveFor);
+    /** The system with another value of a parameter, or of a variable at the start. */
+    public NamedSystem with(String quantity, double value) {
+        return redefined(definition.with(quantity, value));
     }
 
-    public String name() {
-        return definition.name();
+    NamedSystem redefined(DynamicalSystem changed) {
+        return new NamedSystem(name, changed, reader.at(changed.ode().parameters()), defaults, caption, solveFor);
     }
 
     public CompiledODE ode() {
-        return ode;
+        return definition.ode();
     }
 
-    /** The names of the state's components, in order. */
     public List<String> variables() {
-        return definition.variables();
+        return definition.names();
     }
 
-    /** The names of the quantities that are written beside the variables. */
+    public boolean isParameter(String quantity) {
+        return Spelling.indexOf(definition.parameterNames(), quantity) >= 0;
+    }
+
     public List<String> auxiliaries() {
-        return definition.auxiliaries();
+        return definition.auxiliaryNames();
     }
 
     public double[] auxiliaries(double t, double[] y) {
-        return definition.auxiliaries(t, y);
+        return definition.auxiliaries().values(t, y, ode().parameters());
     }
 
     /** The names of a table's columns: the time, the variables and the auxiliary quantities. */
@@ -77,98 +85,111 @@ public final class NamedSystem {
         csv.add(t).add(y).add(auxiliaries(t, y)).endRow();
     }
 
-    /** The components that are not known to be momenta or velocities. */
-    public int[] positions() {
-        return definition.positions().stream().mapToInt(variables()::indexOf).toArray();
-    }
-
     public Formulas formulas() {
-        return new Formulas(definition);
+        return new Formulas(this);
     }
 
-    /** A file may start at a time other than 0. */
     public ODEState start() {
-        return start;
+        return definition.initialState();
     }
 
-    public Defaults defaults() {
-        return defaults;
+    public boolean isConservative() {
+        return definition.isConservative();
     }
 
-    public Optional<Energy> energy() {
-        return Optional.ofNullable(energy);
+    /** The energy, if exact orbits keep it. Each call compiles it anew, so keep the result. */
+    public Optional<SurfaceFunction> invariant() {
+        return definition.energy().filter(energy -> definition.isConservative()).map(formulas()::atParameters);
     }
 
     /** NaN if the system has no energy. */
+    public double energyAt(ODEState state) {
+        return definition
+                .energy()
+                .map(energy -> energy.value(state.getTime(), state.getPrimaryState(), ode().parameters()))
+                .orElse(Double.NaN);
+    }
+
     public double initialEnergy() {
-        return energy == null ? Double.NaN : energy.at(start.getTime(), start.getPrimaryState());
+        return energyAt(start());
     }
 
-    /** The energy, if exact orbits keep it. */
-    public Optional<Energy> invariant() {
-        return energy().filter(Energy::conserved);
+    public Starts starts() {
+        return solveFor == null ? Starts.of(definition) : Starts.of(definition).solvingFor(solveFor);
     }
 
-    /** What moves states to an energy. Empty without an invariant, or where nothing says which variable to change. */
-    public Optional<ShellProjection> shell() {
-        return invariant().flatMap(kept -> ShellProjection.of(this, kept, cut, solveFor));
+    public boolean hasSection() {
+        return caption != null;
     }
 
-    public boolean hasCut() {
-        return cut != null;
+    /** It is bad input to need a section that nothing gives. */
+    public Section section() {
+        return definition
+                .section()
+                .orElseThrow(() -> new BadInputException(name + " names no section; give one, such as --section '"
+                        + variables().get(0) + " = 0' or --section 't = 0 mod 2*pi'"));
     }
 
-    /** The Poincaré section; it is bad input to need one that nothing gives. */
-    public SectionParts cut() {
-        if (cut == null) {
-            throw new BadInputException(name() + " names no section; give one, such as --section '"
-                    + variables().get(0) + " = 0' or --section 't = 0 mod 2*pi'");
-        }
-        return cut;
+    /** Such as "q2 = 0 rising, q1 &gt; 0". */
+    public String sectionDescription() {
+        return caption == null ? "" : caption.describe(section());
     }
 
     /** The two quantities that a section plots by default. */
     public List<String> sectionAxes() {
-        int fixed = cut == null ? -1 : cut.surface().variable();
-        List<String> given = defaults().sectionAxes();
+        OptionalInt fixed = definition.section().map(Section::coordinate).orElse(OptionalInt.empty());
+        List<String> given = defaults.sectionAxes();
         if (!given.isEmpty()
-                && (fixed < 0 || Formulas.indexOf(given, variables().get(fixed)) < 0)) {
+                && fixed.stream()
+                        .noneMatch(j -> Spelling.indexOf(given, variables().get(j)) >= 0)) {
             return given;
         }
-        int across = shell().map(ShellProjection::variable).orElse(-1);
-        List<String> free = IntStream.range(0, variables().size())
-                .filter(j -> j != fixed && j != across)
-                .limit(2)
-                .mapToObj(variables()::get)
-                .toList();
-        return free.size() == 2
-                ? free
+        List<String> free = starts().freeVariables();
+        return free.size() >= 2
+                ? free.subList(0, 2)
                 : List.of("t", free.isEmpty() ? variables().get(0) : free.get(0));
+    }
+
+    /** Where the starts of many orbits lie by default: the part of the section's axes that this energy reaches. */
+    public List<Range> box() {
+        List<String> axes = sectionAxes();
+        if (defaults.ranges().stream().map(Range::name).toList().equals(axes)) {
+            return defaults.ranges();
+        }
+        List<String> free = axes.stream()
+                .filter(axis -> Spelling.indexOf(variables(), axis) >= 0)
+                .distinct()
+                .toList();
+        if (free.isEmpty()) {
+            throw new BadInputException("give --range, such as " + variables().get(0) + "=-1:1, for the starts");
+        }
+        return starts().box(free);
     }
 
     /** The value of {@code --until}, or else the end of a default span. */
     public double finalTime(@Nullable Double until, double defaultSpan) {
-        double end = until == null ? start.getTime() + defaultSpan : until;
-        if (end == start.getTime()) {
+        double initialTime = start().getTime();
+        double end = until == null ? initialTime + defaultSpan : until;
+        if (end == initialTime) {
             throw new BadInputException("--until must not be " + Numbers.plain(end) + ", the initial time");
         }
         return end;
     }
 
     public boolean hasEvents() {
-        return !definition.events().isEmpty();
+        return !defaults.events().get().isEmpty();
     }
 
     /** For work that would give a wrong answer if it passed over a file's events. */
     public void refuseEvents(String work) {
         if (hasEvents()) {
-            throw new BadInputException(name() + " has global events, which " + work + " cannot follow");
+            throw new BadInputException(name + " has global events, which " + work + " cannot follow");
         }
     }
 
-    /** Gives an integrator the system's events, and returns it. */
+    /** Gives the system's events to an integrator that may not find them by itself, and returns it. */
     public ODEIntegrator withEvents(ODEIntegrator integrator) {
-        definition.events().forEach(integrator::addEventDetector);
+        defaults.events().get().forEach(integrator::addEventDetector);
         return integrator;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.dynamics.Range;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,6 @@ public final class StartOptions {
             names = "--range",
             paramLabel = "NAME=A:B",
             split = ",",
-            converter = Range.Converter.class,
             description = "Spread the starts over these values of a variable; repeat it for a box.")
     private List<Range> ranges = new ArrayList<>();
 
@@ -56,9 +56,12 @@ public final class StartOptions {
             throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + count);
         }
         if (!ranges.isEmpty()) {
-            return new OrbitStarts(system).over(ranges, count);
+            ranges.forEach(range -> system.formulas().variable("--range", range.name()));
+            return system.starts().over(ranges, count);
         }
-        return count == 1 ? new double[][] {system.start().getPrimaryState()} : new OrbitStarts(system).spread(count);
+        return count == 1
+                ? new double[][] {system.start().getPrimaryState()}
+                : system.starts().spread(system.box(), count);
     }
 
     public int threads() {

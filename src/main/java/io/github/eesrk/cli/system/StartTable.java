@@ -3,6 +3,7 @@ package io.github.eesrk.cli.system;
 import io.github.eesrk.cli.input.DataTable;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.internal.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ record StartTable(NamedSystem system, Path path, OptionalDouble energy) {
 
     double[][] read() {
         DataTable table =
-                new DataTable(path, name -> Formulas.indexOf(system.variables(), name) >= 0, StartOptions.MOST_ORBITS);
+                new DataTable(path, name -> Spelling.indexOf(system.variables(), name) >= 0, StartOptions.MOST_ORBITS);
         int[] columns = IntStream.range(0, table.names().size())
                 .filter(column -> isRead(table, column))
                 .toArray();
@@ -54,16 +55,16 @@ record StartTable(NamedSystem system, Path path, OptionalDouble energy) {
         String name = table.names().get(column);
         List<String> others = new ArrayList<>(List.of("t", "orbit", ""));
         others.addAll(system.auxiliaries());
-        return Formulas.indexOf(system.variables(), name) >= 0
-                || (Formulas.indexOf(others, name) < 0 && table.isNumeric(column));
+        return Spelling.indexOf(system.variables(), name) >= 0
+                || (Spelling.indexOf(others, name) < 0 && table.isNumeric(column));
     }
 
     private double[] atEnergy(double[] y, String place) {
         if (energy.isEmpty()) {
             return y;
         }
-        return system.shell()
-                .flatMap(shell -> shell.move(y, energy.getAsDouble()))
+        return system.starts()
+                .atEnergy(y, energy.getAsDouble())
                 .orElseThrow(() -> new BadInputException(
                         place + ": this start cannot have --energy " + Numbers.plain(energy.getAsDouble())));
     }

@@ -1,10 +1,16 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.cli.input.InputFile;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.dynamics.Starts;
 import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.internal.Wording;
+import io.github.eesrk.model.DynamicalSystem;
+import io.github.eesrk.model.Quantities;
+import io.github.eesrk.model.text.FormulaReader;
+import io.github.eesrk.model.text.OdeFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,9 +18,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,28 +74,32 @@ public final class SystemOptions {
     }
 
     public NamedSystem load(SectionOptions sectionOptions) {
-        SystemSource given = definition();
-        SystemSource definition = withValues(given);
-        Formulas formulas = new Formulas(definition);
-        Energy judge = invariant == null
-                ? definition.energy().orElse(null)
-                : new Energy(formulas.compile("--invariant", invariant), definition.ode(), true);
-        SectionParts cut = sectionOptions.applyTo(definition.cut(), formulas).orElse(null);
-        NamedSystem system = new NamedSystem(definition, definition.start(), judge, cut, solveFor);
+        Optional<NamedSystem> builtIn = BuiltInSystems.named(source);
+        NamedSystem system =
+                sectionOptions.applyTo(builtIn.map(this::withValues).orElseGet(this::readFile));
+        DynamicalSystem definition = system.definition();
+        if (invariant != null) {
+            String text = invariant;
+            Quantities kept = system.formulas()
+                    .read("--invariant", text, () -> system.reader().quantity(text));
+            definition = definition.withEnergy(kept, true);
+        }
         if (solveFor != null) {
-            formulas.variable("--solve-for", solveFor);
+            system.formulas().variable("--solve-for", solveFor);
         }
-        if (energy != null) {
-            boolean standard = given instanceof BuiltIn
-                    && state == null
-                    && Arrays.equals(
-                            given.start().getPrimaryState(), definition.start().getPrimaryState());
-            system = system.startingAt(atEnergy(system, energy, standard));
-        }
-        if (judge != null && !Double.isFinite(system.initialEnergy())) {
-            throw new BadInputException("the initial state has no finite energy");
-        }
-        return system;
+        boolean standard = state == null
+                && builtIn.filter(given -> Arrays.equals(
+                                given.start().getPrimaryState(), system.start().getPrimaryState()))
+                        .isPresent();
+        return atEnergy(
+                new NamedSystem(
+                        system.name(), definition, system.reader(), system.defaults(), system.caption(), solveFor),
+                standard);
+    }
+
+    /** The system with another value of a parameter, and with its start moved to {@code --energy} again. */
+    public NamedSystem vary(NamedSystem system, String parameter, double value) {
+        return atEnergy(system.with(parameter, value), false);
     }
 
     /** The value of {@code --energy}. */
@@ -95,33 +107,46 @@ public final class SystemOptions {
         return energy == null ? OptionalDouble.empty() : OptionalDouble.of(energy);
     }
 
-    private SystemSource definition() {
-        return BuiltIn.named(source).orElseGet(() -> {
-            if (source.matches("[\\w-]*") && !new File(source).isFile()) {
-                throw new BadInputException("'" + source + "' is neither a file nor one of the systems "
-                        + String.join(", ", BuiltIn.NAMES) + Spelling.suggestion(source, BuiltIn.NAMES));
-            }
-            return FromFile.read(Path.of(source));
-        });
+    private NamedSystem readFile() {
+        if (source.matches("[\\w-]*") && !new File(source).isFile()) {
+            throw new BadInputException("'" + source + "' is neither a file nor one of the systems "
+                    + String.join(", ", BuiltInSystems.NAMES) + Spelling.suggestion(source, BuiltInSystems.NAMES));
+        }
+        String name = new File(source).getName().replaceAll("\\p{Cc}", " ");
+        OdeFile given = InputFile.read(Path.of(source), OdeFile::read);
+        // The file takes the values, since a number among them changes the equations.
+        OdeFile file = withValues(given, name, given.names(), OdeFile::with);
+        SectionCaption caption = file.options()
+                .poincareMap()
+                .map(map -> SectionCaption.of(map.equation().replaceFirst("\\.0$", "")))
+                .orElse(null);
+        return new NamedSystem(name, file.system(), file.formulas(), Defaults.of(file), caption);
     }
 
-    private SystemSource withValues(SystemSource given) {
-        SystemSource definition = state == null ? given : given.with(stateAssignments(given, state));
+    private NamedSystem withValues(NamedSystem builtIn) {
+        return builtIn.redefined(withValues(
+                builtIn.definition(),
+                builtIn.name(),
+                builtIn.variables(),
+                (system, text) -> FormulaReader.of(system).assign(text)));
+    }
+
+    private <T> T withValues(T given, String name, List<String> variables, BiFunction<T, String, T> assign) {
+        T changed = state == null ? given : assign.apply(given, stateAssignments(name, variables, state));
         for (String setting : settings) {
             try {
-                definition = definition.with(setting);
+                changed = assign.apply(changed, setting);
             } catch (MathIllegalArgumentException refused) {
                 throw new BadInputException(
                         "--set " + Wording.quoted(setting) + ": " + FailureReporter.describe(refused), refused);
             }
         }
-        return definition;
+        return changed;
     }
 
-    private static String stateAssignments(SystemSource definition, List<Double> state) {
-        List<String> variables = definition.variables();
+    private static String stateAssignments(String name, List<String> variables, List<Double> state) {
         if (state.size() != variables.size()) {
-            throw new BadInputException("--state has " + state.size() + " numbers, but " + definition.name() + " takes "
+            throw new BadInputException("--state has " + state.size() + " numbers, but " + name + " takes "
                     + variables.size() + ": " + Formulas.listed(variables).replace(", ", ","));
         }
         return IntStream.range(0, state.size())
@@ -129,23 +154,35 @@ public final class SystemOptions {
                 .collect(Collectors.joining(","));
     }
 
+    private NamedSystem atEnergy(NamedSystem system, boolean standard) {
+        NamedSystem moved = energy == null
+                ? system
+                : system.redefined(system.definition()
+                        .startingAt(new ODEState(system.start().getTime(), startAt(system, energy, standard))));
+        if (moved.definition().energy().isPresent() && !Double.isFinite(moved.initialEnergy())) {
+            throw new BadInputException("the initial state has no finite energy");
+        }
+        return moved;
+    }
+
     /** A low energy cannot reach a standard start, so that is drawn in towards the bottom of the well. */
-    private static double[] atEnergy(NamedSystem system, double energy, boolean standard) {
-        if (system.invariant().isEmpty()) {
+    private static double[] startAt(NamedSystem system, double energy, boolean standard) {
+        if (!system.isConservative()) {
             throw new BadInputException(system.name() + " is not known to conserve energy; name an --invariant, or give"
                     + " --state and not --energy");
         }
-        ShellProjection shell = system.shell()
+        Starts starts = system.starts();
+        int solved = starts.solvedComponent()
                 .orElseThrow(() -> new BadInputException("--energy needs --solve-for, to say which variable changes"));
         double[] y = system.start().getPrimaryState();
         for (int halvings = 0; halvings <= (standard ? MOST_HALVINGS : 0); halvings++) {
-            Optional<double[]> moved = shell.move(y, energy);
+            Optional<double[]> moved = starts.atEnergy(y, energy);
             if (moved.isPresent()) {
                 return moved.get();
             }
             y = Arrays.stream(y).map(component -> component / 2).toArray();
         }
-        throw new BadInputException("no value of " + system.variables().get(shell.variable()) + " gives --energy "
+        throw new BadInputException("no value of " + system.variables().get(solved) + " gives --energy "
                 + Numbers.plain(energy) + (standard ? ", which is below the bottom of the well" : " from this start"));
     }
 }

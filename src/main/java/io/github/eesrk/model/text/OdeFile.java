@@ -4,6 +4,7 @@ import io.github.eesrk.internal.Checks;
 import io.github.eesrk.internal.Decoder;
 import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
 import io.github.eesrk.model.text.internal.meaning.EventDetector;
@@ -13,7 +14,6 @@ import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Fragments;
-import io.github.eesrk.model.text.internal.syntax.Fragments.Equation;
 import io.github.eesrk.model.text.internal.syntax.Place;
 import io.github.eesrk.model.text.internal.syntax.StatementParser;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
@@ -26,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.ode.ODEState;
@@ -73,11 +72,7 @@ public final class OdeFile {
      */
     public static OdeFile read(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(TextLimits.SIZE + 1);
-            if (bytes.length > TextLimits.SIZE) {
-                throw Checks.badArgument("the file is larger than 1 MiB");
-            }
-            return parse(Decoder.decode(bytes, "save the equations as plain text"));
+            return parse(Decoder.read(in, TextLimits.SIZE, "save the equations as plain text"));
         }
     }
 
@@ -89,6 +84,25 @@ public final class OdeFile {
     public static OdeFile parse(String text) {
         StateLayout layout = new StateLayout(StatementParser.parse(text));
         return new OdeFile(layout, new OdeOptions(layout), new Translation(layout, Map.of()), Map.of());
+    }
+
+    /** {@return the file's system, with its values, angles, {@code aux} quantities and Poincaré map} */
+    public DynamicalSystem system() {
+        DynamicalSystem system = DynamicalSystem.of(ode(), names(), parameterNames())
+                .startingAt(initialState())
+                .withAuxiliaries(auxiliaryNames(), auxiliaries());
+        if (hasEvents() && model().invariant().isPresent()) {
+            system = system.withEnergy(model().invariant().get(), false);
+        }
+        for (Definition angle : layout.folded) {
+            system = system.withAngle(angle.name.spelling(), layout.period);
+        }
+        return options.poincareMap().isEmpty() ? system : system.withSection(this::map);
+    }
+
+    /** {@return a reader of formulas in all of the file's names, at the present parameters} */
+    public FormulaReader formulas() {
+        return new FormulaReader(system(), translation::quantity, parameters);
     }
 
     /** {@return the equations, whose invariant is the Hamiltonian if the file gives one} */
@@ -184,9 +198,7 @@ public final class OdeFile {
      * @param text a formula, or the name of an auxiliary quantity
      */
     public Quantities formula(String text) {
-        Definition column = layout.symbols.plottable(text.strip().toLowerCase(Locale.ROOT));
-        return translation.quantity(
-                column != null && column.kind == Kind.AUXILIARY ? column.formula : Fragments.formula(text));
+        return formulas().quantity(text);
     }
 
     /**
@@ -202,27 +214,15 @@ public final class OdeFile {
      * {@return the surface of an equation at the present parameters, crossed in both directions} It increases with the
      * left side. A variable equated to a constant gives {@link Section#coordinate}, or {@link Section#angle} if folded.
      *
-     * @param equation as for {@link #equation}
+     * @param equation as for {@link FormulaReader#section}
      */
     public Section section(String equation) {
-        Equation sides = Fragments.equation(equation);
-        if (sides.left() instanceof Name name && translation.isSteady(sides.right())) {
-            Definition variable = layout.symbols.find(name.key());
-            if (variable != null && variable.kind == Kind.VARIABLE) {
-                return plane(variable, translation.value(sides.right(), values));
-            }
-        }
-        Quantities g = translation.quantity(sides.difference());
-        double[] p = parameters;
-        return Section.surface((t, y) -> g.value(t, y, p));
+        return formulas().section(equation);
     }
 
     /** {@return the file's own Poincaré map, with its direction, its transient and its stop, if it has one} */
     public Optional<Section> section() {
-        return options.poincareMap().map(map -> {
-            Section section = mapSurface().crossing(map.direction()).skipping(options.transientDuration());
-            return map.stops() ? section.stopAfter(1) : section;
-        });
+        return system().section();
     }
 
     /**
@@ -231,9 +231,7 @@ public final class OdeFile {
      * @param text such as "px &gt; 0 &amp; y &lt; 1"; it holds where it is neither 0 nor NaN
      */
     public SideCondition condition(String text) {
-        Quantities truth = formula(text);
-        double[] p = parameters;
-        return (t, y) -> Math.abs(truth.value(t, y, p)) > 0;
+        return formulas().condition(text);
     }
 
     /** {@return whether a {@code global} line can change a run after its start} */
@@ -261,23 +259,24 @@ public final class OdeFile {
         return new OdeFile(layout, options, isInput ? translation : new Translation(layout, changed), changed);
     }
 
-    private Section plane(Definition variable, double level) {
-        int index = layout.state.indexOf(variable);
-        return layout.folded.contains(variable)
-                ? Section.angle(index, level, layout.period)
-                : Section.coordinate(index, level);
+    private Section map(double[] p) {
+        OdeOptions.PoincareMap map = options.poincareMap().orElseThrow();
+        Section section = mapSurface(p).crossing(map.direction()).skipping(options.transientDuration());
+        return map.stops() ? section.stopAfter(1) : section;
     }
 
-    private Section mapSurface() {
+    private Section mapSurface(double[] p) {
         Definition variable = options.mapVariable;
         if (variable == null) {
             return Section.stroboscopic(Math.abs(options.mapLevel), 0);
         }
-        if (!options.mapsExtrema) {
-            return plane(variable, options.mapLevel);
-        }
-        CompiledODE ode = ode();
         int index = layout.state.indexOf(variable);
+        if (!options.mapsExtrema) {
+            return layout.folded.contains(variable)
+                    ? Section.angle(index, options.mapLevel, layout.period)
+                    : Section.coordinate(index, options.mapLevel);
+        }
+        CompiledODE ode = model().with(p);
         return Section.surface((t, y) -> ode.computeDerivatives(t, y)[index]);
     }
 

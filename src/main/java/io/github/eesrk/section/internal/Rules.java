@@ -20,7 +20,7 @@ public record Rules(
         double accuracy)
         implements Serializable {
 
-    /** Up to this, the accuracy is a share of the orbit's own swing. Above it, it is a distance. */
+    /** Up to this, the accuracy is a fraction of the orbit's own amplitude. Above it, it is a distance. */
     public static final double DEFAULT_ACCURACY = 1e-12;
 
     public Rules {
@@ -66,8 +66,11 @@ public record Rules(
     }
 
     public Rules withCondition(SideCondition value) {
-        List<SideCondition> all =
-                Stream.concat(conditions.stream(), Stream.of(value)).toList();
+        return withConditions(
+                Stream.concat(conditions.stream(), Stream.of(value)).toList());
+    }
+
+    public Rules withConditions(List<SideCondition> all) {
         return new Rules(surface, levels, direction, all, skip, limit, longestWait, accuracy);
     }
 

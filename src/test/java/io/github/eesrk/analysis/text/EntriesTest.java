@@ -96,7 +96,7 @@ class EntriesTest {
 
         String approximate = "0 |\n1/3 | 33334/100001\n| 0 1";
         assertThatThrownBy(() -> TableauReader.standard().parse(approximate))
-                .hasMessageContainingAll("misses it by 3.3e-06", "--places 5");
+                .hasMessageContainingAll("misses it by 3.3e-06", "accurateTo(5)");
         Tableau read = TableauReader.accurateTo(5).parse(approximate).tableau();
         assertThat(read.uncertainty()).isCloseTo(1e-5, within(1e-20));
         assertThat(read.b(0)).isEqualTo(Coefficient.ZERO);

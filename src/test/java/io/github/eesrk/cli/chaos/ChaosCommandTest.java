@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.eesrk.cli.Run;
-import io.github.eesrk.cli.system.Range;
+import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.problems.HenonHeiles;
 import java.awt.Color;
 import java.awt.image.BufferedImage;

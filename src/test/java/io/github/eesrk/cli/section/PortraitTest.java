@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.eesrk.cli.Run;
-import io.github.eesrk.cli.system.OrbitStarts;
-import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.problems.HenonHeiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class PortraitTest {
 
@@ -75,25 +71,6 @@ class PortraitTest {
         assertThat(json.get("energyMeanAbsError").asDouble()).isCloseTo(sum / 3, within(1e-15));
         assertThat(json.get("energyMeasuredAt").asText()).isEqualTo("crossings");
         assertThat(json.get("steps").asInt()).isEqualTo(3 * 2000);
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0.125, 1e-20})
-    void startsFillTheEnergyShell(double energy) {
-        HenonHeiles problem = new HenonHeiles();
-        double[][] starts = new OrbitStarts(CommandLine.populateCommand(
-                                new SystemOptions(), "henon-heiles", "--state=0,0,0,0", "--energy=" + energy)
-                        .load())
-                .spread(500);
-        for (double[] y : starts) {
-            assertThat(y[0]).isZero();
-            assertThat(problem.energy(y)).isCloseTo(energy, within(1e-14 * energy));
-        }
-        // On the shell |p2| is at most √(2 H).
-        DoubleSummaryStatistics p2 =
-                Stream.of(starts).mapToDouble(y -> y[3] / Math.sqrt(2 * energy)).summaryStatistics();
-        assertThat(p2.getMin()).isBetween(-1.0, -0.9);
-        assertThat(p2.getMax()).isBetween(0.9, 1.0);
     }
 
     @Test

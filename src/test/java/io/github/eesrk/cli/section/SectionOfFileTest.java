@@ -193,7 +193,7 @@ class SectionOfFileTest {
             delimiter = '|',
             value = {
                 "|--json|names no section",
-                "|--section=x = 0 = v|one equation",
+                "|--section=x = 0 = v|column 7: expected an operator",
                 "|--section=1 = 2|no variable",
                 "|--section=x*v = 0 mod 2|with mod",
                 "|--section=xx = 0|xx",

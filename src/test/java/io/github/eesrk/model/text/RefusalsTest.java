@@ -120,7 +120,7 @@ class RefusalsTest {
     @Test
     void aLargeFileAndALegacyMinusAreRefused(@TempDir Path folder) throws IOException {
         Path large = Files.write(folder.resolve("large.ode"), new byte[(1 << 20) + 1]);
-        assertThatThrownBy(() -> OdeFile.read(large)).hasMessage("the file is larger than 1 MiB");
+        assertThatThrownBy(() -> OdeFile.read(large)).hasMessage("the input is larger than 1 MiB");
         Path dash = Files.writeString(folder.resolve("dash.ode"), "x'=–x", Charset.forName("windows-1252"));
         assertThatThrownBy(() -> OdeFile.read(dash))
                 .hasMessageStartingWith("line 1, column 4: this character is not UTF-8");

@@ -114,7 +114,7 @@ public final class Evaluation {
                                     .toPlainString()
                             + ", not 1, so the text is mistyped or misread"
                             + (twoColumns ? "; if the columns are Williamson's, head them A and B" : "")
-                            + "; if that sum is meant, use --any-weights");
+                            + "; if that sum is meant, use withAnyWeights()");
         }
     }
 
@@ -146,7 +146,7 @@ public final class Evaluation {
             throw badLine(
                     cell.line(),
                     found + miss + "; one of them is mistyped, or the entries are right to " + places
-                            + " places only: then use --places " + places);
+                            + " places only: then use accurateTo(" + places + ")");
         }
         notes.add("line " + cell.line() + ": " + found + miss + "; the row sums are used");
     }

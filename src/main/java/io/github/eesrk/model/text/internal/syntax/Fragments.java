@@ -6,12 +6,14 @@ import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what is given outside a file, such as the values of a command's options. */
 public final class Fragments {
 
-    /** Two sides, of which the right is 0 where none was written. */
-    public record Equation(Formula left, Formula right) {
+    /** Two sides, of which the right is 0 where none was written, and the period that follows "mod". */
+    public record Equation(
+            Formula left, Formula right, @Nullable Formula period) {
 
         public Formula difference() {
             return new Formula.Chain(List.of(left, right), List.of("-"));
@@ -28,6 +30,15 @@ public final class Fragments {
     }
 
     public static Equation equation(String text) {
+        return equation(text, false);
+    }
+
+    /** An equation that may end in "mod PERIOD". */
+    public static Equation periodicEquation(String text) {
+        return equation(text, true);
+    }
+
+    private static Equation equation(String text, boolean periodic) {
         Cursor cursor = cursor(text);
         Formula left = FormulaParser.outsideFile(cursor);
         // A condition is a step function, which never changes sign.
@@ -36,8 +47,9 @@ public final class Fragments {
             throw left.place().refusal("this is a condition, where an equation such as x = 0 is needed");
         }
         Formula right = cursor.accept("=") ? FormulaParser.outsideFile(cursor) : new Literal(cursor.place(), 0);
+        Formula period = periodic && cursor.accept("mod") ? FormulaParser.outsideFile(cursor) : null;
         cursor.expectEnd();
-        return new Equation(left, right);
+        return new Equation(left, right, period);
     }
 
     public static List<Assignment> assignments(String text) {

@@ -4,9 +4,9 @@ import io.github.eesrk.internal.Checks;
 import org.hipparchus.util.MathUtils;
 
 /** Solves for the momentum that puts a state at a given energy. */
-final class EnergyShell {
+final class MomentumSolver {
 
-    private EnergyShell() {}
+    private MomentumSolver() {}
 
     /** The energy must be {@code least + (y[momentum] - vertex)² / (2 mass)}, with only {@code least} unknown. */
     static double[] solve(Problem problem, double[] y, int momentum, double vertex, double mass, double energy) {

@@ -1,16 +1,20 @@
-package io.github.eesrk.cli.system;
+package io.github.eesrk.dynamics;
 
 import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.DynamicalSystem;
+import io.github.eesrk.model.Quantities;
 import io.github.eesrk.section.Direction;
-import io.github.eesrk.section.SurfaceFunction;
+import io.github.eesrk.section.internal.Rules;
+import io.github.eesrk.section.internal.Surface;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Moves states to an energy by changing one variable: by default the one that carries orbits across the section. */
-public final class ShellProjection {
+final class ShellProjection {
 
     private static final int MOST_ITERATIONS = 50;
 
@@ -19,39 +23,44 @@ public final class ShellProjection {
 
     private static final double NUDGE = 1e-6;
 
-    private final Energy energy;
+    private final Quantities energy;
+    private final double[] parameterValues;
     private final double time;
     private final UnivariateDerivative2[] parameters;
     private final int variable;
     private final double branch;
 
-    private ShellProjection(NamedSystem system, Energy energy, int variable, double branch) {
-        this.energy = energy;
-        this.time = system.start().getTime();
-        this.parameters = constants(system.ode().parameters());
+    private ShellProjection(DynamicalSystem system, int variable, double branch) {
+        this.energy = system.energy().orElseThrow();
+        this.time = system.initialState().getTime();
+        this.parameterValues = system.ode().parameters();
+        this.parameters = constants(parameterValues);
         this.variable = variable;
         this.branch = branch;
     }
 
-    static Optional<ShellProjection> of(
-            NamedSystem system, Energy energy, @Nullable SectionParts cut, @Nullable String solveFor) {
-        double[] pushes = cut == null ? new double[system.variables().size()] : pushes(system, cut);
-        int variable = solveFor == null ? strongest(pushes) : system.formulas().variable("--solve-for", solveFor);
+    /** Null if no variable is chosen, and none carries orbits across the section. */
+    static @Nullable ShellProjection of(DynamicalSystem system, @Nullable Rules section, OptionalInt chosen) {
+        double[] pushes = section == null ? new double[system.names().size()] : pushes(system, section.surface());
+        int variable = chosen.orElseGet(() -> strongest(pushes));
         if (variable < 0) {
-            return Optional.empty();
+            return null;
         }
-        boolean falling = cut != null && cut.direction() == Direction.DECREASING;
-        double branch = falling == (pushes[variable] < 0) ? 1 : -1;
-        return Optional.of(new ShellProjection(system, energy, variable, branch));
+        boolean falling = section != null && section.direction() == Direction.DECREASING;
+        return new ShellProjection(system, variable, falling == (pushes[variable] < 0) ? 1 : -1);
+    }
+
+    double energyAt(double[] y) {
+        return energy.value(time, y, parameterValues);
     }
 
     /** The component that changes. */
-    public int variable() {
+    int variable() {
         return variable;
     }
 
     /** A copy of the state at the energy, or nothing. Of two solutions it takes the one that crosses the right way. */
-    public Optional<double[]> move(double[] y, double wanted) {
+    Optional<double[]> move(double[] y, double wanted) {
         double[] moved = y.clone();
         moved[variable] = firstGuess(moved, wanted).orElse(y[variable]);
         for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(moved[variable]); i++) {
@@ -77,13 +86,13 @@ public final class ShellProjection {
         }
         double vertex = 0 - atZero.getFirstDerivative() / curvature;
         scratch[variable] = vertex;
-        return Optional.of(vertex + branch * Math.sqrt(2 * (wanted - energy.at(time, scratch)) / curvature));
+        return Optional.of(vertex + branch * Math.sqrt(2 * (wanted - energyAt(scratch)) / curvature));
     }
 
     private UnivariateDerivative2 expand(double[] y) {
         UnivariateDerivative2[] state = constants(y);
         state[variable] = new UnivariateDerivative2(y[variable], 1, 0);
-        return energy.formula().evaluate(new UnivariateDerivative2(time, 0, 0), state, parameters)[0];
+        return energy.evaluate(new UnivariateDerivative2(time, 0, 0), state, parameters)[0];
     }
 
     private static UnivariateDerivative2[] constants(double[] values) {
@@ -93,11 +102,10 @@ public final class ShellProjection {
     }
 
     /** How much each variable adds to the speed across the surface, at the start. */
-    private static double[] pushes(NamedSystem system, SectionParts cut) {
+    private static double[] pushes(DynamicalSystem system, Surface surface) {
         CompiledODE ode = system.ode();
-        SurfaceFunction level = cut.surface().level();
-        double t = system.start().getTime();
-        double[] y = system.start().getPrimaryState();
+        double t = system.initialState().getTime();
+        double[] y = system.initialState().getPrimaryState();
         double nudge = NUDGE * Math.max(1, MathArrays.safeNorm(y));
         double[] pushes = new double[y.length];
         for (int j = 0; j < y.length; j++) {
@@ -106,8 +114,10 @@ public final class ShellProjection {
             change[j] = nudge;
             ode.jacobianVectorProduct(t, y, change, new double[ode.getParameterCount()], rates);
             double push =
-                    level.value(t, MathArrays.ebeAdd(y, rates)) - level.value(t, MathArrays.ebeSubtract(y, rates));
-            pushes[j] = j == cut.surface().variable() || !Double.isFinite(push) ? 0 : push;
+                    surface.value(t, MathArrays.ebeAdd(y, rates)) - surface.value(t, MathArrays.ebeSubtract(y, rates));
+            pushes[j] = (surface instanceof Surface.Coordinate fixed && fixed.index() == j) || !Double.isFinite(push)
+                    ? 0
+                    : push;
         }
         return pushes;
     }
