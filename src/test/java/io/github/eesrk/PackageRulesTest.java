@@ -31,7 +31,7 @@ class PackageRulesTest {
             entry("stepping", List.of("scheme")),
             entry("integrator", List.of("scheme", "stepping")),
             entry("section", List.of()),
-            entry("adjoint", List.of("scheme", "stepping")),
+            entry("adjoint", List.of("scheme", "stepping", "integrator")),
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
             entry("model", List.of("scheme", "stepping", "section", "adjoint", "ensemble", "org.objectweb.asm")),
             entry("dynamics", List.of("scheme", "stepping", "integrator", "section", "adjoint", "ensemble", "model")),

@@ -1,12 +1,19 @@
 package io.github.eesrk.adjoint;
 
 import io.github.eesrk.adjoint.internal.sweeps.DefectCorrection;
+import io.github.eesrk.integrator.StepRecord;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.Cut;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
-import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.HybridEquations;
+import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepMethod;
+import io.github.eesrk.stepping.internal.StepSample;
+import io.github.eesrk.stepping.internal.StepSequence;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -17,18 +24,20 @@ import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a run of {@code EesIntegrator} backwards over the very steps that it took, a short last one included.
+ * Walks a run backwards over the very steps that it took, a short last one included. The constructor serves a fixed-step
+ * run that no event stopped or reset, and {@link #along} serves any run.
  *
  * <p>A backward step misses by O(h<sup>m+1</sup>), m being the scheme's antisymmetric order, or by round-off if it is
  * {@link #polished()}. Damping and chaos amplify either, and a rewind alone cannot tell: measure it with
- * {@link #roundTripError}. Runs in which an event reset the state or the grid cannot be rewound.
+ * {@link #roundTripError}.
  *
  * <p>Immutable, and threads may share it.
  */
 public final class Reversal {
 
-    private final Coefficients coefficients;
+    private final StepMethod method;
     private final double step;
+    private final @Nullable RecordedSteps record;
     private final boolean polished;
 
     /**
@@ -39,13 +48,28 @@ public final class Reversal {
      * @throws MathIllegalArgumentException if the step is zero or not finite
      */
     public Reversal(EesScheme scheme, double step) {
-        this(Coefficients.of(scheme), Checks.stepSize(step), false);
+        this(Coefficients.of(scheme), Checks.stepSize(step), null, false);
     }
 
-    private Reversal(Coefficients coefficients, double step, boolean polished) {
-        this.coefficients = coefficients;
+    private Reversal(StepMethod method, double step, @Nullable RecordedSteps record, boolean polished) {
+        this.method = method;
         this.step = step;
+        this.record = record;
         this.polished = polished;
+    }
+
+    /**
+     * Makes a reversal of one recorded run, with fixed or adaptive steps, through any events that stopped or reset it.
+     * It refuses a state, a time or equations that are not the run's. The equations must depend on the time and the
+     * state alone, and not on a flag that an event has changed.
+     *
+     * @param record what the integrator's {@code recordSteps()} returned before the run
+     * @return the reversal
+     * @throws MathIllegalStateException if no run has filled the record
+     */
+    public static Reversal along(StepRecord record) {
+        RecordedSteps steps = record.recordedSteps();
+        return new Reversal(steps.method(), Double.NaN, steps, false);
     }
 
     /**
@@ -55,7 +79,7 @@ public final class Reversal {
      * @return a reversal that does so, and throws where the corrections do not converge
      */
     public Reversal polished() {
-        return new Reversal(coefficients, step, true);
+        return new Reversal(method, step, record, true);
     }
 
     /**
@@ -66,7 +90,8 @@ public final class Reversal {
      * @param finalState where the run ended, with no secondary states
      * @param initialTime when it started
      * @return the state at the initial time
-     * @throws MathIllegalArgumentException if a dimension is wrong, or a time or the final state is not finite
+     * @throws MathIllegalArgumentException if a dimension is wrong, a time or the final state is not finite, the record
+     *     is that of another run, or the equations carry events and there is no record
      * @throws MathIllegalStateException if a state stops being finite, polishing does not converge, or the thread is
      *     interrupted
      */
@@ -92,7 +117,8 @@ public final class Reversal {
     }
 
     /**
-     * Runs to the final time and rewinds. It fails as {@code rewind} does.
+     * Runs to the final time and rewinds. Along a record it only rewinds, from the end of the recorded run. It fails as
+     * {@code rewind} does.
      *
      * @param equations the equations
      * @param initialState the start, with no secondary states
@@ -101,16 +127,22 @@ public final class Reversal {
      */
     public double roundTripError(OrdinaryDifferentialEquation equations, ODEState initialState, double finalTime) {
         double[] y = StateChecks.components("initial state", initialState, equations);
-        TimeGrid grid = TimeGrid.of(initialState.getTime(), finalTime, step);
-        equations.init(initialState.getTime(), y.clone(), finalTime);
-        StageLoop loop = new StageLoop(coefficients, equations, grid, new EvaluationCounter());
+        double initialTime = initialState.getTime();
+        ODEState end = record == null ? runOut(equations, initialTime, y.clone(), finalTime) : record.finalState();
+        ODEState back = rewindFrom(equations, new ODEState(finalTime, end.getPrimaryState()), initialTime, null);
+        return MathArrays.safeNorm(MathArrays.ebeSubtract(back.getPrimaryState(), y));
+    }
+
+    private ODEState runOut(OrdinaryDifferentialEquation equations, double initialTime, double[] y, double finalTime) {
+        TimeGrid grid = gridOf(equations, initialTime, finalTime);
+        equations.init(initialTime, y.clone(), finalTime);
+        Step forward = method.on(equations, grid, new EvaluationCounter());
         for (long n = 0; n < grid.steps(); n++) {
             Checks.notInterrupted(grid.time(n));
-            loop.step(grid.time(n), grid.size(n), y, y);
+            forward.take(grid.time(n), grid.size(n), y, y);
             StateChecks.finiteState(y, grid.time(n + 1));
         }
-        walkBack(loop, grid, y, null);
-        return MathArrays.safeNorm(MathArrays.ebeSubtract(y, initialState.getPrimaryState()));
+        return new ODEState(finalTime, y);
     }
 
     private ODEState rewindFrom(
@@ -119,26 +151,52 @@ public final class Reversal {
             double initialTime,
             @Nullable Consumer<? super ODEState> listener) {
         double[] y = StateChecks.components("final state", finalState, equations);
-        TimeGrid grid = TimeGrid.of(initialTime, finalState.getTime(), step);
-        equations.init(finalState.getTime(), y.clone(), initialTime);
-        walkBack(new StageLoop(coefficients, equations, grid, new EvaluationCounter()), grid, y, listener);
+        HybridEquations.initReplay(equations, finalState.getTime(), y, initialTime);
+        if (record == null) {
+            TimeGrid grid = gridOf(equations, initialTime, finalState.getTime());
+            walkBack(method.on(equations, grid, new EvaluationCounter()), grid, y, listener);
+        } else {
+            record.checkEnds(initialTime, finalState);
+            Step recorded = method.on(equations, record.span(), new EvaluationCounter());
+            checkEquations(record.lastStep(), recorded);
+            walkBack(recorded, record, y, listener);
+        }
         return new ODEState(initialTime, y);
     }
 
-    private void walkBack(StageLoop loop, TimeGrid grid, double[] y, @Nullable Consumer<? super ODEState> listener) {
-        DefectCorrection correction =
-                polished ? new DefectCorrection(loop, grid, coefficients.stages(), y.length) : null;
-        for (long n = grid.steps() - 1; n >= 0; n--) {
-            Checks.notInterrupted(grid.time(n + 1));
-            if (correction == null) {
-                loop.step(grid.time(n + 1), -grid.size(n), y, y);
-                StateChecks.finiteState(y, grid.time(n));
+    private TimeGrid gridOf(OrdinaryDifferentialEquation equations, double initialTime, double finalTime) {
+        if (equations instanceof HybridEquations hybrid
+                && !hybrid.carriedEvents().isEmpty()) {
+            throw Checks.badArgument("the equations carry events, so a run of them can be rewound only along its"
+                    + " record; call recordSteps() before the run, and use Reversal.along");
+        }
+        return TimeGrid.of(initialTime, finalTime, step);
+    }
+
+    private void walkBack(Step back, StepSequence steps, double[] y, @Nullable Consumer<? super ODEState> listener) {
+        DefectCorrection correction = polished ? new DefectCorrection(back, steps, method.stages(), y.length) : null;
+        for (long n = steps.steps() - 1; n >= 0; n--) {
+            Checks.notInterrupted(steps.time(n + 1));
+            Cut cut = steps.cut(n);
+            if (cut != null) {
+                checkEquations(cut.step(), back);
+                System.arraycopy(cut.step().start(), 0, y, 0, y.length);
+            } else if (correction == null) {
+                back.take(steps.time(n + 1), -steps.size(n), y, y);
+                StateChecks.finiteState(y, steps.time(n));
             } else {
                 correction.invertStep(n, y);
             }
             if (listener != null) {
-                listener.accept(new ODEState(grid.time(n), y));
+                listener.accept(new ODEState(steps.time(n), y));
             }
+        }
+    }
+
+    private static void checkEquations(@Nullable StepSample sample, Step step) {
+        if (sample != null && !sample.isReproducedBy(step)) {
+            throw Checks.badArgument("the record does not belong to these equations, which do not repeat its step from"
+                    + " time " + sample.time() + "; they differ from the run's, or an event has changed them since");
         }
     }
 }

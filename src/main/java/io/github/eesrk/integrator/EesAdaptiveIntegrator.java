@@ -169,6 +169,11 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
         engine.callbacks().setCubicForHandlers(cubic);
     }
 
+    /** {@return a record that the next run fills with its steps, so that the run can be rewound} */
+    public StepRecord recordSteps() {
+        return new StepRecord(engine.recordNextRun());
+    }
+
     @Override
     public double[] computeDerivatives(double t, double[] y) {
         return engine.computeDerivatives(getEquations(), t, y);

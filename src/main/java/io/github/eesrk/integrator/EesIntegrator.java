@@ -70,6 +70,11 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
         return engine.singleStep(equations, t0, y0, t);
     }
 
+    /** {@return a record that the next run fills with its steps, so that the run can be rewound} */
+    public StepRecord recordSteps() {
+        return new StepRecord(engine.recordNextRun());
+    }
+
     @Override
     public double[] computeDerivatives(double t, double[] y) {
         return engine.computeDerivatives(getEquations(), t, y);

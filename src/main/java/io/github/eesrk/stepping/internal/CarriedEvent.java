@@ -9,8 +9,9 @@ public interface CarriedEvent extends ODEEventDetector {
     Jump lastJump();
 
     /**
-     * An event whose times are known beforehand. A run ends a step exactly there and calls the handler, and never reads
-     * g. It is due at a run's initial time but not at its final time, so that a run split into calls meets it once.
+     * An event whose times are known beforehand. A run ends a step exactly there and calls the handler, which must stop
+     * or reset it, and never reads g. It is due at a run's initial time but not at its final time, so that a run split
+     * into calls meets it once.
      */
     interface Scheduled extends CarriedEvent {
 

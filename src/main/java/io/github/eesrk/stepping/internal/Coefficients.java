@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /** A scheme's two-register form rounded to doubles: the numbers that every stage loop on doubles runs. */
-public final class Coefficients {
+public final class Coefficients implements StepMethod {
 
     /** Rounding a long decimal takes microseconds, too long to repeat for each of many short runs. */
     private static final Map<EesScheme, Coefficients> OF_CATALOGUE = EesScheme.catalogue().stream()
@@ -31,8 +32,14 @@ public final class Coefficients {
         return known == null ? new Coefficients(scheme) : known;
     }
 
+    @Override
     public int stages() {
         return gains.length;
+    }
+
+    @Override
+    public Step on(OrdinaryDifferentialEquation equations, TimeGrid span, EvaluationCounter counter) {
+        return new StageLoop(this, equations, span, counter);
     }
 
     public double carry(int stage) {

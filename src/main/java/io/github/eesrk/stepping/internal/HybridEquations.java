@@ -1,6 +1,7 @@
 package io.github.eesrk.stepping.internal;
 
 import java.util.List;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /**
  * Equations that may carry events of their own. This library's integrators locate those without being asked, and pass
@@ -13,4 +14,12 @@ public interface HybridEquations {
 
     /** Whether a detector that the user has added stands for one of these events. */
     boolean carries(Object detector);
+
+    /** Calls {@code init} for steps whose events a record supplies, so that the equations do not miss their detectors. */
+    static void initReplay(OrdinaryDifferentialEquation equations, double t0, double[] y0, double finalTime) {
+        equations.init(t0, y0.clone(), finalTime);
+        if (equations instanceof HybridEquations hybrid) {
+            hybrid.carriedEvents();
+        }
+    }
 }

@@ -6,10 +6,9 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one stage loop on doubles. It holds two or three state-sized arrays whatever the stage count. Wherever a method takes
- * {@code from} and {@code to}, they may be the same array. Not thread-safe.
+ * The one stage loop on doubles. It holds two or three state-sized arrays whatever the stage count.
  */
-public final class StageLoop {
+public final class StageLoop implements Step {
 
     private final Coefficients coefficients;
     private final OrdinaryDifferentialEquation equations;
@@ -50,8 +49,8 @@ public final class StageLoop {
         this.secondScratch = inPlace == null ? new double[register.length] : scratch;
     }
 
-    /** Takes one step of signed size h. */
-    public void step(double t, double h, double[] from, double[] to) {
+    @Override
+    public void take(double t, double h, double[] from, double[] to) {
         if (whole != null && counter.tryAdd(coefficients.stages())) {
             whole.take(coefficients, span, t, h, false, from, register, to);
             return;
@@ -77,18 +76,18 @@ public final class StageLoop {
         return span.confine(t + coefficients.node(index) * h);
     }
 
-    /** Evaluates the equations. The array is lent until the next evaluation: only read it. */
+    @Override
     public double[] slopeAt(double t, double[] y) {
         return evaluateAfresh(t, y);
     }
 
-    /** As {@link #slopeAt}, a copy cheaper, straight after the step that gave y. */
+    @Override
     public double[] slopeAtResult(double t, double[] y) {
         return evaluate(t, y);
     }
 
-    /** As {@link #step}, bit for bit, with the derivative at the start already known. */
-    public void stepOnSlope(double t, double h, double[] from, double[] slope, double[] to) {
+    @Override
+    public void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to) {
         if (whole != null && counter.tryAdd(coefficients.stages() - 1)) {
             copy(slope, register);
             whole.take(coefficients, span, t, h, true, from, register, to);
@@ -98,9 +97,15 @@ public final class StageLoop {
         laterStages(t, h, to);
     }
 
-    /** The register d as the last stage left it. The array is lent: only read it. */
+    /** The register d. */
+    @Override
     public double[] register() {
         return register;
+    }
+
+    @Override
+    public Adjoint adjoint(VectorJacobianProduct product) {
+        return new StageAdjoint(coefficients, this, product, register.length);
     }
 
     private void laterStages(double t, double h, double[] y) {

@@ -3,10 +3,9 @@ package io.github.eesrk.stepping.internal;
 import io.github.eesrk.internal.Checks;
 
 /**
- * The step times of a run: t0 + n h, then exactly the final time. Step n runs from {@code time(n)} to
- * {@code time(n + 1)} and advances the state by {@code size(n)}. Immutable.
+ * The step times of a run: t0 + n h, then exactly the final time. Immutable.
  */
-public final class TimeGrid {
+public final class TimeGrid implements StepSequence {
 
     /** A remainder below this share of a step is rounding in the user's times, and joins the last step. */
     private static final double SLIVER = 1e-10;
@@ -98,9 +97,14 @@ public final class TimeGrid {
      * grid point keeps the grid, so that neither drift nor a sliver comes of it.
      */
     public TimeGrid resumedAt(double time) {
+        return resumedAt(time, end);
+    }
+
+    /** As {@link #resumedAt(double)}, but only as far as the given time. */
+    public TimeGrid resumedAt(double time, double until) {
         return isGridPoint(time)
-                ? new TimeGrid(time, end, step, origin, nearestPoint(time), runStart())
-                : new TimeGrid(time, end, step, time, 0, runStart());
+                ? new TimeGrid(time, until, step, origin, nearestPoint(time), runStart())
+                : new TimeGrid(time, until, step, time, 0, runStart());
     }
 
     /** Throws unless a run can go on from the time to which an event has reset it. */
@@ -140,6 +144,7 @@ public final class TimeGrid {
         }
     }
 
+    @Override
     public long steps() {
         return steps;
     }
@@ -157,7 +162,7 @@ public final class TimeGrid {
         return step;
     }
 
-    /** The time after n steps. */
+    @Override
     public double time(long n) {
         if (n >= steps) {
             return end;
@@ -165,7 +170,7 @@ public final class TimeGrid {
         return n == 0 ? start : origin + (double) (skipped + n) * step;
     }
 
-    /** The signed size of step n. */
+    @Override
     public double size(long n) {
         if (n == 0) {
             return firstSize;

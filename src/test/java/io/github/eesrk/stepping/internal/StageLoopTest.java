@@ -19,7 +19,7 @@ class StageLoopTest {
     void aStepOfGrowthIsTheStabilityPolynomialWholeOrStageByStage() {
         double expected = 3 * (1 + 1 + 1.0 / 2 + 1.0 / 8);
         double[] y = new double[1];
-        loop.step(0, 1, new double[] {3}, y);
+        loop.take(0, 1, new double[] {3}, y);
         assertThat(y).containsExactly(expected);
 
         y[0] = 3;

@@ -1,10 +1,10 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
-import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
@@ -16,8 +16,8 @@ public final class AdjointRun {
 
     private final TimeGrid grid;
     private final EvaluationCounter counter = new EvaluationCounter();
-    private final StageLoop loop;
-    private final StepAdjoint stepAdjoint;
+    private final Step loop;
+    private final Step.Adjoint stepAdjoint;
     private final LossTerms terms;
     private final double[] stateGradient;
     private final double[] parameterGradient;
@@ -25,13 +25,13 @@ public final class AdjointRun {
     private long recomputedSteps;
 
     public AdjointRun(
-            Coefficients coefficients, double step, AdjointEquations derivatives, double t0, double[] y0, Terms loss) {
+            StepMethod method, double step, AdjointEquations derivatives, double t0, double[] y0, Terms loss) {
         OrdinaryDifferentialEquation equations = derivatives.equations();
         this.grid = TimeGrid.of(t0, loss.farthestFrom(t0), step);
         this.stateGradient = new double[y0.length];
         this.parameterGradient = new double[Checks.parameterCount(derivatives.parameterCount())];
-        this.loop = new StageLoop(coefficients, equations, grid, counter);
-        this.stepAdjoint = new StepAdjoint(coefficients, derivatives, loop);
+        this.loop = method.on(equations, grid, counter);
+        this.stepAdjoint = loop.adjoint(derivatives.product());
         this.terms = new LossTerms(loss, grid, step, loop, stepAdjoint, y0.length);
         equations.init(t0, y0.clone(), grid.end());
         terms.addValues(0, y0);
@@ -49,7 +49,7 @@ public final class AdjointRun {
     void advance(long point, double[] y) {
         double t = grid.time(point);
         Checks.notInterrupted(t);
-        loop.step(t, grid.size(point), y, y);
+        loop.take(t, grid.size(point), y, y);
         if (point < farthestPoint) {
             recomputedSteps++;
         } else {
@@ -63,7 +63,7 @@ public final class AdjointRun {
     void retreat(long point, double[] y) {
         double t = grid.time(point);
         Checks.notInterrupted(t);
-        loop.step(t, -grid.size(point - 1), y, y);
+        loop.take(t, -grid.size(point - 1), y, y);
     }
 
     /** Carries the gradient back to a point whose state is y, and adds that point's terms. */

@@ -2,9 +2,9 @@ package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.internal.Scatter;
-import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
-import io.github.eesrk.stepping.internal.TimeGrid;
+import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepSequence;
 import java.util.Arrays;
 
 /**
@@ -24,8 +24,8 @@ public final class DefectCorrection {
     /** The size of a probe in units in the last place: far above rounding, far below any curvature. */
     private static final double PROBE = 0x1p16;
 
-    private final StageLoop loop;
-    private final TimeGrid grid;
+    private final Step loop;
+    private final StepSequence sequence;
     private final double roundingOfStep;
     private final double[] target;
     private final double[] firstGuess;
@@ -37,9 +37,9 @@ public final class DefectCorrection {
 
     private long probes;
 
-    public DefectCorrection(StageLoop loop, TimeGrid grid, int stages, int dimension) {
+    public DefectCorrection(Step loop, StepSequence sequence, int stages, int dimension) {
         this.loop = loop;
-        this.grid = grid;
+        this.sequence = sequence;
         this.roundingOfStep = ROUNDING_PER_STAGE * stages;
         this.target = new double[dimension];
         this.firstGuess = new double[dimension];
@@ -50,17 +50,17 @@ public final class DefectCorrection {
 
     /** Replaces the state after step n with the one before it. */
     public void invertStep(long n, double[] x) {
-        double t = grid.time(n);
-        double h = grid.size(n);
-        double end = grid.time(n + 1);
+        double t = sequence.time(n);
+        double h = sequence.size(n);
+        double end = sequence.time(n + 1);
         System.arraycopy(x, 0, target, 0, x.length);
-        loop.step(end, -h, x, x);
+        loop.take(end, -h, x, x);
         StateChecks.finiteState(x, t);
         System.arraycopy(x, 0, firstGuess, 0, x.length);
 
         double previous = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && Checks.firstNotFinite(x) < 0; round++) {
-            loop.step(t, h, x, image);
+            loop.take(t, h, x, image);
             Arrays.fill(inherited, 0);
             double residual = residual();
             if (residual <= PERFECT) {
@@ -71,7 +71,7 @@ public final class DefectCorrection {
                 return;
             }
             previous = residual;
-            loop.step(end, -h, image, image);
+            loop.take(end, -h, image, image);
             for (int j = 0; j < x.length; j++) {
                 x[j] += firstGuess[j] - image[j];
             }
@@ -85,7 +85,7 @@ public final class DefectCorrection {
         for (int j = 0; j < x.length; j++) {
             probe[j] = x[j] + PROBE * Scatter.weight(probes++) * Math.ulp(x[j]);
         }
-        loop.step(t, h, probe, probe);
+        loop.take(t, h, probe, probe);
         for (int j = 0; j < x.length; j++) {
             inherited[j] = Math.abs(probe[j] - image[j]) / PROBE;
         }

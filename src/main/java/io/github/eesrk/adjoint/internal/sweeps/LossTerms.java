@@ -1,8 +1,8 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,8 +21,8 @@ final class LossTerms {
 
     private final Terms loss;
     private final TimeGrid grid;
-    private final StageLoop loop;
-    private final StepAdjoint stepAdjoint;
+    private final Step loop;
+    private final Step.Adjoint stepAdjoint;
     private final Place[] places;
     private final int keptTerms;
     private final double[] keptGradients;
@@ -31,7 +31,7 @@ final class LossTerms {
     private int cursor;
     private double sum;
 
-    LossTerms(Terms loss, TimeGrid grid, double step, StageLoop loop, StepAdjoint stepAdjoint, int dimension) {
+    LossTerms(Terms loss, TimeGrid grid, double step, Step loop, Step.Adjoint stepAdjoint, int dimension) {
         this.loss = loss;
         this.grid = grid;
         this.loop = loop;
@@ -108,7 +108,7 @@ final class LossTerms {
         if (place.sideStep == 0) {
             System.arraycopy(y, 0, state, 0, y.length);
         } else {
-            loop.step(grid.time(place.point), place.sideStep, y, state);
+            loop.take(grid.time(place.point), place.sideStep, y, state);
             StateChecks.finiteState(state, time);
         }
         Arrays.fill(gradient, 0);

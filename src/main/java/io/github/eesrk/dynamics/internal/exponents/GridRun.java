@@ -61,7 +61,7 @@ public final class GridRun {
     private static double[] leg(StageLoop loop, TimeGrid grid, long first, long steps, double[] start) {
         double[] z = start.clone();
         for (long point = first; point < first + steps; point++) {
-            loop.step(grid.time(point), grid.size(point), z, z);
+            loop.take(grid.time(point), grid.size(point), z, z);
         }
         return z;
     }

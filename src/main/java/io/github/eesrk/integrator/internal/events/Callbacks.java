@@ -1,6 +1,11 @@
 package io.github.eesrk.integrator.internal.events;
 
+import io.github.eesrk.internal.StepEndObserver;
+import io.github.eesrk.stepping.internal.CarriedEvent;
+import io.github.eesrk.stepping.internal.HybridEquations;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.ode.events.ODEStepEndHandler;
@@ -13,6 +18,9 @@ public final class Callbacks {
     private final Supplier<List<? extends ODEEventDetector>> detectors;
     private final Supplier<List<? extends ODEStepEndHandler>> stepEndHandlers;
 
+    private List<CarriedEvent> carried = List.of();
+    private Predicate<Object> isCarried = detector -> false;
+
     private int changes;
     private int clearings;
     private boolean cubicForHandlers;
@@ -24,6 +32,16 @@ public final class Callbacks {
         this.stepHandlers = stepHandlers;
         this.detectors = detectors;
         this.stepEndHandlers = stepEndHandlers;
+    }
+
+    /** Starts a run, with any events that its equations carry in place of the detectors that stand for them. */
+    public void carryEventsOf(Object equations) {
+        carried = equations instanceof HybridEquations hybrid ? hybrid.carriedEvents() : List.of();
+        isCarried = equations instanceof HybridEquations hybrid ? hybrid::carries : detector -> false;
+    }
+
+    public List<CarriedEvent> carried() {
+        return carried;
     }
 
     /** Call after any change to a list. */
@@ -41,8 +59,10 @@ public final class Callbacks {
         return changes;
     }
 
+    /** Whether there is nothing but listeners, which need no derivative and cannot stop a run. */
     public boolean isEmpty() {
-        return stepHandlers().isEmpty()
+        return carried.isEmpty()
+                && stepHandlers().isEmpty()
                 && detectors().isEmpty()
                 && stepEndHandlers().isEmpty();
     }
@@ -64,10 +84,31 @@ public final class Callbacks {
     }
 
     List<? extends ODEEventDetector> detectors() {
-        return detectors.get();
+        if (carried.isEmpty()) {
+            return detectors.get();
+        }
+        List<ODEEventDetector> all = new ArrayList<>(carried);
+        all.removeIf(CarriedEvent.Scheduled.class::isInstance);
+        detectors.get().stream().filter(isCarried.negate()).forEach(all::add);
+        return all;
     }
 
     List<? extends ODEStepEndHandler> stepEndHandlers() {
-        return stepEndHandlers.get();
+        List<? extends ODEStepEndHandler> all = stepEndHandlers.get();
+        return all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(handler -> !(handler instanceof StepEndObserver))
+                        .toList();
+    }
+
+    public StepEndObserver[] listeners() {
+        List<StepEndObserver> listeners = new ArrayList<>();
+        for (ODEStepEndHandler handler : stepEndHandlers.get()) {
+            if (handler instanceof StepEndObserver listener) {
+                listeners.add(listener);
+            }
+        }
+        return listeners.toArray(new StepEndObserver[0]);
     }
 }

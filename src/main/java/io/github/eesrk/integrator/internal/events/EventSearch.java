@@ -9,6 +9,7 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.events.EventOccurrence;
 import org.hipparchus.ode.events.EventState;
+import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.ode.events.ODEStepEndHandler;
 import org.hipparchus.ode.events.StepEndEventState;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
@@ -59,15 +60,17 @@ final class EventSearch {
         dispatcher.handlers().handleBeforeEvent(rest.restrictStep(rest.getPreviousState(), state));
         EventOccurrence occurrence = event.doEvent(state);
         Action action = occurrence.getAction();
+        ODEEventDetector cause =
+                event instanceof DetectorWatch watch ? ((DetectorGuard) watch.getEventDetector()).detector() : null;
         if (action == Action.RESET_STATE || action == Action.RESET_DERIVATIVES) {
-            return new StepCut.Reset(occurrence.getNewState());
+            return new StepCut.Reset(state, cause, occurrence.getNewState());
         }
         if (action == Action.STOP) {
             // Just past the root, so that a run which resumes from there does not meet it again.
             ODEStateAndDerivative stop =
                     event instanceof DetectorWatch watch ? watch.stopState(rest, occurrence.getStopTime()) : state;
             dispatcher.handlers().handle(rest.restrictStep(state, stop));
-            return new StepCut.Stop(stop);
+            return new StepCut.Stop(stop, cause);
         }
         rest = rest.restrictStep(state, rest.getCurrentState());
         if (action == Action.RESET_EVENTS) {

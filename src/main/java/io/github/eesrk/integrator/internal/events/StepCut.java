@@ -2,13 +2,22 @@ package io.github.eesrk.integrator.internal.events;
 
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.events.ODEEventDetector;
+import org.jspecify.annotations.Nullable;
 
 /** An event after which the rest of its step does not count. */
 public sealed interface StepCut {
 
-    /** The run ends in the given state. */
-    record Stop(ODEStateAndDerivative state) implements StepCut {}
+    /** The state that the event met. */
+    ODEStateAndDerivative before();
 
-    /** The run goes on from the given state. */
-    record Reset(ODEState state) implements StepCut {}
+    /** Null where a step-end handler made the cut. */
+    @Nullable
+    ODEEventDetector cause();
+
+    /** The run ends in the given state. */
+    record Stop(ODEStateAndDerivative before, @Nullable ODEEventDetector cause) implements StepCut {}
+
+    /** The run goes on from the state after the event. */
+    record Reset(ODEStateAndDerivative before, @Nullable ODEEventDetector cause, ODEState after) implements StepCut {}
 }

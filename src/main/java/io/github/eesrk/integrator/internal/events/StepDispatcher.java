@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator.internal.events;
 
+import io.github.eesrk.internal.StepEndObserver;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -23,6 +24,7 @@ public final class StepDispatcher {
     private DetectorWatch[] watches = {};
     private List<ODEStepEndHandler> stepEndHandlers = List.of();
     private boolean hasStepEndHandlers;
+    private StepEndObserver[] listeners = {};
 
     /** Whether a step has gone by since the last search. */
     private boolean skipped;
@@ -53,10 +55,20 @@ public final class StepDispatcher {
         return null;
     }
 
+    /** Follows {@link #deliver}, with the end that the step came to. */
+    public void stepEnded(double t, double[] y) {
+        for (StepEndObserver listener : listeners) {
+            listener.stepEnded(t, y);
+        }
+    }
+
     public void reset(ODEStateAndDerivative state) {
         catchUp();
         for (DetectorWatch watch : watches) {
             watch.reset(state);
+        }
+        for (StepEndObserver listener : listeners) {
+            listener.stateReset(state.getTime(), state.getCompleteState());
         }
     }
 
@@ -114,6 +126,7 @@ public final class StepDispatcher {
         handlers = new StepHandlers(callbacks.stepHandlers());
         stepEndHandlers = List.copyOf(callbacks.stepEndHandlers());
         hasStepEndHandlers = !stepEndHandlers.isEmpty();
+        listeners = callbacks.listeners();
         changesSeen = callbacks.changes();
         clearingsSeen = callbacks.clearings();
     }

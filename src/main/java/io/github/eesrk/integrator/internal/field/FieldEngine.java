@@ -148,7 +148,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         FieldStepper<T> active = new FieldStepper<>(scheme, loop, equations.getMapper(), span, start);
         stepper = active;
         FieldODEStateAndDerivative<T> finalState =
-                CarriedState.of(new Run(active, source.apply(active), span.real(), callbacks).complete());
+                CarriedState.of(new Run(active, source.apply(active), span.real(), callbacks, null).complete());
         stepper = null;
         return finalState;
     }

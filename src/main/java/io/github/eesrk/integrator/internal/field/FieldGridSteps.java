@@ -3,7 +3,6 @@ package io.github.eesrk.integrator.internal.field;
 import io.github.eesrk.integrator.internal.run.StepSource;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
 import org.hipparchus.CalculusFieldElement;
-import org.hipparchus.ode.ODEState;
 
 /**
  * The steps of a {@link FieldTimeGrid}.
@@ -34,8 +33,9 @@ final class FieldGridSteps<T extends CalculusFieldElement<T>> implements StepSou
         stepper.attempt(grid.size(index++), end);
     }
 
+    /** Equations over a field schedule nothing, so the steps always go on to the final time. */
     @Override
-    public void restartAt(ODEState state) {
+    public void resume(double until) {
         grid = grid.resumedAt(stepper.fieldStart().getTime());
         index = 0;
     }

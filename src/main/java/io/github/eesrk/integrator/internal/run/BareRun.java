@@ -2,19 +2,20 @@ package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.integrator.internal.events.Callbacks;
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.internal.StepEndObserver;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
-import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a grid while nothing watches. It keeps no slope, and so holds two arrays besides the stage loop's. */
+/** The steps of a grid while only listeners watch. It keeps no slope, and so holds two arrays besides the stage loop's. */
 final class BareRun {
 
     private final OrdinaryDifferentialEquation equations;
-    private final StageLoop loop;
+    private final Step loop;
     private final TimeGrid grid;
     private final EvaluationCounter counter;
 
@@ -32,7 +33,7 @@ final class BareRun {
 
     BareRun(
             OrdinaryDifferentialEquation equations,
-            StageLoop loop,
+            Step loop,
             TimeGrid grid,
             EvaluationCounter counter,
             ODEStateAndDerivative start) {
@@ -48,20 +49,25 @@ final class BareRun {
     /** Steps to the end of the grid, or drops the step in which the equations attach something to the integrator. */
     ODEStateAndDerivative advance(Callbacks callbacks) {
         int changes = callbacks.changes();
+        StepEndObserver[] listeners = callbacks.listeners();
         for (; index < grid.steps(); index++) {
             double t = grid.time(index);
             double[] y = startOf(index + 1);
             Checks.notInterrupted(t);
             if (index == 0) {
-                loop.stepOnSlope(t, grid.size(0), even, odd, y);
+                loop.takeOnSlope(t, grid.size(0), even, odd, y);
             } else {
                 opened = counter.count() + 1;
-                loop.step(t, grid.size(index), startOf(index), y);
+                loop.take(t, grid.size(index), startOf(index), y);
             }
             if (callbacks.changes() != changes) {
                 break;
             }
-            StateChecks.finiteState(y, grid.time(index + 1));
+            double end = grid.time(index + 1);
+            StateChecks.finiteState(y, end);
+            for (StepEndObserver listener : listeners) {
+                listener.stepEnded(end, y);
+            }
         }
         double t = grid.time(index);
         opened = counter.count() + (index == 0 ? 0 : 1);

@@ -3,7 +3,6 @@ package io.github.eesrk.integrator.internal.run;
 import io.github.eesrk.stepping.internal.control.AdaptiveSteps;
 import io.github.eesrk.stepping.internal.control.Attempts;
 import io.github.eesrk.stepping.internal.control.StepControl;
-import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /** Joins a step control to a run: the run takes its steps, and it makes its attempts with the run's stepper. */
@@ -28,8 +27,8 @@ public final class ControlledSteps implements StepSource, Attempts {
     }
 
     @Override
-    public void restartAt(ODEState state) {
-        steps.restart();
+    public void resume(double until) {
+        steps.restart(until);
     }
 
     @Override

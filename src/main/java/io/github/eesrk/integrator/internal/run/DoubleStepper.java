@@ -5,6 +5,7 @@ import io.github.eesrk.integrator.internal.dense.StepPolynomial;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -16,7 +17,7 @@ final class DoubleStepper implements Stepper {
 
     private final EesScheme scheme;
     private final boolean refines;
-    private final StageLoop loop;
+    private final Step loop;
     private final EquationsMapper mapper;
     private final boolean forward;
 
@@ -38,8 +39,7 @@ final class DoubleStepper implements Stepper {
     private @Nullable ODEStateAndDerivative start;
     private @Nullable ODEStateAndDerivative end;
 
-    DoubleStepper(
-            EesScheme scheme, StageLoop loop, EquationsMapper mapper, boolean forward, ODEStateAndDerivative start) {
+    DoubleStepper(EesScheme scheme, Step loop, EquationsMapper mapper, boolean forward, ODEStateAndDerivative start) {
         this.scheme = scheme;
         this.refines = StepPolynomial.needsBumps(scheme);
         this.loop = loop;
@@ -60,7 +60,7 @@ final class DoubleStepper implements Stepper {
         this.end = null;
         hasEndSlope = false;
         probed = false;
-        loop.stepOnSlope(startTime, size, startState(), startSlope(), endState());
+        loop.takeOnSlope(startTime, size, startState(), startSlope(), endState());
     }
 
     @Override

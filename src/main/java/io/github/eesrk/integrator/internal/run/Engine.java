@@ -4,8 +4,10 @@ import io.github.eesrk.integrator.internal.events.Callbacks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
-import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
 
     private final EesScheme scheme;
-    private final Coefficients coefficients;
+    private final StepMethod method;
     private final Callbacks callbacks;
     private final EvaluationCounter counter = new EvaluationCounter();
 
@@ -34,9 +36,12 @@ public final class Engine {
 
     private boolean stepStartWanted;
 
+    private @Nullable RecordedSteps nextRecord;
+    private @Nullable RecordedSteps record;
+
     public Engine(ODEIntegrator owner, EesScheme scheme) {
         this.scheme = scheme;
-        this.coefficients = Coefficients.of(scheme);
+        this.method = Coefficients.of(scheme);
         this.callbacks = new Callbacks(owner::getStepHandlers, owner::getEventDetectors, owner::getStepEndHandlers);
     }
 
@@ -48,6 +53,14 @@ public final class Engine {
         return counter;
     }
 
+    /** The same record until a run takes it. */
+    public RecordedSteps recordNextRun() {
+        if (nextRecord == null) {
+            nextRecord = new RecordedSteps(method);
+        }
+        return nextRecord;
+    }
+
     /** Runs with fixed steps. */
     public ODEStateAndDerivative integrate(
             ExpandableODE equations,
@@ -55,11 +68,11 @@ public final class Engine {
             double finalTime,
             Supplier<ODEStateAndDerivative> startUp,
             double step) {
-        forgetRun();
+        prepare(equations);
         TimeGrid grid = callbacks.isEmpty()
                 ? TimeGrid.of(initialState.getTime(), finalTime, step)
                 : TimeGrid.open(initialState.getTime(), finalTime, step);
-        StageLoop loop = open(equations, grid, begin(equations, initialState, startUp));
+        Step loop = open(equations, grid, begin(equations, initialState, startUp));
         BareRun run = bare;
         if (run == null) {
             return run(grid, steps -> new GridSteps(steps, grid, 0));
@@ -80,12 +93,12 @@ public final class Engine {
             double finalTime,
             Supplier<ODEStateAndDerivative> startUp,
             Function<Stepper, StepSource> source) {
-        forgetRun();
+        prepare(equations);
         TimeGrid span = callbacks.isEmpty()
                 ? TimeGrid.span(initialState.getTime(), finalTime)
                 : TimeGrid.bounds(initialState.getTime(), finalTime);
         ODEStateAndDerivative start = begin(equations, initialState, startUp);
-        StageLoop loop = new StageLoop(coefficients, CompleteEquations.of(equations), span, counter);
+        Step loop = method.on(CompleteEquations.of(equations), span, counter);
         stepper = new DoubleStepper(scheme, loop, equations.getMapper(), span.isForward(), start);
         return run(span, source);
     }
@@ -95,7 +108,7 @@ public final class Engine {
         StateChecks.dimension("initial state", y0.length, equations.getDimension(), t0);
         StateChecks.finiteInitialState(y0, t0);
         double[] y = new double[y0.length];
-        new StageLoop(coefficients, equations, span, new EvaluationCounter()).step(t0, t - t0, y0, y);
+        method.on(equations, span, new EvaluationCounter()).take(t0, t - t0, y0, y);
         StateChecks.finiteState(y, t);
         return y;
     }
@@ -124,6 +137,13 @@ public final class Engine {
         return stepper == null ? Double.NaN : stepper.size();
     }
 
+    private void prepare(ExpandableODE equations) {
+        forgetRun();
+        record = nextRecord;
+        nextRecord = null;
+        callbacks.carryEventsOf(equations.getPrimary());
+    }
+
     private ODEStateAndDerivative begin(
             ExpandableODE equations, ODEState initialState, Supplier<ODEStateAndDerivative> startUp) {
         StateChecks.expandedInitialState(
@@ -138,10 +158,10 @@ public final class Engine {
     }
 
     /** Sets up a bare run or a stepper. A method of its own, so that no frame keeps the start's two arrays alive. */
-    private StageLoop open(ExpandableODE equations, TimeGrid grid, ODEStateAndDerivative start) {
+    private Step open(ExpandableODE equations, TimeGrid grid, ODEStateAndDerivative start) {
         OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
-        StageLoop loop = new StageLoop(coefficients, complete, grid, counter);
-        if (callbacks.isEmpty() && !stepStartWanted && !(complete instanceof CompleteEquations)) {
+        Step loop = method.on(complete, grid, counter);
+        if (callbacks.isEmpty() && record == null && !stepStartWanted && !(complete instanceof CompleteEquations)) {
             bare = new BareRun(complete, loop, grid, counter, start);
         } else {
             stepper = new DoubleStepper(scheme, loop, equations.getMapper(), grid.isForward(), start);
@@ -151,7 +171,7 @@ public final class Engine {
 
     private ODEStateAndDerivative run(TimeGrid span, Function<Stepper, StepSource> source) {
         Stepper active = Objects.requireNonNull(stepper);
-        ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, callbacks).complete();
+        ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, callbacks, record).complete();
         forgetRun();
         return finalState;
     }
@@ -159,5 +179,6 @@ public final class Engine {
     private void forgetRun() {
         bare = null;
         stepper = null;
+        record = null;
     }
 }

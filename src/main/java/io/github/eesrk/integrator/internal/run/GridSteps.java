@@ -1,7 +1,6 @@
 package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.stepping.internal.TimeGrid;
-import org.hipparchus.ode.ODEState;
 
 /** The steps of a {@link TimeGrid}. */
 final class GridSteps implements StepSource {
@@ -30,8 +29,13 @@ final class GridSteps implements StepSource {
     }
 
     @Override
-    public void restartAt(ODEState state) {
-        grid = grid.resumedAt(state.getTime());
+    public void resume(double until) {
+        grid = grid.resumedAt(stepper.startTime(), until);
         index = 0;
+    }
+
+    @Override
+    public TimeGrid grid() {
+        return grid;
     }
 }

@@ -1,13 +1,17 @@
 package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.integrator.internal.events.Callbacks;
+import io.github.eesrk.integrator.internal.events.Schedule;
 import io.github.eesrk.integrator.internal.events.StepCut;
 import io.github.eesrk.integrator.internal.events.StepDispatcher;
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.CarriedEvent;
+import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
+import org.jspecify.annotations.Nullable;
 
 /** The order of a run: step, look for events, deliver, reset, finish. */
 public final class Run {
@@ -16,18 +20,50 @@ public final class Run {
     private final StepSource source;
     private final TimeGrid span;
     private final StepDispatcher dispatcher;
+    private final Schedule schedule;
+    private final @Nullable Recorder recorder;
 
     private boolean interruptedBefore;
 
-    public Run(Stepper stepper, StepSource source, TimeGrid span, Callbacks callbacks) {
+    public Run(Stepper stepper, StepSource source, TimeGrid span, Callbacks callbacks, @Nullable RecordedSteps record) {
         this.stepper = stepper;
         this.source = source;
         this.span = span;
+        for (CarriedEvent event : callbacks.carried()) {
+            event.init(stepper.start(), span.end());
+        }
         this.dispatcher = new StepDispatcher(callbacks, span.end());
+        this.schedule = new Schedule(callbacks.carried(), stepper.startTime(), span.end());
+        this.recorder = record == null ? null : new Recorder(record, stepper, source, span);
     }
 
     /** Steps to the final time, or to an event that stops the run, and returns the state there. */
     public ODEStateAndDerivative complete() {
+        if (schedule.nextStop() != span.end()) {
+            source.resume(schedule.nextStop());
+        }
+        while (true) {
+            if (recorder != null) {
+                recorder.begin();
+            }
+            StepCut cut = stepToCut();
+            boolean insideStep = cut != null;
+            cut = insideStep ? cut : schedule.fire(stepper.start());
+            if (cut == null) {
+                return finish(stepper.start());
+            }
+            if (recorder != null) {
+                recorder.cut(cut, insideStep);
+            }
+            if (!(cut instanceof StepCut.Reset reset)) {
+                return finish(cut.before());
+            }
+            restart(reset);
+        }
+    }
+
+    /** Returns null once the source has no more steps. */
+    private @Nullable StepCut stepToCut() {
         while (!source.isFinished()) {
             heedInterrupt();
             source.advance();
@@ -35,15 +71,17 @@ public final class Run {
             // Before any handler, which may read what the equations left behind, or was added by them.
             stepper.endSlope();
             StepCut cut = dispatcher.deliver(stepper);
-            if (cut == null) {
-                stepper.moveOn();
-            } else if (cut instanceof StepCut.Reset reset) {
-                restartAt(reset.state());
-            } else {
-                return finish(((StepCut.Stop) cut).state());
+            if (cut != null) {
+                dispatcher.stepEnded(cut.before().getTime(), cut.before().getCompleteState());
+                return cut;
             }
+            dispatcher.stepEnded(stepper.endTime(), stepper.endState());
+            if (recorder != null) {
+                recorder.wholeStep();
+            }
+            stepper.moveOn();
         }
-        return finish(stepper.start());
+        return null;
     }
 
     /** Step handlers get one step to notice an interrupt first: Orekit's parallel propagation ends its runs so. */
@@ -55,14 +93,21 @@ public final class Run {
         interruptedBefore = interrupted;
     }
 
-    private void restartAt(ODEState state) {
+    private void restart(StepCut.Reset reset) {
+        ODEState state = reset.after();
         span.checkReset(state.getTime());
         stepper.restartAt(state);
-        source.restartAt(state);
+        if (state.getTime() != reset.before().getTime()) {
+            schedule.moveTo(state.getTime());
+        }
+        source.resume(schedule.nextStop());
         dispatcher.reset(stepper.start());
     }
 
     private ODEStateAndDerivative finish(ODEStateAndDerivative finalState) {
+        if (recorder != null) {
+            recorder.finish(finalState);
+        }
         dispatcher.finish(finalState);
         return finalState;
     }

@@ -1,6 +1,7 @@
 package io.github.eesrk.integrator.internal.run;
 
-import org.hipparchus.ode.ODEState;
+import io.github.eesrk.stepping.internal.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where each step of a run ends: a grid, or a controller. */
 public interface StepSource {
@@ -10,6 +11,14 @@ public interface StepSource {
     /** Makes one or more attempts with the run's {@link Stepper}. The last is the step. */
     void advance();
 
-    /** Follows a reset to a time inside the span. The stepper already starts from the new state. */
-    void restartAt(ODEState state);
+    /**
+     * Goes on from the stepper's start, which a reset may have changed, as far as the given time. That is the final
+     * time, or a scheduled event's.
+     */
+    void resume(double until);
+
+    /** The grid that the steps since the start or the last {@link #resume} lie on, if a record can keep it. */
+    default @Nullable TimeGrid grid() {
+        return null;
+    }
 }

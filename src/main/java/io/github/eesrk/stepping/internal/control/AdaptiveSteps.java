@@ -13,10 +13,12 @@ public abstract class AdaptiveSteps {
     final StepCounts counts;
     final StepDensity density;
     final double initialTime;
-    final double finalTime;
     final double direction;
     final double minStep;
     final double maxStep;
+
+    /** Where the steps must end: the run's final time, or the time of its next scheduled event. */
+    double finalTime;
 
     /** Whether the next step follows on from the one before, as it does not at the start or after a reset. */
     boolean continuing;
@@ -46,8 +48,9 @@ public abstract class AdaptiveSteps {
         counts.accepted++;
     }
 
-    /** Follows a reset, once the run starts from the new state. */
-    public final void restart() {
+    /** Follows a reset, once the run starts from the new state, and aims the steps at the given time. */
+    public final void restart(double until) {
+        finalTime = until;
         reached = run.startTime();
         continuing = false;
     }

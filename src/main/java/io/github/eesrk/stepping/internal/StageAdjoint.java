@@ -1,7 +1,5 @@
-package io.github.eesrk.adjoint.internal.sweeps;
+package io.github.eesrk.stepping.internal;
 
-import io.github.eesrk.stepping.internal.Coefficients;
-import io.github.eesrk.stepping.internal.StageLoop;
 import java.util.Arrays;
 
 /**
@@ -13,10 +11,10 @@ import java.util.Arrays;
  *   λ = λ + δ·∂f/∂y    at the state that stage i evaluated
  * </pre>
  */
-final class StepAdjoint {
+final class StageAdjoint implements Step.Adjoint {
 
     private final Coefficients coefficients;
-    private final AdjointEquations.Product product;
+    private final Step.VectorJacobianProduct product;
     private final StageLoop loop;
     private final double[][] stageStates;
     private final double[] registerGradient;
@@ -29,10 +27,9 @@ final class StepAdjoint {
 
     private long products;
 
-    StepAdjoint(Coefficients coefficients, AdjointEquations derivatives, StageLoop loop) {
-        int dimension = derivatives.equations().getDimension();
+    StageAdjoint(Coefficients coefficients, StageLoop loop, Step.VectorJacobianProduct product, int dimension) {
         this.coefficients = coefficients;
-        this.product = derivatives.product();
+        this.product = product;
         this.loop = loop;
         this.stageStates = new double[coefficients.stages()][dimension];
         this.registerGradient = new double[dimension];
@@ -40,8 +37,8 @@ final class StepAdjoint {
         this.spare = new double[dimension];
     }
 
-    /** Turns a gradient with respect to the end of the step from (t, y) into one with respect to y. */
-    void pullBack(double t, double h, double[] y, double[] stateGradient, double[] parameterSum) {
+    @Override
+    public void pullBack(double t, double h, double[] y, double[] stateGradient, double[] parameterSum) {
         int last = stageStates.length - 1;
         double[] first = spare;
         spare = stageStates[0];
@@ -64,7 +61,8 @@ final class StepAdjoint {
         }
     }
 
-    long products() {
+    @Override
+    public long products() {
         return products;
     }
 }

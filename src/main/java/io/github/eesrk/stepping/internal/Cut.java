@@ -1,0 +1,18 @@
+package io.github.eesrk.stepping.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event that stopped or reset a run.
+ *
+ * @param step the whole step in which it lay; for an event between two steps, one of size 0
+ * @param before the state that the event met, kept only with a jump
+ * @param jump what the event did, if the equations carry it
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array is only read.
+public record Cut(
+        StepSample step,
+        double time,
+        boolean stops,
+        double @Nullable [] before,
+        @Nullable Jump jump) {}
