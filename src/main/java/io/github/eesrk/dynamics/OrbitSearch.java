@@ -1,9 +1,9 @@
 package io.github.eesrk.dynamics;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.dynamics.internal.orbits.Miss;
-import io.github.eesrk.dynamics.internal.orbits.Search;
+import io.github.eesrk.dynamics.internal.orbits.SearchFailure;
 import io.github.eesrk.dynamics.internal.orbits.SearchSettings;
+import io.github.eesrk.dynamics.internal.orbits.ShootingSearch;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.SurfaceFunction;
@@ -97,7 +97,7 @@ public final class OrbitSearch {
      * {@return a search that accepts another gap between the orbit's start and its end} The iteration goes on past it
      * while it gains digits. Loosen it for an integrator whose error in a conserved quantity keeps every orbit open.
      *
-     * @param tolerance a share of each component's range over the orbit, at most 0.01; 1e-6 by default
+     * @param tolerance a fraction of each component's range over the orbit, at most 0.01; 1e-6 by default
      * @throws MathIllegalArgumentException if it is out of range
      */
     public OrbitSearch withTolerance(double tolerance) {
@@ -145,10 +145,11 @@ public final class OrbitSearch {
                 });
         try {
             return new PeriodicOrbit(
-                    new Search(integrator, ode, section, guess, longestPeriod, settings).find(returns), returns);
-        } catch (Miss miss) {
+                    new ShootingSearch(integrator, ode, section, guess, longestPeriod, settings).find(returns),
+                    returns);
+        } catch (SearchFailure failure) {
             throw new NoOrbitException(
-                    NoOrbitException.Reason.valueOf(miss.kind().name()), miss.getMessage(), miss.getCause());
+                    NoOrbitException.Reason.valueOf(failure.kind().name()), failure.getMessage(), failure.getCause());
         }
     }
 }

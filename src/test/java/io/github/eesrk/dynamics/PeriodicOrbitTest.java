@@ -35,6 +35,7 @@ import org.hipparchus.ode.nonstiff.GraggBulirschStoerIntegrator;
 import org.hipparchus.special.elliptic.legendre.LegendreEllipticIntegral;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -211,6 +212,25 @@ class PeriodicOrbitTest {
 
         assertThat(orbit.state().getPrimaryState()[0]).isCloseTo(1, within(1e-7));
         assertThat(orbit.multipliers()[pull < 0 ? 0 : 1].getReal()).isCloseTo(Math.exp(-4 * PI * pull), within(1e-7));
+    }
+
+    /** The unit circle repels by exp(4π) in a turn, and attracts along z. Outside it, orbits blow up in finite time. */
+    @ParameterizedTest
+    @CsvSource({"0.9999, 0.1", "1.0001, 0.1", "0.99, 1e-9", "1.05, -30", "0.7, 0"})
+    void findsAStronglyUnstableSaddleCycle(double radius, double z) {
+        CompiledODE saddle = Model.of(3, 0, (t, y, p) -> {
+                    Expression push = y[0].square().add(y[1].square()).subtract(1);
+                    return new Expression[] {
+                        push.multiply(y[0]).subtract(y[1]), push.multiply(y[1]).add(y[0]), y[2].multiply(-0.1)
+                    };
+                })
+                .with();
+        PeriodicOrbit orbit = PeriodicOrbit.find(
+                new EesIntegrator(EesScheme.EES_6_11, 0.02), saddle, upwards(1, 0), at(radius, 0, z), 1, 20);
+
+        assertThat(orbit.period()).isCloseTo(2 * PI, within(1e-9));
+        assertThat(orbit.multipliers()[0].getReal()).isCloseTo(Math.exp(4 * PI), withinPercentage(1e-4));
+        assertThat(orbit.multipliers()[2].getReal()).isCloseTo(Math.exp(-0.2 * PI), within(1e-8));
     }
 
     /** x'' + 0.2 x' + 4 x = cos t has the response (3 cos t + 0.2 sin t) / 9.04. */

@@ -24,21 +24,21 @@ public record ClosedOrbit(
             .thenComparingDouble(Complex::getImaginary)
             .reversed();
 
-    static ClosedOrbit of(Shot shot, ReturnMap map, RealVector scales, boolean stroboscopic) {
-        Flight flight = shot.forward();
-        RealMatrix scaled = map.transition(flight, scales);
+    static ClosedOrbit of(ShootingTrial trial, ReturnMap map, RealVector scales, boolean stroboscopic) {
+        Arc arc = trial.forward();
+        RealMatrix scaled = map.transition(arc, scales);
         int n = scales.getDimension();
         List<Complex> multipliers =
-                stroboscopic ? eigenvalues(scaled) : withTheFlowsOne(scaled, map.flow(flight.start(), scales));
+                stroboscopic ? eigenvalues(scaled) : withTheFlowsOne(scaled, map.flow(arc.start(), scales));
         RealMatrix monodromy = scaled.copy();
         for (int i = 0; i < n; i++) {
             monodromy.setRowVector(i, scaled.getRowVector(i).ebeDivide(scales).mapMultiply(scales.getEntry(i)));
         }
         return new ClosedOrbit(
-                flight.start(),
-                flight.duration(),
-                flight.crossings().size(),
-                shot.gap().getNorm(),
+                arc.start(),
+                arc.duration(),
+                arc.crossings().size(),
+                trial.gap().getNorm(),
                 monodromy,
                 List.copyOf(multipliers));
     }

@@ -30,14 +30,14 @@ final class Constraints {
     private final List<ToDoubleBiFunction<Double, double[]>> functions;
     private final int[] free;
 
-    Constraints(SectionGeometry cut, SearchSettings settings, ODEState guess, ODEState landed) {
-        time = landed.getTime();
+    Constraints(SectionGeometry geometry, SearchSettings settings, ODEState guess, ODEState onSection) {
+        time = onSection.getTime();
         functions = new ArrayList<>(settings.heldFunctions());
         settings.heldCoordinates().forEach(index -> fixed.put(index, guess.getPrimaryState()[index]));
-        if (cut.coordinate().isPresent()) {
-            fixed.put(cut.coordinate().getAsInt(), cut.nearestLevel(time, landed.getPrimaryState()));
-        } else if (!cut.isStroboscopic()) {
-            functions.add(cut::height);
+        if (geometry.coordinate().isPresent()) {
+            fixed.put(geometry.coordinate().getAsInt(), geometry.nearestLevel(time, onSection.getPrimaryState()));
+        } else if (!geometry.isStroboscopic()) {
+            functions.add(geometry::height);
         }
         free = IntStream.range(0, guess.getPrimaryStateDimension())
                 .filter(index -> !fixed.containsKey(index))
@@ -68,9 +68,9 @@ final class Constraints {
             RealVector move = new SingularValueDecomposition(unitRows(gradients))
                     .getSolver()
                     .solve(off);
-            double share = Math.min(1, 1 / move.getNorm());
+            double fraction = Math.min(1, 1 / move.getNorm());
             for (int k = 0; k < free.length; k++) {
-                y[free[k]] -= share * move.getEntry(k) * scales.getEntry(free[k]);
+                y[free[k]] -= fraction * move.getEntry(k) * scales.getEntry(free[k]);
             }
         }
         return Optional.empty();

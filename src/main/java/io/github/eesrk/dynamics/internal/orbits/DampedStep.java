@@ -9,30 +9,30 @@ import org.hipparchus.linear.SingularValueDecomposition;
 final class DampedStep {
 
     private final RealMatrix directions;
-    private final double[] gains;
-    private final double[] shares;
+    private final double[] singularValues;
+    private final double[] components;
 
     /**
-     * Along a family of orbits the gap does not change, so the gain there is all error, and dividing by it would send
-     * the search down the family. A direction is therefore left out if its gain is within the noise and its share of
+     * Along a family of orbits the gap does not change, so the singular value there is all error, and dividing by it would send
+     * the search down the family. A direction is therefore left out if that value is within the noise and its component of
      * the gap does not matter.
      */
     DampedStep(RealMatrix jacobian, RealMatrix moves, RealVector gap, double noise, double negligible) {
         SingularValueDecomposition parts = new SingularValueDecomposition(jacobian.multiply(moves));
         directions = moves.multiply(parts.getV());
-        gains = parts.getSingularValues();
-        shares = parts.getUT().operate(gap).toArray();
-        for (int i = 0; i < gains.length; i++) {
-            if (gains[i] == 0 || (gains[i] < noise && Math.abs(shares[i]) <= negligible)) {
-                gains[i] = 1;
-                shares[i] = 0;
+        singularValues = parts.getSingularValues();
+        components = parts.getUT().operate(gap).toArray();
+        for (int i = 0; i < singularValues.length; i++) {
+            if (singularValues[i] == 0 || (singularValues[i] < noise && Math.abs(components[i]) <= negligible)) {
+                singularValues[i] = 1;
+                components[i] = 0;
             }
         }
     }
 
     /** How much of the gap a step of any length could remove. */
     double removable() {
-        return new ArrayRealVector(shares, false).getNorm();
+        return new ArrayRealVector(components, false).getNorm();
     }
 
     RealVector within(double radius) {
@@ -44,9 +44,9 @@ final class DampedStep {
     }
 
     private RealVector damped(double damping) {
-        double[] step = new double[gains.length];
+        double[] step = new double[singularValues.length];
         for (int i = 0; i < step.length; i++) {
-            step[i] = -shares[i] / (gains[i] + damping / gains[i]);
+            step[i] = -components[i] / (singularValues[i] + damping / singularValues[i]);
         }
         return new ArrayRealVector(step, false);
     }

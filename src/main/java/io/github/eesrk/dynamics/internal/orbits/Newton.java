@@ -8,7 +8,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.ode.ODEState;
 
-/** Closes a shot's gap by damped steps, and goes on past the tolerance for as long as that gains digits. */
+/** Closes a trial's gap by damped steps, and goes on past the tolerance for as long as that gains digits. */
 final class Newton {
 
     private static final int MOST_ITERATIONS = 100;
@@ -20,16 +20,19 @@ final class Newton {
     /** The orbit then passes the surface by about 1e-8 of its extent, which is as little as the integrator's error. */
     private static final double GRAZING = 1e-4;
 
+    /** A trial that ranges so much farther has escaped. Where it ends is an accident, and it would spoil the scales. */
+    private static final double ESCAPE = 1e3;
+
     private static final double LEAST_NOISE = 1e-7;
 
     private final ReturnMap map;
     private final Constraints constraints;
-    private final Function<ODEState, Shot> shooter;
+    private final Function<ODEState, ShootingTrial> shooter;
     private final double tolerance;
     private final boolean forced;
 
-    private Shot shot;
-    private Extent extent;
+    private ShootingTrial trial;
+    private ComponentRanges ranges;
     private RealVector scales;
     private double radius = LONGEST_STEP;
 
@@ -37,8 +40,9 @@ final class Newton {
     Newton(
             ReturnMap map,
             Constraints constraints,
-            Function<ODEState, Shot> shooter,
-            Shot first,
+            Function<ODEState, ShootingTrial> shooter,
+            ShootingTrial first,
+            ComponentRanges seen,
             double tolerance,
             boolean forced) {
         this.map = map;
@@ -46,12 +50,12 @@ final class Newton {
         this.shooter = shooter;
         this.tolerance = tolerance;
         this.forced = forced;
-        this.shot = first;
-        this.extent = first.extent();
-        this.scales = extent.scales();
+        this.trial = first;
+        this.ranges = first.ranges().and(seen);
+        this.scales = ranges.scales();
     }
 
-    Shot solve() {
+    ShootingTrial solve() {
         int iterations = 0;
         refuseDegenerate();
         while (iterations < MOST_ITERATIONS && improve()) {
@@ -59,24 +63,24 @@ final class Newton {
             refuseDegenerate();
         }
         if (isClosed()) {
-            return shot;
+            return trial;
         }
         refuseFlatterThan(ReturnMap.SHALLOW);
-        throw new Miss(
-                Miss.Kind.NO_CONVERGENCE,
+        throw new SearchFailure(
+                SearchFailure.Kind.NO_CONVERGENCE,
                 "no convergence: after " + iterations + " iterations the orbit misses itself by "
-                        + (float) (shot.gapIn(scales) / size()) + " of its extent, and the tolerance is " + tolerance
+                        + (float) (trial.gapIn(scales) / size()) + " of its extent, and the tolerance is " + tolerance
                         + "; start nearer to an orbit, try another number of returns, or integrate more accurately");
     }
 
-    /** The units in which the last shot was judged. */
-    RealVector scales() {
-        return scales;
+    /** The ranges over all trials so far, in which the last was judged. */
+    ComponentRanges ranges() {
+        return ranges;
     }
 
     private boolean improve() {
-        double[] y = shot.start().getPrimaryState();
-        double gap = shot.gapIn(scales);
+        double[] y = trial.start().getPrimaryState();
+        double gap = trial.gapIn(scales);
         Optional<RealMatrix> moves = constraints.freedom(y, scales);
         if (moves.isEmpty() || gap <= Math.ulp(1.0)) {
             return false;
@@ -86,14 +90,15 @@ final class Newton {
         if (steps.removable() < (polishing ? 0.5 : 1e-3) * gap) {
             return false;
         }
-        for (int trial = 0; trial < (polishing ? 1 : MOST_TRIALS); trial++) {
+        for (int attempt = 0; attempt < (polishing ? 1 : MOST_TRIALS); attempt++) {
             RealVector step = steps.within(radius);
-            Optional<Shot> better = shoot(step.ebeMultiply(scales).add(new ArrayRealVector(y)))
+            Optional<ShootingTrial> better = shoot(step.ebeMultiply(scales).add(new ArrayRealVector(y)))
+                    .filter(next -> next.ranges().size(scales) < ESCAPE)
                     .filter(next -> next.gapIn(scales) < (polishing ? 0.9 : 1) * gap);
             if (better.isPresent()) {
-                shot = better.get();
-                extent = extent.and(shot.extent());
-                scales = extent.scales();
+                trial = better.get();
+                ranges = ranges.and(trial.ranges());
+                scales = ranges.scales();
                 radius = Math.min(LONGEST_STEP, Math.max(radius, 2 * step.getNorm()));
                 return true;
             }
@@ -103,8 +108,8 @@ final class Newton {
     }
 
     private DampedStep linearise(RealMatrix moves) {
-        Flight forward = shot.forward();
-        Flight backward = shot.backward();
+        Arc forward = trial.forward();
+        Arc backward = trial.backward();
         RealMatrix there = map.transition(forward, scales);
         RealMatrix back = MatrixUtils.createRealIdentityMatrix(scales.getDimension());
         RealMatrix jacobian = map.derivative(forward, there, scales);
@@ -114,41 +119,41 @@ final class Newton {
             back = map.transition(backward, scales);
             jacobian = jacobian.subtract(map.derivative(backward, back, scales));
         }
-        // On a closed orbit the flow's own direction has no gain either, so what it shows measures the noise.
-        RealVector flow = map.flow(shot.start(), scales);
+        // On a closed orbit the flow's own direction leaves the gap as it is, so what it shows measures the noise.
+        RealVector flow = map.flow(trial.start(), scales);
         double shown = forced ? 0 : there.subtract(back).operate(flow).getNorm() / flow.getNorm();
         double noise = Math.max(LEAST_NOISE, 10 * shown);
-        return new DampedStep(jacobian, moves, shot.gap().ebeDivide(scales), noise, tolerance * size() / 2);
+        return new DampedStep(jacobian, moves, trial.gap().ebeDivide(scales), noise, tolerance * size() / 2);
     }
 
-    private Optional<Shot> shoot(RealVector point) {
+    private Optional<ShootingTrial> shoot(RealVector point) {
         try {
             return constraints.project(point.toArray(), scales).map(shooter);
-        } catch (Miss tooFar) {
+        } catch (SearchFailure tooFar) {
             return Optional.empty();
         }
     }
 
     /** A spiral's gap shrinks with it, so the gap is judged against the orbit as it is now. */
     private boolean isClosed() {
-        return shot.gapIn(scales) <= tolerance * size();
+        return trial.gapIn(scales) <= tolerance * size();
     }
 
     private double size() {
-        return forced ? 1 : shot.extent().size(scales);
+        return forced ? 1 : trial.ranges().size(scales);
     }
 
     private void refuseDegenerate() {
-        if (!forced && shot.extent().isAPoint(scales)) {
-            throw Miss.equilibrium(shot.start().getPrimaryState());
+        if (!forced && trial.ranges().isAPoint(scales)) {
+            throw SearchFailure.equilibrium(trial.start().getPrimaryState());
         }
         refuseFlatterThan(GRAZING);
     }
 
     private void refuseFlatterThan(double steepness) {
-        for (ODEState state : new ODEState[] {shot.start(), shot.forward().end(), shot.target()}) {
+        for (ODEState state : new ODEState[] {trial.start(), trial.forward().end(), trial.target()}) {
             if (map.steepness(state, scales) < steepness) {
-                throw Miss.grazing(state.getPrimaryState());
+                throw SearchFailure.grazing(state.getPrimaryState());
             }
         }
     }

@@ -21,101 +21,103 @@ import org.hipparchus.ode.nonstiff.LutherIntegrator;
 /** A section's map and its derivative. Vectors and matrices are in units of the given scales. */
 final class ReturnMap {
 
-    /** A miss at a start this flat is blamed on the flatness. */
+    /** A failure at a crossing this shallow is blamed on grazing. */
     static final double SHALLOW = 1e-2;
 
     private static final double TANGENT_TOLERANCE = 1e-12;
 
-    /** A guess is near a surface if its speed towards it changes by less than this share on the way. */
+    /** A guess is near a surface if its speed towards it changes by less than this fraction on the way. */
     private static final double NEAR = 0.1;
 
-    /** Or, where there are many surfaces, if it is within this share of their spacing. */
+    /** Or, where there are many surfaces, if it is within this fraction of their spacing. */
     private static final double NEAR_LEVEL = 0.01;
 
     private final ODEIntegrator integrator;
     private final DifferentiableODE ode;
-    private final SectionGeometry cut;
+    private final SectionGeometry geometry;
 
-    ReturnMap(ODEIntegrator integrator, DifferentiableODE ode, SectionGeometry cut) {
+    ReturnMap(ODEIntegrator integrator, DifferentiableODE ode, SectionGeometry geometry) {
         this.integrator = integrator;
         this.ode = ode;
-        this.cut = cut;
+        this.geometry = geometry;
     }
 
     /**
      * Moves a guess along its orbit to the section. One that has just passed goes back, since a whole turn would lose
      * an unstable orbit.
      */
-    ODEState land(Section section, ODEState guess, double wait) {
+    ODEState moveToSection(Section section, ODEState guess, double timeLimit) {
         double t = guess.getTime();
         double[] y = guess.getPrimaryState();
-        double height = cut.height(t, y);
+        double height = geometry.height(t, y);
         double rate = rate(guess);
         double then = height == 0 ? t : t - height / rate;
-        if (Math.abs(then - t) < wait && (Double.isInfinite(cut.spacing()) || isNearLevel(height))) {
+        if (Math.abs(then - t) < timeLimit && (Double.isInfinite(geometry.spacing()) || isNearLevel(height))) {
             double[] moved = then == t ? y : new LutherIntegrator(1).singleStep(ode, t, y, then);
-            ODEState landed = new ODEState(cut.isStroboscopic() ? cut.nearestLevel(t, y) : then, moved);
+            ODEState onSection = new ODEState(geometry.isStroboscopic() ? geometry.nearestLevel(t, y) : then, moved);
             boolean near = Arrays.stream(moved).allMatch(Double::isFinite)
-                    && Math.abs(rate(landed) - rate) <= NEAR * Math.abs(rate);
-            if (near && cut.counts(then, moved, rate)) {
-                return landed;
+                    && Math.abs(rate(onSection) - rate) <= NEAR * Math.abs(rate);
+            if (near && geometry.counts(then, moved, rate)) {
+                return onSection;
             }
         }
-        return run(section.skipping(0), guess, 1, wait, false).end();
+        return run(section.skipping(0), guess, 1, timeLimit, false).end();
     }
 
     private boolean isNearLevel(double height) {
-        return Math.abs(height) <= NEAR_LEVEL * cut.spacing();
+        return Math.abs(height) <= NEAR_LEVEL * geometry.spacing();
     }
 
-    /** Flies from a point on the section; backwards if the wait is negative. */
-    Flight fly(Section section, ODEState start, int count, double wait) {
+    /** Follows the orbit from a point on the section; backwards if the time limit is negative. */
+    Arc follow(Section section, ODEState start, int count, double timeLimit) {
         // Rounding may leave the start just short of the surface, which must not count as a return.
         double[] y = start.getPrimaryState();
-        RealVector sizes = Extent.around(y).scales();
-        double rounding = 1e-13 * cut.normal(start.getTime(), y, sizes).getL1Norm();
-        double skip = (8 * Math.abs(cut.height(start.getTime(), y)) + rounding) / Math.abs(rate(start));
-        double longestSkip = 1e-6 * Math.abs(wait);
-        double skipped = cut.isStroboscopic() ? cut.spacing() / 2 : skip < longestSkip ? skip : 0;
-        return run(section.skipping(skipped), start, count, wait, true);
+        RealVector sizes = ComponentRanges.around(y).scales();
+        double rounding = 1e-13 * geometry.normal(start.getTime(), y, sizes).getL1Norm();
+        double skip = (8 * Math.abs(geometry.height(start.getTime(), y)) + rounding) / Math.abs(rate(start));
+        double longestSkip = 1e-6 * Math.abs(timeLimit);
+        double skipped = geometry.isStroboscopic() ? geometry.spacing() / 2 : skip < longestSkip ? skip : 0;
+        return run(section.skipping(skipped), start, count, timeLimit, true);
     }
 
-    private Flight run(Section section, ODEState start, int count, double wait, boolean onSection) {
-        Extent.Gauge gauge = new Extent.Gauge(start.getPrimaryState());
+    private Arc run(Section section, ODEState start, int count, double timeLimit, boolean onSection) {
+        ComponentRanges.Tracker tracker = new ComponentRanges.Tracker(start.getPrimaryState());
         Section bounded = section.waitingAtMost(Double.POSITIVE_INFINITY).stopAfter(count);
         Crossings crossings;
         try {
             crossings = Steps.watch(
-                    integrator, gauge::add, () -> bounded.collect(integrator, ode, start, start.getTime() + wait));
+                    integrator,
+                    tracker::add,
+                    () -> bounded.collect(integrator, ode, start, start.getTime() + timeLimit));
         } catch (MathRuntimeException failure) {
             Checks.notInterrupted(start.getTime());
-            throw new Miss(
-                    Miss.Kind.NO_RETURN,
+            throw new SearchFailure(
+                    SearchFailure.Kind.NO_RETURN,
                     "no return to the section, as the run failed: " + failure.getMessage(),
                     failure);
         }
         if (crossings.size() == count) {
-            return new Flight(start, crossings, gauge.extent());
+            return new Arc(start, crossings, tracker.ranges());
         }
         ODEState end = crossings.finalState();
-        if (!cut.isStroboscopic() && gauge.cameToRest()) {
-            throw Miss.equilibrium(end.getPrimaryState());
+        if (!geometry.isStroboscopic() && tracker.cameToRest()) {
+            throw SearchFailure.equilibrium(end.getPrimaryState());
         }
-        if (onSection && steepness(start, gauge.extent().scales()) < SHALLOW) {
-            throw Miss.grazing(start.getPrimaryState());
+        if (onSection && steepness(start, tracker.ranges().scales()) < SHALLOW) {
+            throw SearchFailure.grazing(start.getPrimaryState());
         }
-        throw new Miss(
-                Miss.Kind.NO_RETURN,
+        throw new SearchFailure(
+                SearchFailure.Kind.NO_RETURN,
                 "no return: the orbit made " + crossings.size() + " of " + count
                         + " crossings of the section in a time of "
                         + (float) Math.abs(end.getTime() - start.getTime())
                         + "; allow a longer period, or start nearer to the orbit");
     }
 
-    /** The derivative of a flight's end by its start, at a fixed time of flight. */
-    RealMatrix transition(Flight flight, RealVector scales) {
+    /** The derivative of an arc's end by its start, at a fixed duration. */
+    RealMatrix transition(Arc arc, RealVector scales) {
         int n = scales.getDimension();
-        ODEState start = flight.start();
+        ODEState start = arc.start();
         double[] z = Vectors.alongAxes(start.getPrimaryState(), scales.toArray());
         TangentStepper stepper = new TangentStepper(integrator, ode, n, scales.toArray(), TANGENT_TOLERANCE);
         try {
@@ -126,11 +128,11 @@ final class ReturnMap {
                         System.arraycopy(stepper.advance(from.getTime(), z, to.getTime()), 0, z, 0, z.length);
                         StateChecks.finiteState(z, to.getTime());
                     },
-                    () -> integrator.integrate(ode, start, flight.end().getTime()));
+                    () -> integrator.integrate(ode, start, arc.end().getTime()));
         } catch (MathRuntimeException failure) {
             Checks.notInterrupted(start.getTime());
-            throw new Miss(
-                    Miss.Kind.NO_CONVERGENCE,
+            throw new SearchFailure(
+                    SearchFailure.Kind.NO_CONVERGENCE,
                     "no convergence, as the variational equations failed: " + failure.getMessage(),
                     failure);
         }
@@ -141,34 +143,38 @@ final class ReturnMap {
         return matrix;
     }
 
-    /** The derivative of the map: a neighbour arrives sooner or later, which slides its end along the flow. */
-    RealMatrix derivative(Flight flight, RealMatrix transition, RealVector scales) {
-        if (cut.isStroboscopic()) {
+    /** The derivative of the map: a neighbour arrives earlier or later, which slides its end along the flow. */
+    RealMatrix derivative(Arc arc, RealMatrix transition, RealVector scales) {
+        if (geometry.isStroboscopic()) {
             return transition;
         }
-        ODEState end = flight.end();
+        ODEState end = arc.end();
         RealVector flow = flow(end, scales);
-        RealVector normal = cut.normal(end.getTime(), end.getPrimaryState(), scales);
+        RealVector normal = geometry.normal(end.getTime(), end.getPrimaryState(), scales);
         RealVector earliness = transition.preMultiply(normal).mapDivide(normal.dotProduct(flow));
         return transition.subtract(flow.outerProduct(earliness));
     }
 
     RealVector flow(ODEState state, RealVector scales) {
-        return new ArrayRealVector(slope(state)).ebeDivide(scales);
+        return new ArrayRealVector(derivativeAt(state)).ebeDivide(scales);
     }
 
     double steepness(ODEState state, RealVector scales) {
-        return cut.steepness(state.getTime(), state.getPrimaryState(), slope(state), scales);
+        return geometry.steepness(state.getTime(), state.getPrimaryState(), derivativeAt(state), scales);
     }
 
     private double rate(ODEState state) {
         double[] y = state.getPrimaryState();
-        return cut.rate(state.getTime(), y, slope(state), Extent.around(y).scales());
+        return geometry.rate(
+                state.getTime(),
+                y,
+                derivativeAt(state),
+                ComponentRanges.around(y).scales());
     }
 
-    private double[] slope(ODEState state) {
-        double[] slope = ode.computeDerivatives(state.getTime(), state.getPrimaryState());
-        StateChecks.dimension("derivative", slope.length, ode.getDimension(), state.getTime());
-        return slope.clone();
+    private double[] derivativeAt(ODEState state) {
+        double[] yDot = ode.computeDerivatives(state.getTime(), state.getPrimaryState());
+        StateChecks.dimension("derivative", yDot.length, ode.getDimension(), state.getTime());
+        return yDot.clone();
     }
 }

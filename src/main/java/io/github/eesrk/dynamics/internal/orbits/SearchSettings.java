@@ -11,7 +11,7 @@ import java.util.function.ToDoubleBiFunction;
  * @param heldCoordinates the components that keep the guess's values
  * @param heldFunctions functions that must be zero at the orbit's point
  * @param turns for each component that is an angle, its full turn
- * @param tolerance how closely the orbit must close, as a share of its extent
+ * @param tolerance how closely the orbit must close, as a fraction of its extent
  */
 public record SearchSettings(
         Set<Integer> heldCoordinates,

@@ -15,7 +15,7 @@ import org.hipparchus.linear.RealVector;
 final class SectionGeometry {
 
     /** The step of a difference, in units of a component's scale. */
-    private static final double NUDGE = 1e-6;
+    private static final double INCREMENT = 1e-6;
 
     private final Rules rules;
     private final Levels levels;
@@ -32,8 +32,8 @@ final class SectionGeometry {
         for (int j = 0; j < y.length; j++) {
             double[] above = y.clone();
             double[] below = y.clone();
-            above[j] += NUDGE * scales.getEntry(j);
-            below[j] -= NUDGE * scales.getEntry(j);
+            above[j] += INCREMENT * scales.getEntry(j);
+            below[j] -= INCREMENT * scales.getEntry(j);
             double width = (above[j] - below[j]) / scales.getEntry(j);
             gradient[j] = (function.applyAsDouble(above) - function.applyAsDouble(below)) / width;
         }
@@ -76,18 +76,18 @@ final class SectionGeometry {
     }
 
     /** How fast the height changes along the orbit. */
-    double rate(double t, double[] y, double[] slope, RealVector scales) {
-        return isStroboscopic() ? 1 : normal(t, y, scales).dotProduct(new ArrayRealVector(slope).ebeDivide(scales));
+    double rate(double t, double[] y, double[] yDot, RealVector scales) {
+        return isStroboscopic() ? 1 : normal(t, y, scales).dotProduct(new ArrayRealVector(yDot).ebeDivide(scales));
     }
 
     /** The sine of the angle at which the orbit meets the surface. */
-    double steepness(double t, double[] y, double[] slope, RealVector scales) {
+    double steepness(double t, double[] y, double[] yDot, RealVector scales) {
         if (isStroboscopic()) {
             return 1;
         }
         double lengths = normal(t, y, scales).getNorm()
-                * new ArrayRealVector(slope).ebeDivide(scales).getNorm();
-        return lengths > 0 ? Math.abs(rate(t, y, slope, scales)) / lengths : 0;
+                * new ArrayRealVector(yDot).ebeDivide(scales).getNorm();
+        return lengths > 0 ? Math.abs(rate(t, y, yDot, scales)) / lengths : 0;
     }
 
     boolean counts(double t, double[] y, double rate) {

@@ -4,7 +4,7 @@ import io.github.eesrk.section.Crossings;
 import org.hipparchus.ode.ODEState;
 
 /** A run from a point through some crossings of a section, up to the last of them. */
-record Flight(ODEState start, Crossings crossings, Extent extent) {
+record Arc(ODEState start, Crossings crossings, ComponentRanges ranges) {
 
     ODEState end() {
         int last = crossings.size() - 1;

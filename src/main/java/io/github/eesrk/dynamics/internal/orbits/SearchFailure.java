@@ -3,8 +3,8 @@ package io.github.eesrk.dynamics.internal.orbits;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
-/** Why a flight or a whole search came to nothing. A trial step that meets one is shortened. */
-public final class Miss extends RuntimeException {
+/** Why an arc or a whole search came to nothing. A trial step that meets one is shortened. */
+public final class SearchFailure extends RuntimeException {
 
     @Serial
     private static final long serialVersionUID = 1L;
@@ -19,23 +19,23 @@ public final class Miss extends RuntimeException {
 
     private final Kind kind;
 
-    Miss(Kind kind, String message) {
+    SearchFailure(Kind kind, String message) {
         this(kind, message, null);
     }
 
-    Miss(Kind kind, String message, @Nullable Throwable cause) {
+    SearchFailure(Kind kind, String message, @Nullable Throwable cause) {
         super(message, cause, false, false);
         this.kind = kind;
     }
 
-    static Miss equilibrium(double[] near) {
-        return new Miss(
+    static SearchFailure equilibrium(double[] near) {
+        return new SearchFailure(
                 Kind.EQUILIBRIUM,
                 "the search fell into an equilibrium near " + describe(near) + "; start farther from it");
     }
 
-    static Miss grazing(double[] near) {
-        return new Miss(
+    static SearchFailure grazing(double[] near) {
+        return new SearchFailure(
                 Kind.GRAZING,
                 "the search met a grazing crossing near " + describe(near)
                         + ", where the return map has no derivative; start nearer to the orbit, or take a section that"

@@ -9,9 +9,9 @@ import org.hipparchus.ode.ODEStateAndDerivative;
  * How far each component ranges over some runs. The search measures everything in these ranges, so that it does not
  * depend on units.
  */
-final class Extent {
+final class ComponentRanges {
 
-    /** A component that barely moves is measured against this share of its size, well above its rounding. */
+    /** A component that barely moves is measured against this fraction of its size, well above its rounding. */
     private static final double LEAST_SCALE = 1e-6;
 
     /** An orbit that has shrunk or slowed by this factor is at rest. */
@@ -20,19 +20,23 @@ final class Extent {
     private final double[] ranges;
     private final double[] sizes;
 
-    private Extent(double[] ranges, double[] sizes) {
+    private ComponentRanges(double[] ranges, double[] sizes) {
         this.ranges = ranges;
         this.sizes = sizes;
     }
 
-    /** Stands in until there is a run. */
-    static Extent around(double[] y) {
-        double[] sizes = Arrays.stream(y).map(Math::abs).toArray();
-        return new Extent(sizes, sizes);
+    static ComponentRanges none(int dimension) {
+        return around(new double[dimension]);
     }
 
-    Extent and(Extent other) {
-        return new Extent(larger(ranges, other.ranges), larger(sizes, other.sizes));
+    /** Stands in until there is a run. */
+    static ComponentRanges around(double[] y) {
+        double[] sizes = Arrays.stream(y).map(Math::abs).toArray();
+        return new ComponentRanges(sizes, sizes);
+    }
+
+    ComponentRanges and(ComponentRanges other) {
+        return new ComponentRanges(larger(ranges, other.ranges), larger(sizes, other.sizes));
     }
 
     /** Positive units for the components. One that is zero throughout borrows the largest. */
@@ -60,43 +64,43 @@ final class Extent {
     }
 
     /** Takes in the steps of one run. */
-    static final class Gauge {
+    static final class Tracker {
 
         private final double[] lowest;
         private final double[] highest;
         private final double[] fastest;
-        private double[] lastSlope;
+        private double[] lastDerivative;
 
-        Gauge(double[] start) {
+        Tracker(double[] start) {
             lowest = start.clone();
             highest = start.clone();
             fastest = new double[start.length];
-            lastSlope = new double[start.length];
+            lastDerivative = new double[start.length];
         }
 
         void add(ODEStateAndDerivative from, ODEStateAndDerivative to) {
             double[] y = to.getPrimaryState();
-            double[] firstSlope = from.getPrimaryDerivative();
-            lastSlope = to.getPrimaryDerivative();
+            double[] firstDerivative = from.getPrimaryDerivative();
+            lastDerivative = to.getPrimaryDerivative();
             for (int j = 0; j < y.length; j++) {
                 lowest[j] = Math.min(lowest[j], y[j]);
                 highest[j] = Math.max(highest[j], y[j]);
-                fastest[j] = Math.max(fastest[j], Math.abs(firstSlope[j]));
+                fastest[j] = Math.max(fastest[j], Math.abs(firstDerivative[j]));
             }
         }
 
-        Extent extent() {
+        ComponentRanges ranges() {
             double[] ranges = new double[lowest.length];
             double[] sizes = new double[lowest.length];
             Arrays.setAll(ranges, j -> highest[j] - lowest[j]);
             Arrays.setAll(sizes, j -> Math.max(Math.abs(highest[j]), Math.abs(lowest[j])));
-            return new Extent(ranges, sizes);
+            return new ComponentRanges(ranges, sizes);
         }
 
         boolean cameToRest() {
-            RealVector scales = extent().scales();
-            double last = new ArrayRealVector(lastSlope).ebeDivide(scales).getLInfNorm();
-            return extent().isAPoint(scales)
+            RealVector scales = ranges().scales();
+            double last = new ArrayRealVector(lastDerivative).ebeDivide(scales).getLInfNorm();
+            return ranges().isAPoint(scales)
                     || last
                             <= REST
                                     * new ArrayRealVector(fastest)

@@ -7,12 +7,12 @@ import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A try at closing an orbit: a flight that should end where it began, or else where a backward flight from the same
+ * An attempt at closing an orbit: an arc that should end where it began, or else where a backward arc from the same
  * start ends.
  *
  * @param turns for each component that is an angle, its full turn
  */
-record Shot(Flight forward, @Nullable Flight backward, Map<Integer, Double> turns) {
+record ShootingTrial(Arc forward, @Nullable Arc backward, Map<Integer, Double> turns) {
 
     ODEState start() {
         return forward.start();
@@ -22,8 +22,8 @@ record Shot(Flight forward, @Nullable Flight backward, Map<Integer, Double> turn
         return backward == null ? start() : backward.end();
     }
 
-    Extent extent() {
-        return backward == null ? forward.extent() : forward.extent().and(backward.extent());
+    ComponentRanges ranges() {
+        return backward == null ? forward.ranges() : forward.ranges().and(backward.ranges());
     }
 
     RealVector gap() {
