@@ -7,11 +7,9 @@ import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.EventDetector;
 import io.github.eesrk.model.text.internal.meaning.StateLayout;
 import io.github.eesrk.model.text.internal.meaning.Translation;
 import io.github.eesrk.model.text.internal.syntax.Definition;
-import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Fragments;
 import io.github.eesrk.model.text.internal.syntax.Place;
@@ -28,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.events.ODEEventDetector;
 
@@ -105,14 +104,17 @@ public final class OdeFile {
         return new FormulaReader(system(), translation::quantity, parameters);
     }
 
-    /** {@return the equations, whose invariant is the Hamiltonian if the file gives one} */
+    /**
+     * {@return the equations with their events and the start that the text gives} Its invariant is the Hamiltonian, if
+     * the file has one. Initial values set by {@link #with} are in the model of {@link #ode} only.
+     */
     public Model model() {
         return translation.model;
     }
 
-    /** {@return the equations at the {@link #parameters}} */
+    /** {@return the equations at the {@link #parameters}, with their events, and the {@link #initialState} as their start} */
     public CompiledODE ode() {
-        return model().with(parameters);
+        return translation.startingFrom(values).with(parameters);
     }
 
     /** {@return the names of the state: the variables in the file's order, then any parameters that events assign} */
@@ -121,8 +123,8 @@ public final class OdeFile {
     }
 
     /**
-     * {@return the names of the model's parameters} One that shapes the equations, as the bound of a sum does, counts
-     * as a {@code number}, and is not among them.
+     * {@return the names of the model's parameters} One that is infinite, or shapes the equations as the bound of a sum
+     * does, counts as a {@code number}, and is not among them.
      */
     public List<String> parameterNames() {
         return spellings(layout.parameters);
@@ -168,7 +170,7 @@ public final class OdeFile {
 
     /** {@return the names of the {@code aux} quantities, which may hold any printable character} */
     public List<String> auxiliaryNames() {
-        return spellings(layout.symbols.row(Kind.AUXILIARY));
+        return spellings(layout.auxiliaries);
     }
 
     /** {@return the {@code aux} quantities, of which there may be none} */
@@ -236,15 +238,35 @@ public final class OdeFile {
 
     /** {@return whether a {@code global} line can change a run after its start} */
     public boolean hasEvents() {
-        return !translation.events().isEmpty();
+        return model().hasEvents();
     }
 
     /**
-     * {@return new detectors for the {@code global} lines} The run is the file's only with all of them added to its
-     * integrator. They serve one run at a time, and look at their conditions at least once in each {@code dt}.
+     * {@return new detectors for the {@code global} lines} They are those of {@link CompiledODE#events()}, which this
+     * library's integrators do not need. They look at their conditions at least once in each {@code dt}.
      */
     public List<ODEEventDetector> events() {
-        return EventDetector.forAll(translation.events(), parameters, options.step());
+        return model().with(parameters).events();
+    }
+
+    /** {@return what was left out or read otherwise than XPPAUT reads it, each with its line and column} */
+    public List<String> warnings() {
+        return Stream.concat(layout.warnings.stream(), options.warnings.stream())
+                .toList();
+    }
+
+    /**
+     * Checks that the derivatives are finite where a run starts. An integrator can only say that they are not.
+     *
+     * @param start the initial time and state
+     * @throws org.hipparchus.exception.MathIllegalArgumentException with the line of the cause, such as a division by
+     *     zero
+     */
+    public void checkStart(ODEState start) {
+        double[] y = start.getPrimaryState();
+        if (Checks.firstNotFinite(model().with(parameters).computeDerivatives(start.getTime(), y)) >= 0) {
+            translation.checkDerivatives(start.getTime(), y, parameters);
+        }
     }
 
     /** {@return what the {@code @} lines say} */

@@ -1,11 +1,14 @@
 package io.github.eesrk.model.text;
 
+import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.text.internal.meaning.StateLayout;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Settings;
 import io.github.eesrk.section.Direction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,6 +44,8 @@ public final class OdeOptions {
     final double mapLevel;
     final boolean mapsExtrema;
 
+    final List<String> warnings = new ArrayList<>();
+
     private final StateLayout layout;
     private final Settings settings;
     private final double signedStep;
@@ -48,19 +53,23 @@ public final class OdeOptions {
     private final double transientEnd;
     private final int stride;
     private final OptionalDouble tolerance;
+    private final OptionalDouble absoluteTolerance;
+    private final OptionalDouble maxStep;
     private final @Nullable PoincareMap map;
 
     OdeOptions(StateLayout layout) {
         this.layout = layout;
         settings = layout.statements.settings;
-        signedStep = settings.number("dt", 0.05);
-        settings.require("dt", Math.abs(signedStep) >= Double.MIN_NORMAL, "other than 0");
+        signedStep = layout.signedStep;
         end = layout.start + Math.copySign(settings.positive("total", 20), signedStep);
         transientEnd = settings.number("trans", 0);
         stride = Math.max(1, (int) settings.number("nout", 1));
         tolerance = ADAPTIVE_METHODS.indexOf(initial("meth")) < 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(settings.positive("tol", 1e-3));
+        absoluteTolerance = positiveOrPassedOver("atol");
+        maxStep = positiveOrPassedOver("dtmax");
+        warnOfMethod();
 
         char kind = initial("poimap");
         settings.require("poimap", "smo0".indexOf(kind) >= 0, "section, maxmin or off (periods are not supported)");
@@ -103,6 +112,16 @@ public final class OdeOptions {
         return tolerance;
     }
 
+    /** {@return {@code atol}, the absolute tolerance of adaptive steps, if the file gives it} */
+    public OptionalDouble absoluteTolerance() {
+        return absoluteTolerance;
+    }
+
+    /** {@return {@code dtmax}, the longest adaptive step, if the file gives it} */
+    public OptionalDouble maxStep() {
+        return maxStep;
+    }
+
     /** {@return how long the run goes on before |t| reaches {@code trans}, and its output begins} */
     public double transientDuration() {
         return Math.abs(start()) >= transientEnd ? 0 : transientEnd - Math.signum(signedStep) * start();
@@ -128,6 +147,31 @@ public final class OdeOptions {
         return Optional.ofNullable(map);
     }
 
+    private OptionalDouble positiveOrPassedOver(String option) {
+        Name word = settings.word(option);
+        OptionalDouble value = settings.ifNumber(option);
+        if (word == null || value.orElse(0) > 0) {
+            return value;
+        }
+        warnings.add(word.place()
+                .message(option + " is passed over, since " + Wording.quoted(word.spelling())
+                        + " is no positive number"));
+        return OptionalDouble.empty();
+    }
+
+    /** At the file's step, the results of these methods can be far from those of an accurate explicit one. */
+    private void warnOfMethod() {
+        Name method = settings.word("meth");
+        String difference = switch (initial("meth")) {
+            case 'e' -> "Euler's method is replaced by a more accurate one, so the results may differ from XPPAUT's";
+            case 'b', 'v' -> "this implicit method is replaced by an explicit one, which may need a shorter dt";
+            default -> null;
+        };
+        if (method != null && difference != null) {
+            warnings.add(method.place().message(difference));
+        }
+    }
+
     private char initial(String option) {
         Name word = settings.word(option);
         return word == null || word.key().isEmpty() ? '0' : word.key().charAt(0);
@@ -139,7 +183,8 @@ public final class OdeOptions {
         String name = otherwise;
         if (wanted != null) {
             Definition found = layout.symbols.plottable(wanted.key());
-            name = found == null ? otherwise : found.name.spelling();
+            boolean leftOut = found != null && found.kind == Kind.AUXILIARY && !layout.auxiliaries.contains(found);
+            name = found == null || leftOut ? otherwise : found.name.spelling();
         }
         boolean solid = initial("axes") == '3';
         return new Axis(

@@ -3,12 +3,14 @@ package io.github.eesrk.model.text;
 import static io.github.eesrk.model.text.Texts.file;
 import static io.github.eesrk.model.text.Texts.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.List;
 import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,36 @@ class EventsTest {
         OdeFile file = file("x'=1 // par a=1 // global 0 t {x=2*a}").with("a", 4);
         assertThat(file.hasEvents()).isFalse();
         assertThat(file.initialState().getPrimaryState()).containsExactly(8);
+    }
+
+    @Test
+    void theModelsStartFollowsTheParametersAndAnyGivenValue() {
+        OdeFile file = file("x'=1 // y'=0 // par a=3 // x(0)=a*a // global 0 t {y=x+a}");
+        assertThat(file.model().with(4).start()).containsExactly(16, 20);
+        assertThat(file.with("x=1").ode().start()).containsExactly(1, 4);
+        assertThat(file.with("x=1").ode().model().with(4).start()).containsExactly(1, 5);
+    }
+
+    @Test
+    void eventsActOnceWhetherOrNotTheyAreAddedByHand() {
+        OdeFile file = file("x'=c // n'=0 // number c=2 // global 1 x-.3 {n=n+1}");
+        OdeFile slower = file.with("c", 1);
+        EesIntegrator integrator = new EesIntegrator(EesScheme.EES_2_7, 0.05);
+        assertThat(integrator.integrate(slower.ode(), slower.initialState(), 1).getPrimaryState()[1])
+                .isEqualTo(1);
+        file.events().forEach(integrator::addEventDetector);
+        assertThat(integrator.integrate(slower.ode(), slower.initialState(), 1).getPrimaryState()[1])
+                .isEqualTo(1);
+    }
+
+    /** It comes to rest at t = 3, and is in free fall from there. */
+    @Test
+    void eventsThatPileUpAreLostAsInXppautButHaveNoTangent() {
+        OdeFile file = file("y'=v // v'=-2 // init y=1 // global -1 y {v=-v/2} // @ total=4");
+        assertThat(run(file).getPrimaryState()).containsExactly(new double[] {-1, -2}, within(1e-8));
+        assertThatThrownBy(() -> new EesIntegrator(EesScheme.EES_2_7, 0.05)
+                        .integrate(file.model().tangent(1).with(), new ODEState(0, new double[] {1, 0, 1, 0}), 4))
+                .hasMessageContaining("at time 2.9999");
     }
 
     /** Dropped from 1 under an acceleration of 2, it lands at t = 1, 2, 2.5 and 2.75. */

@@ -28,7 +28,7 @@ class RefusalsTest {
             x'=sin(x))                       | line 1, column 10: this ")" has no "("
             x'=x+                            | line 1, column 6: expected a number, a name or "(", but the line ends
             x'=\033[1m1                      | line 1, column 4: this is a control character
-            x'=2x                            | line 1, column 5: expected an operator
+            x'=2x                            | line 1, column 4: unknown name "2x"; a product needs its "*"
             x'=x(1-x)                        | line 1, column 4: "x" is no function
             x'=sin                           | line 1, column 4: "sin" is a function
             x'=if(x)then(1)                  | line 1, column 16: expected "else"
@@ -135,7 +135,8 @@ class RefusalsTest {
         assertThatThrownBy(() -> file.with("half=1")).hasMessageStartingWith("column 1: \"half\" is computed");
         assertThatThrownBy(() -> file.with("pi=3")).hasMessageStartingWith("column 1: \"pi\" is computed");
         assertThatThrownBy(() -> file.with("x", Double.NaN)).hasMessage("\"x\" cannot be NaN");
-        assertThatThrownBy(() -> file.with("rate=1/0")).hasMessage("column 6: the value comes to Infinity");
+        assertThatThrownBy(() -> file.with("rate=1/0"))
+                .hasMessage("column 8: a division by zero makes the value Infinity");
         assertThatThrownBy(() -> file.section("x == 0")).hasMessageContaining("an equation such as x = 0");
         assertThatThrownBy(() -> file.condition("0 < x < 1")).hasMessageContaining("do not chain");
         assertThatThrownBy(() -> file.condition("not x > 1")).hasMessageContaining("brackets");

@@ -8,11 +8,13 @@ import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula;
 import io.github.eesrk.model.text.internal.syntax.Formula.Call;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Formula.Unsupported;
 import io.github.eesrk.model.text.internal.syntax.TextLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds unknown names, wrong counts of arguments and circular definitions, also in formulas that nothing uses. */
 final class Checker {
@@ -25,6 +27,11 @@ final class Checker {
     /** For each checked definition, whether it depends on the time or the state. */
     private final Map<Definition, Boolean> varies = new HashMap<>();
 
+    /** The checked definitions that cannot be computed, with the cause; and such a cause in the formula in hand. */
+    final Map<Definition, Unsupported> uncomputable = new HashMap<>();
+
+    private @Nullable Unsupported met;
+
     private final List<Definition> open = new ArrayList<>();
     private int depth;
 
@@ -33,7 +40,11 @@ final class Checker {
     }
 
     void check(Formula formula) {
+        met = null;
         visit(formula, List.of(), false);
+        if (met != null) {
+            throw met.refusal();
+        }
     }
 
     /** Given in the file's order, a long chain of definitions needs no deep stack. */
@@ -50,6 +61,7 @@ final class Checker {
         }
         Boolean known = varies.get(definition);
         if (known != null) {
+            met = met == null ? uncomputable.get(definition) : met;
             return known;
         }
         if (open.contains(definition)) {
@@ -57,7 +69,13 @@ final class Checker {
         }
         checkArguments(definition);
         open.add(definition);
+        Unsupported outer = met;
+        met = null;
         boolean result = visit(definition.formula, definition.arguments, false);
+        if (met != null) {
+            uncomputable.put(definition, met);
+        }
+        met = outer == null ? met : outer;
         open.remove(open.size() - 1);
         if (result && definition.kind == Kind.DERIVED) {
             throw definition
@@ -101,6 +119,8 @@ final class Checker {
         } else if (formula instanceof Call call) {
             result = call(call, arguments);
             isSum = call.function().key().equals("sum");
+        } else if (formula instanceof Unsupported unsupported && met == null) {
+            met = unsupported;
         }
         List<Formula> operands = formula.operands();
         for (int i = 0; i < operands.size(); i++) {

@@ -11,6 +11,7 @@ import io.github.eesrk.model.text.internal.syntax.Formula.Call;
 import io.github.eesrk.model.text.internal.syntax.Formula.Chain;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Formula.Unsupported;
 import io.github.eesrk.model.text.internal.syntax.Place;
 import io.github.eesrk.model.text.internal.syntax.TextLimits;
 import java.util.ArrayList;
@@ -53,6 +54,11 @@ final class Evaluator {
     private final Budget budget;
     private final Map<Definition, Expression> known = new HashMap<>();
     private int depth;
+
+    /** The divisor that was zero, if one made the value in hand infinite or NaN; and the same for the known names. */
+    private @Nullable Formula zeroDivisor;
+
+    private final Map<Definition, Formula> zeroDivisors = new HashMap<>();
 
     /** Parameters and numbers that are not {@link #let} have the given values, or else the file's. */
     Evaluator(Symbols symbols, Map<Definition, Double> values, Budget budget) {
@@ -97,6 +103,18 @@ final class Evaluator {
         return evaluate(formula, OUTERMOST);
     }
 
+    /** Evaluates a formula, and refuses a constant that is not finite. */
+    Expression finite(Formula formula, String what) {
+        zeroDivisor = null;
+        Expression value = evaluate(formula);
+        if (value.isConstant() && !value.isFinite()) {
+            throw zeroDivisor == null
+                    ? formula.place().refusal(what + " comes to " + value.getReal())
+                    : zeroDivisor.place().refusal("a division by zero makes " + what + " " + value.getReal());
+        }
+        return value;
+    }
+
     Expression lookUp(Definition definition, Name where) {
         Expression value = known.get(definition);
         if (value == null) {
@@ -106,9 +124,16 @@ final class Evaluator {
                                 + quoted(definition.name.spelling()));
             }
             Double given = values.get(definition);
+            Formula outer = zeroDivisor;
+            zeroDivisor = null;
             value = given == null ? evaluate(definition.formula) : constant(given);
             known.put(definition, value);
+            if (zeroDivisor != null) {
+                zeroDivisors.put(definition, zeroDivisor);
+            }
+            zeroDivisor = outer;
         }
+        zeroDivisor = zeroDivisor == null ? zeroDivisors.get(definition) : zeroDivisor;
         return value;
     }
 
@@ -117,23 +142,36 @@ final class Evaluator {
         if (++depth > TextLimits.DEPTH) {
             throw tooDeep(formula);
         }
+        Formula earlierDivisor = zeroDivisor;
         Expression value;
         if (formula instanceof Literal literal) {
             value = constant(literal.value());
         } else if (formula instanceof Name name) {
             value = name(name, frame);
         } else if (formula instanceof Chain chain) {
-            value = evaluate(chain.operands().get(0), frame);
-            for (int i = 0; i < chain.operators().size(); i++) {
-                value = Builtins.apply(
-                        chain.operators().get(i),
-                        value,
-                        evaluate(chain.operands().get(i + 1), frame));
-            }
+            value = chain(chain, frame);
+        } else if (formula instanceof Unsupported unsupported) {
+            throw unsupported.refusal();
         } else {
             value = call((Call) formula, frame);
         }
+        if (!value.isConstant() || value.isFinite()) {
+            zeroDivisor = earlierDivisor;
+        }
         depth--;
+        return value;
+    }
+
+    private Expression chain(Chain chain, Frame frame) {
+        Expression value = evaluate(chain.operands().get(0), frame);
+        for (int i = 0; i < chain.operators().size(); i++) {
+            String operator = chain.operators().get(i);
+            Expression operand = evaluate(chain.operands().get(i + 1), frame);
+            if (zeroDivisor == null && operator.equals("/") && operand.isConstant() && operand.isZero()) {
+                zeroDivisor = chain.operands().get(i + 1);
+            }
+            value = Builtins.apply(operator, value, operand);
+        }
         return value;
     }
 

@@ -5,7 +5,9 @@ import static io.github.eesrk.internal.Wording.quoted;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
+import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Formula.Unsupported;
 import io.github.eesrk.model.text.internal.syntax.Statements;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
 import io.github.eesrk.model.text.internal.syntax.Statements.Global;
@@ -26,8 +28,13 @@ public final class StateLayout {
     /** The variables, and then the parameters that an event assigns. */
     public final List<Definition> state;
 
-    /** The other parameters, but for those that shape the equations, as the bound of a sum does. */
+    /** The other parameters, but for those that are infinite, or shape the equations as the bound of a sum does. */
     public final List<Definition> parameters = new ArrayList<>();
+
+    /** The auxiliary quantities that can be computed. */
+    public final List<Definition> auxiliaries = new ArrayList<>();
+
+    public final List<String> warnings;
 
     /** The variables that are angles, and their period. */
     public final Set<Definition> folded = new HashSet<>();
@@ -36,6 +43,9 @@ public final class StateLayout {
 
     /** The initial time. */
     public final double start;
+
+    /** The step, which is negative for a backward run. */
+    public final double signedStep;
 
     public StateLayout(Statements statements) {
         this.statements = statements;
@@ -47,6 +57,11 @@ public final class StateLayout {
             checker.check(variable.formula);
         }
         checkEquations();
+        if (statements.hamiltonian != null) {
+            checker.check(statements.hamiltonian.name);
+        }
+        warnings = new ArrayList<>(statements.warnings);
+        keepComputableAuxiliaries(checker);
         for (Assignment initial : statements.initialValues) {
             variable(initial.target(), "has an initial value");
             checker.check(initial.value());
@@ -59,7 +74,7 @@ public final class StateLayout {
         for (Definition definition : symbols.row(Kind.PARAMETER)) {
             if (assigned.contains(definition)) {
                 state.add(definition);
-            } else if (definition.kind == Kind.PARAMETER && !shaping.contains(definition)) {
+            } else if (definition.kind == Kind.PARAMETER && !shaping.contains(definition) && !isInfinite(definition)) {
                 parameters.add(definition);
             }
         }
@@ -68,6 +83,8 @@ public final class StateLayout {
         }
         period = statements.settings.positive("tor_per", 2 * Math.PI);
         start = statements.settings.number("t0", 0);
+        signedStep = statements.settings.number("dt", 0.05);
+        statements.settings.require("dt", Math.abs(signedStep) >= Double.MIN_NORMAL, "other than 0");
     }
 
     /** The variable of that name. The role says what only a variable does. */
@@ -89,6 +106,23 @@ public final class StateLayout {
                             + " is computed; only parameters, numbers and variables take a value");
         }
         return definition;
+    }
+
+    private static boolean isInfinite(Definition parameter) {
+        return parameter.formula instanceof Literal literal && Double.isInfinite(literal.value());
+    }
+
+    private void keepComputableAuxiliaries(Checker checker) {
+        for (Definition auxiliary : symbols.row(Kind.AUXILIARY)) {
+            Unsupported cause = checker.uncomputable.get(auxiliary);
+            if (cause == null) {
+                auxiliaries.add(auxiliary);
+            } else {
+                warnings.add(cause.place()
+                        .message("aux " + quoted(auxiliary.name.spelling()) + " is left out, since " + cause.kind()
+                                + " are not supported"));
+            }
+        }
     }
 
     private void checkEquations() {

@@ -110,8 +110,11 @@ public final class Symbols {
         List<String> candidates = new ArrayList<>(others);
         names.values().forEach(definition -> candidates.add(definition.name.spelling()));
         auxiliaries.values().forEach(definition -> candidates.add(definition.name.spelling()));
-        return name.place()
-                .refusal("unknown name " + quoted(name.spelling()) + Spelling.suggestion(name.spelling(), candidates));
+        String advice =
+                Character.isDigit(name.key().isEmpty() ? ' ' : name.key().charAt(0))
+                        ? "; a product needs its \"*\""
+                        : Spelling.suggestion(name.spelling(), candidates);
+        return name.place().refusal("unknown name " + quoted(name.spelling()) + advice);
     }
 
     /** All that the formulas use, at first or at second hand, in the file's order. */

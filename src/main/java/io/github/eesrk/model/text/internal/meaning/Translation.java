@@ -16,11 +16,11 @@ import io.github.eesrk.model.text.internal.syntax.Statements.Global;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 
-/** A file as a model, with its auxiliary quantities and events. It holds for all values of the model's inputs. */
+/** A file as a model, with its start, events and auxiliary quantities. It holds for all values of the parameters. */
 public final class Translation {
 
     public final Model model;
@@ -28,25 +28,25 @@ public final class Translation {
 
     private final StateLayout layout;
     private final Map<Definition, Double> numbers;
-    private final List<Event> events = new ArrayList<>();
 
     /** The numbers are values that replace the file's. */
     public Translation(StateLayout layout, Map<Definition, Double> numbers) {
         this.layout = layout;
         this.numbers = numbers;
         Budget budget = new Budget();
-        model = model(budget);
-        auxiliaries = quantities(formulas(layout.symbols.row(Kind.AUXILIARY)), budget);
+        Model withEvents = equations(budget);
+        auxiliaries = quantities(formulas(layout.auxiliaries), budget);
         for (Global global : layout.statements.globals) {
-            events.add(event(global, budget));
+            withEvents = onlySetsTheStart(global) ? withEvents : withGlobal(withEvents, global, budget);
         }
+        Map<Definition, Double> constants = new HashMap<>(numbers);
+        constants.keySet().removeAll(new HashSet<>(layout.state));
+        model = withEvents.withStart(p -> start(p, constants));
     }
 
-    /** The events that can happen after the start. */
-    public List<Event> events() {
-        List<Event> later = new ArrayList<>(events);
-        later.removeIf(event -> event.onlyAtStart);
-        return later;
+    /** The model with a start that has any initial values among these. */
+    public Model startingFrom(Map<Definition, Double> values) {
+        return layout.state.stream().anyMatch(values::containsKey) ? model.withStart(p -> start(p, values)) : model;
     }
 
     /** Checks and compiles a formula from outside the file. */
@@ -68,7 +68,9 @@ public final class Translation {
     /** Checks and computes a formula from outside the file, before the run. */
     public double value(Formula formula, Map<Definition, Double> values) {
         check(formula);
-        return finite(beforeRun(values).evaluate(List.of(formula))[0], formula, "the value");
+        Evaluator evaluator = beforeRun(values);
+        evaluator.prepare(List.of(formula));
+        return evaluator.finite(formula, "the value").getReal();
     }
 
     public double[] parameters(Map<Definition, Double> values) {
@@ -82,31 +84,56 @@ public final class Translation {
     }
 
     public double[] initialState(Map<Definition, Double> values) {
+        double[] y = Arrays.stream(start(constants(parameters(values)), values))
+                .mapToDouble(Expression::getReal)
+                .toArray();
+        for (int i = 0; i < y.length; i++) {
+            Name name = layout.state.get(i).name;
+            if (!Double.isFinite(y[i])) {
+                throw name.place().refusal("an event at the start makes " + quoted(name.spelling()) + " " + y[i]);
+            }
+        }
+        return y;
+    }
+
+    /** Refuses a state at which a derivative is not finite, with the line of the cause. */
+    public void checkDerivatives(double t, double[] y, double[] parameters) {
+        Evaluator evaluator = during(constant(t), constants(y), constants(parameters), new Budget());
+        Definition energy = layout.statements.hamiltonian;
+        List<Definition> defining = energy == null ? layout.symbols.row(Kind.VARIABLE) : List.of(energy);
+        evaluator.prepare(formulas(defining));
+        for (Definition definition : defining) {
+            String what = (energy == null ? "the derivative of " : "") + quoted(definition.name.spelling());
+            evaluator.finite(definition.formula, what + " at the start");
+        }
+    }
+
+    /** The initial values, and then the events without a direction whose condition is zero there. */
+    private Expression[] start(Expression[] p, Map<Definition, Double> values) {
         Map<Definition, Formula> written = new HashMap<>();
         for (Assignment initial : layout.statements.initialValues) {
             written.put(layout.symbols.get(initial.target()), initial.value());
         }
         Evaluator evaluator = beforeRun(values);
+        for (int k = 0; k < p.length; k++) {
+            evaluator.let(layout.parameters.get(k), p[k]);
+        }
         evaluator.prepare(new ArrayList<>(written.values()));
-        double[] y = new double[layout.state.size()];
+        Expression[] y = new Expression[layout.state.size()];
         for (int i = 0; i < y.length; i++) {
             Definition component = layout.state.get(i);
             Formula formula = component.kind == Kind.VARIABLE ? written.get(component) : component.formula;
-            Double given = values.get(component);
-            if (given != null) {
-                y[i] = given;
-            } else if (formula != null) {
-                y[i] = finite(evaluator.evaluate(formula), formula, "this initial value");
-            }
+            y[i] = values.containsKey(component) || formula == null
+                    ? constant(values.getOrDefault(component, 0.0))
+                    : evaluator.finite(formula, "this initial value");
         }
-        double[] parameters = parameters(values);
-        for (Event event : events) {
-            event.applyAtStart(layout.start, y, parameters);
-        }
-        for (int i = 0; i < y.length; i++) {
-            Name name = layout.state.get(i).name;
-            if (!Double.isFinite(y[i])) {
-                throw name.place().refusal("an event at the start makes " + quoted(name.spelling()) + " " + y[i]);
+        Budget budget = new Budget();
+        for (Global global : layout.statements.globals) {
+            if (global.sign() == 0) {
+                Evaluator atStart = during(constant(layout.start), y, p, budget);
+                Expression due = atStart.evaluate(List.of(global.condition()))[0].equalTo(0);
+                Expression[] after = assign(global, atStart, y);
+                Arrays.setAll(y, i -> after[i].equals(y[i]) ? y[i] : Expression.select(due, after[i], y[i]));
             }
         }
         return y;
@@ -118,14 +145,7 @@ public final class Translation {
         checker.check(formula);
     }
 
-    private static double finite(Expression value, Formula formula, String what) {
-        if (!value.isFinite()) {
-            throw formula.place().refusal(what + " comes to " + value.getReal());
-        }
-        return value.getReal();
-    }
-
-    private Model model(Budget budget) {
+    private Model equations(Budget budget) {
         int count = layout.parameters.size();
         Definition energy = layout.statements.hamiltonian;
         if (energy != null) {
@@ -150,45 +170,55 @@ public final class Translation {
                 (t, y, p) -> during(t, y, p, budget).evaluate(formulas));
     }
 
-    private Event event(Global global, Budget budget) {
-        // Each event records all of the model's inputs anew.
-        budget.spend(
-                (layout.state.size() + layout.parameters.size()) / 2,
-                global.condition().place());
-        Map<Definition, Expression> assigned = new LinkedHashMap<>();
-        Quantities results = Quantities.of(
-                layout.state.size(),
-                layout.parameters.size(),
-                (t, y, p) -> assign(global.assignments(), during(t, y, p, budget), assigned));
-        int[] targets =
-                assigned.keySet().stream().mapToInt(layout.state::indexOf).toArray();
-        boolean onlyAtStart = global.sign() == 0
+    private boolean onlySetsTheStart(Global global) {
+        return global.sign() == 0
                 && layout.start == 0
                 && global.condition() instanceof Name name
                 && name.key().equals("t");
-        return new Event(global.sign(), quantities(List.of(global.condition()), budget), targets, results, onlyAtStart);
     }
 
-    /** As in XPPAUT, an assignment sees the variables assigned before it, but the old parameters and fixed quantities. */
-    private Expression[] assign(
-            List<Assignment> assignments, Evaluator evaluator, Map<Definition, Expression> assigned) {
-        evaluator.prepare(assignments.stream().map(Assignment::value).toList());
-        Expression stop = constant(0);
-        for (Assignment assignment : assignments) {
+    private Model withGlobal(Model earlier, Global global, Budget budget) {
+        // Each event records all of the model's inputs anew.
+        int n = layout.state.size();
+        budget.spend((n + layout.parameters.size()) / 2, global.condition().place());
+        boolean mayStop = global.assignments().stream().anyMatch(this::isStop);
+        return earlier.withGlobal(
+                (t, y, p) -> during(t, y, p, budget).evaluate(List.of(global.condition()))[0],
+                global.sign(),
+                (t, y, p) -> Arrays.copyOf(assign(global, during(t, y, p, budget), y), n),
+                (t, y, p) -> mayStop ? assign(global, during(t, y, p, budget), y)[n] : constant(0),
+                Math.abs(layout.signedStep));
+    }
+
+    /**
+     * The state after an event, and then a number that is positive if the run is to stop. As in XPPAUT, an assignment
+     * sees the variables assigned before it, but the old parameters and fixed quantities.
+     */
+    private Expression[] assign(Global global, Evaluator evaluator, Expression[] before) {
+        evaluator.prepare(global.assignments().stream().map(Assignment::value).toList());
+        Expression[] after = Arrays.copyOf(before, before.length + 1);
+        after[before.length] = constant(0);
+        for (Assignment assignment : global.assignments()) {
             Definition target = layout.symbols.find(assignment.target().key());
             Expression value = evaluator.evaluate(assignment.value());
             if (target != null) {
-                assigned.put(target, value);
+                after[layout.state.indexOf(target)] = value;
                 if (target.kind == Kind.VARIABLE) {
                     evaluator.let(target, value);
                 }
-            } else if (assignment.target().key().equals("arret")) {
-                stop = value;
+            } else if (isStop(assignment)) {
+                after[before.length] = value;
             }
         }
-        Expression[] results = assigned.values().toArray(new Expression[assigned.size() + 1]);
-        results[assigned.size()] = stop;
-        return results;
+        return after;
+    }
+
+    private boolean isStop(Assignment assignment) {
+        return assignment.target().key().equals("arret") && layout.symbols.find("arret") == null;
+    }
+
+    private static Expression[] constants(double[] values) {
+        return Arrays.stream(values).mapToObj(Expression::constant).toArray(Expression[]::new);
     }
 
     private Evaluator beforeRun(Map<Definition, Double> values) {

@@ -34,8 +34,11 @@ final class Cursor {
         return at > 0 && text.charAt(at - 1) == ' ';
     }
 
+    /** A name may start with digits, as 5HT does, unless it starts with a number such as 2e3. */
     boolean atName() {
-        return Character.isLetter(charAt(at)) || charAt(at) == '_';
+        int first = afterDigits(at);
+        return (Character.isLetter(charAt(first)) || charAt(first) == '_')
+                && (first == at || afterExponent(first) == first);
     }
 
     boolean atNumber() {
@@ -125,11 +128,7 @@ final class Cursor {
         if (charAt(end) == '.') {
             end = afterDigits(end + 1);
         }
-        if (charAt(end) == 'e' || charAt(end) == 'E') {
-            int exponent = charAt(end + 1) == '+' || charAt(end + 1) == '-' ? end + 2 : end + 1;
-            end = isDigit(exponent) ? afterDigits(exponent) : end;
-        }
-        String digits = take(end);
+        String digits = take(afterExponent(end));
         double value = Double.parseDouble(digits);
         if (Double.isInfinite(value)) {
             throw place.refusal(quoted(digits) + " is too large for a double");
@@ -157,6 +156,11 @@ final class Cursor {
         while (charAt(at) == ' ') {
             at++;
         }
+    }
+
+    private int afterExponent(int start) {
+        int digits = charAt(start + 1) == '+' || charAt(start + 1) == '-' ? start + 2 : start + 1;
+        return (charAt(start) == 'e' || charAt(start) == 'E') && isDigit(digits) ? afterDigits(digits) : start;
     }
 
     private int afterDigits(int start) {

@@ -2,6 +2,7 @@ package io.github.eesrk.model.text.internal.syntax;
 
 import java.util.List;
 import java.util.Locale;
+import org.hipparchus.exception.MathIllegalArgumentException;
 
 /** A formula as written. */
 public sealed interface Formula {
@@ -32,6 +33,19 @@ public sealed interface Formula {
         @Override
         public Place place() {
             return function.place();
+        }
+    }
+
+    /** A part of XPPAUT's language that is no plain ODE, such as a delay. It is refused where its value is needed. */
+    record Unsupported(Name function, String kind) implements Formula {
+
+        @Override
+        public Place place() {
+            return function.place();
+        }
+
+        public MathIllegalArgumentException refusal() {
+            return place().unsupported(kind, function.spelling());
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.eesrk.model.text.internal.syntax.Formula.Call;
 import io.github.eesrk.model.text.internal.syntax.Formula.Chain;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Formula.Unsupported;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,7 @@ final class FormulaParser {
     }
 
     private Formula primary() {
-        if (cursor.atNumber()) {
+        if (cursor.atNumber() && !cursor.atName()) {
             return new Literal(cursor.place(), cursor.number());
         }
         if (cursor.at("(")) {
@@ -116,12 +117,13 @@ final class FormulaParser {
         String unsupported = switch (name.key()) {
             case "delay", "del_shft" -> "delays";
             case "ran", "normal", "poisson" -> "noise terms";
-            case "ishift", "set" -> "assignments inside a formula";
+            case "ishift", "set" -> throw name.place().unsupported("assignments inside a formula", name.spelling());
             case "hom_bcs" -> "boundary values inside a formula";
             default -> null;
         };
         if (unsupported != null) {
-            throw name.place().unsupported(unsupported, name.spelling());
+            bracketed(true);
+            return new Unsupported(name, unsupported);
         }
         List<Formula> operands = bracketed(!name.key().equals("if"));
         if (name.key().equals("if")) {

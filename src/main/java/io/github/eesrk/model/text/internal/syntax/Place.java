@@ -10,9 +10,12 @@ public record Place(int line, int column) {
     /** For what is built in, or stands in no text. */
     public static final Place NOWHERE = new Place(0, 0);
 
+    public String message(String text) {
+        return (line == 0 ? "" : "line " + line + ", ") + (column == 0 ? "" : "column " + column + ": ") + text;
+    }
+
     public MathIllegalArgumentException refusal(String cause) {
-        String where = (line == 0 ? "" : "line " + line + ", ") + (column == 0 ? "" : "column " + column + ": ");
-        return Checks.badArgument(where + cause);
+        return Checks.badArgument(message(cause));
     }
 
     /** Refuses a part of XPPAUT's language that is no ordinary differential equation. */

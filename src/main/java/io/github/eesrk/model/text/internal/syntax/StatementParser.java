@@ -7,10 +7,12 @@ import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
+import io.github.eesrk.model.text.internal.syntax.Formula.Unsupported;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
 import io.github.eesrk.model.text.internal.syntax.Statements.Global;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Reads one statement of a file. */
@@ -66,7 +68,7 @@ public final class StatementParser {
             define(Kind.DERIVED, cursor.name(), List.of(), rightSide());
         } else if (cursor.rest().replace(" ", "").startsWith("0=")) {
             throw start.unsupported("algebraic equations", "0=");
-        } else if (cursor.atNumber() && statements.definitions.isEmpty()) {
+        } else if (cursor.atNumber() && !cursor.atName() && statements.definitions.isEmpty()) {
             throw start.refusal("a file that starts with a number is in XPPAUT's old style, which is not supported");
         } else {
             named(cursor.name());
@@ -189,8 +191,9 @@ public final class StatementParser {
     private Literal plainNumber(Kind kind, Name name) {
         Place place = cursor.place();
         int sign = cursor.sign();
-        if (!cursor.atName() && !cursor.at("(")) {
-            double value = sign * cursor.number();
+        boolean infinite = cursor.accept("inf") || cursor.accept("infinity");
+        if (infinite || (!cursor.atName() && !cursor.at("("))) {
+            double value = sign * (infinite ? Double.POSITIVE_INFINITY : cursor.number());
             if (cursor.atEnd() || cursor.atAnyOf(",;") || (cursor.followsSpace() && cursor.atName())) {
                 return new Literal(place, value);
             }
@@ -200,13 +203,28 @@ public final class StatementParser {
                 + " a line of its own, as " + quoted(form));
     }
 
-    /** The name is only a column's title, so it may be "P.E." or "log(N)". */
+    /** The name is only a column's title, so it may be "P.E." or "log(N)". A repeated line counts once. */
     private void auxiliary() {
         if (!cursor.atName()) {
             throw cursor.expected("a name");
         }
         Name name = Name.of(cursor.place(), cursor.until(" ="));
-        define(Kind.AUXILIARY, name, List.of(), rightSide());
+        String statement = name.key() + " " + cursor.rest().replace(" ", "").toLowerCase(Locale.ROOT);
+        // The # of a convolution starts a comment here, so the rest of such a line cannot be read.
+        Formula formula = statement.contains("int{")
+                ? new Unsupported(Name.of(name.place(), "int"), "integral equations")
+                : rightSide();
+        if (!statements.auxiliaryLines.add(statement)) {
+            return;
+        }
+        int count = statements.auxiliaryCounts.merge(name.key(), 1, Integer::sum);
+        Name title = count == 1 ? name : Name.of(name.place(), name.spelling() + "#" + count);
+        if (count > 1) {
+            statements.warnings.add(name.place()
+                    .message("another aux is called " + quoted(name.spelling()) + " already, so this one is "
+                            + quoted(title.spelling())));
+        }
+        define(Kind.AUXILIARY, title, List.of(), formula);
     }
 
     private void global() {
