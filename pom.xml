@@ -61,11 +61,6 @@
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-optim</artifactId>
-        <version>${hipparchus.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-stat</artifactId>
         <version>${hipparchus.version}</version>
       </dependency>
@@ -97,6 +92,14 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.9.1</version>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- Fitting -->
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -154,12 +157,6 @@
     </dependency>
 
     <!-- Tests -->
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>${hipparchus.version}</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -280,7 +277,6 @@
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.hipparchus:hipparchus-geometry</exclude>
                   <exclude>org.hipparchus:hipparchus-fitting</exclude>
-                  <exclude>org.hipparchus:hipparchus-optim</exclude>
                   <exclude>org.hipparchus:hipparchus-filtering</exclude>
                   <exclude>org.hipparchus:hipparchus-stat</exclude>
                 </excludes>

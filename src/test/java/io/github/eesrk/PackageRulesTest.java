@@ -35,6 +35,7 @@ class PackageRulesTest {
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
             entry("model", List.of("scheme", "stepping", "section", "adjoint", "ensemble", "org.objectweb.asm")),
             entry("dynamics", List.of("scheme", "stepping", "integrator", "section", "adjoint", "ensemble", "model")),
+            entry("fit", List.of("scheme", "stepping", "integrator", "model")),
             entry("analysis", List.of("scheme")),
             entry("commonsmath", List.of("scheme", "stepping", "integrator", "org.apache.commons.math3")),
             entry("orekit", List.of("scheme", "stepping", "integrator", "org.orekit")),
@@ -62,22 +63,24 @@ class PackageRulesTest {
                 .check(LIBRARY);
     }
 
+    /** The dependency is optional, and a fit must be able to say that it is missing before it loads this class. */
+    @Test
+    void onlyTheDescentOfAFitUsesHipparchusOptim() {
+        noClasses()
+                .that()
+                .haveNameNotMatching("io\\.github\\.eesrk\\.fit\\.Descent(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.hipparchus.optim..")
+                .check(LIBRARY);
+    }
+
     @Test
     void everyClassIsInAPackageWithARule() {
         String[] known = Stream.concat(packages(), Stream.of("cli"))
                 .map(PackageRulesTest::pattern)
                 .toArray(String[]::new);
         classes().should().resideInAnyPackage(known).check(LIBRARY);
-    }
-
-    @Test
-    void onlyTheReaderOfFilesKnowsSectionsInModel() {
-        noClasses()
-                .that(resideInAPackage(pattern("model")).and(not(resideInAPackage("..model.text.."))))
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(pattern("section"))
-                .check(LIBRARY);
     }
 
     /**

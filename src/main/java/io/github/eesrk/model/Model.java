@@ -239,6 +239,11 @@ public final class Model implements Serializable {
         return start != null;
     }
 
+    /** {@return the initial state, if it was given, as functions of the parameters alone} */
+    public Optional<Quantities> start() {
+        return Optional.ofNullable(start);
+    }
+
     /**
      * {@return the same model with one more event, which resets the state} Events that are due together act in the
      * order in which they were added, and then those whose conditions the resets have carried over zero. A condition
@@ -316,6 +321,22 @@ public final class Model implements Serializable {
     public BatchODE batch() {
         events.refuse("SIMD lanes");
         return new ModelBatch(this, null);
+    }
+
+    /**
+     * {@return the same equations, start and events, with some parameters as constant components after the state} Its
+     * {@link #tangent} equations give the derivatives by those parameters. They stay in the list of parameters, where
+     * only the start reads them.
+     *
+     * @param parameters distinct indices of parameters
+     * @throws MathIllegalArgumentException if one enters a switch that is not located
+     */
+    public Model withParametersInState(int... parameters) {
+        Arrays.stream(parameters)
+                .forEach(k -> Checks.inRange("the index of a parameter", k, 0, getParameterCount() - 1));
+        boolean distinct = Arrays.stream(parameters).distinct().count() == parameters.length;
+        Checks.require(distinct, "list of parameters must not repeat one", Arrays.toString(parameters));
+        return Augmentation.of(this, parameters, 0, (t, y, p) -> new Expression[0]);
     }
 
     /**
