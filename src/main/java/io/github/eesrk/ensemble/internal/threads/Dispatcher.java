@@ -42,7 +42,7 @@ public final class Dispatcher<T> {
     public Dispatcher(BlockSolver<T> solver, int first, int members, int blockSize, long window, Workers workers) {
         this.solver = solver;
         this.workers = workers;
-        this.supervisor = new Supervisor(workers, this::shareDone);
+        this.supervisor = new Supervisor(workers, this::fractionDone);
         this.first = first;
         this.members = members;
         this.blockSize = blockSize;
@@ -196,7 +196,7 @@ public final class Dispatcher<T> {
         notifyAll();
     }
 
-    private synchronized double shareDone() {
+    private synchronized double fractionDone() {
         double underWay =
                 blocksUnderWay.stream().mapToDouble(WorkerProgress::membersDone).sum();
         return (membersFinished + underWay) / members;

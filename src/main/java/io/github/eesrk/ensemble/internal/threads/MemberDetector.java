@@ -4,12 +4,20 @@ import io.github.eesrk.section.internal.search.MarkerDetector;
 import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.events.Action;
+import org.hipparchus.ode.events.ODEStepEndHandler;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 
-/** Goes with one member through any integrator: reports its progress, and shows each step to its check and follower. */
+/**
+ * Goes with one member through any integrator: reports its progress, and shows each step to its check and follower.
+ *
+ * <p>A detector sees a step's end before the step's events, which may cut it short. So for equations with events, the
+ * steps come from {@link AfterEvents} instead, and a step that is cut short ends at the state after its reset.
+ */
 final class MemberDetector extends MarkerDetector {
 
     private enum Next {
@@ -20,7 +28,7 @@ final class MemberDetector extends MarkerDetector {
     }
 
     private final int member;
-    private final BlockSetup course;
+    private final BlockSetup setup;
     private final @Nullable MemberCheck check;
     private final Follower follower;
     private final double never;
@@ -30,6 +38,8 @@ final class MemberDetector extends MarkerDetector {
 
     private final double[] unchanged;
 
+    private boolean seesStepsFirst = true;
+    private boolean restarting;
     private long steps;
     private double reached;
     private double judged;
@@ -37,15 +47,15 @@ final class MemberDetector extends MarkerDetector {
     private Next next = Next.GO_ON;
     private double endedAt = Double.NaN;
 
-    MemberDetector(int member, BlockSetup course, Start start, Follower follower) {
+    MemberDetector(int member, BlockSetup setup, Start start, Follower follower) {
         this.member = member;
-        this.course = course;
+        this.setup = setup;
         this.check = start.check();
         this.follower = follower;
-        this.never = Math.copySign(Double.POSITIVE_INFINITY, course.finalTime() - course.initialTime());
+        this.never = Math.copySign(Double.POSITIVE_INFINITY, setup.finalTime() - setup.initialTime());
         this.state = start.state().clone();
         this.unchanged = new double[state.length];
-        this.reached = course.initialTime();
+        this.reached = setup.initialTime();
         this.judged = reached;
     }
 
@@ -59,6 +69,26 @@ final class MemberDetector extends MarkerDetector {
         return next == Next.GO_ON ? end.getPrimaryState() : state;
     }
 
+    /** Adds the handlers that equations with events need. */
+    void followEvents(ODEIntegrator integrator) {
+        seesStepsFirst = false;
+        AfterEvents handler = new AfterEvents();
+        integrator.addStepEndHandler(handler);
+        if (follower.looksInside(setup.finalTime())) {
+            integrator.addStepHandler(handler::lookInside);
+        }
+    }
+
+    @Override
+    public void reset(ODEStateAndDerivative after, double finalTime) {
+        super.reset(after, finalTime);
+        if (!seesStepsFirst && !restarting) {
+            reached = after.getTime();
+            judge(after.getTime(), after.getPrimaryState());
+        }
+        restarting = false;
+    }
+
     @Override
     protected double reached() {
         return reached;
@@ -66,8 +96,7 @@ final class MemberDetector extends MarkerDetector {
 
     @Override
     protected boolean clears(double time, double[] y, double[] yDot) {
-        if (time != judged) {
-            judged = time;
+        if (seesStepsFirst && time != judged) {
             judge(time, y);
         }
         if (inside || !Double.isInfinite(nextEventTime())) {
@@ -99,6 +128,7 @@ final class MemberDetector extends MarkerDetector {
             return Action.STOP;
         }
         next = Next.GO_ON;
+        restarting = true;
         return Action.RESET_STATE;
     }
 
@@ -108,8 +138,9 @@ final class MemberDetector extends MarkerDetector {
     }
 
     private void judge(double time, double[] y) {
-        if (course.progress().isDue()) {
-            course.progress().beat(course.done(member, time));
+        judged = time;
+        if (setup.progress().isDue()) {
+            setup.progress().beat(setup.done(member, time));
         }
         next = check != null && check.ends(time, y) ? Next.END : Next.GO_ON;
         boolean wanted = follower.wants(++steps, time);
@@ -134,6 +165,24 @@ final class MemberDetector extends MarkerDetector {
 
     /** After a reset there, Hipparchus's integrators would take a step of no length. */
     private boolean isFinal(double time) {
-        return Math.abs(time - course.finalTime()) <= Math.ulp(time);
+        return Math.abs(time - setup.finalTime()) <= Math.ulp(time);
+    }
+
+    private final class AfterEvents implements ODEStepEndHandler {
+
+        void lookInside(ODEStateInterpolator step) {
+            follower.lookInside(step.getCurrentState().getTime(), step::getInterpolatedState);
+        }
+
+        @Override
+        public Action stepEndOccurred(ODEStateAndDerivative end, boolean forward) {
+            judge(end.getTime(), end.getPrimaryState());
+            return Double.isInfinite(nextEventTime()) ? Action.CONTINUE : handleUpTo(end.getTime());
+        }
+
+        @Override
+        public ODEState resetState(ODEStateAndDerivative end) {
+            return replace(end);
+        }
     }
 }

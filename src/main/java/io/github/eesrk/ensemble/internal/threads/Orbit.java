@@ -1,11 +1,15 @@
 package io.github.eesrk.ensemble.internal.threads;
 
+import io.github.eesrk.stepping.internal.CarriedEvent;
+import io.github.eesrk.stepping.internal.HybridEquations;
 import io.github.eesrk.stepping.internal.StateChecks;
+import java.util.List;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.sampling.ODEStepHandler;
 
-/** One member with ordinary equations, ready to run once. The integrator is lent, and is left without detectors. */
+/** One member with ordinary equations, ready to run once. The integrator is lent, and is left as it was. */
 public final class Orbit {
 
     /** A way to run equations, such as {@link ODEIntegrator#integrate} or through a section. */
@@ -20,7 +24,8 @@ public final class Orbit {
     private final ODEIntegrator integrator;
     private final OrdinaryDifferentialEquation equations;
     private final Start start;
-    private final BlockSetup course;
+    private final BlockSetup setup;
+    private final List<CarriedEvent> events;
     private double endedAt = Double.NaN;
 
     public Orbit(
@@ -28,12 +33,13 @@ public final class Orbit {
             ODEIntegrator integrator,
             OrdinaryDifferentialEquation equations,
             Start start,
-            BlockSetup course) {
+            BlockSetup setup) {
         this.member = member;
         this.integrator = integrator;
         this.equations = equations;
         this.start = start;
-        this.course = course;
+        this.setup = setup;
+        this.events = equations instanceof HybridEquations hybrid ? hybrid.carriedEvents() : List.of();
     }
 
     public int member() {
@@ -41,7 +47,7 @@ public final class Orbit {
     }
 
     public WorkerProgress progress() {
-        return course.progress();
+        return setup.progress();
     }
 
     /** NaN unless the member was ended early. */
@@ -55,30 +61,49 @@ public final class Orbit {
 
     /** Shows the follower the start and then the steps, and returns the last state. */
     public ODEState integrate(Follower follower) {
-        double time = course.initialTime();
+        double time = setup.initialTime();
         if (follower.wants(0, time) && !follower.follow(time, start.state())) {
             endedAt = time;
             return new ODEState(time, start.state());
         }
         StateChecks.finiteState(start.state(), time);
-        MemberDetector detector = new MemberDetector(member, course, start, follower);
+        MemberDetector detector = new MemberDetector(member, setup, start, follower);
         ODEState end = run(detector, ODEIntegrator::integrate);
+        if (Double.isNaN(endedAt) && !events.isEmpty() && isShortOfTheEnd(end.getTime())) {
+            endedAt = end.getTime();
+        }
         return new ODEState(end.getTime(), detector.finalState(end));
     }
 
     public <R> R run(Run<R> run) {
-        return run(new MemberDetector(member, course, start, NOBODY), run);
+        return run(new MemberDetector(member, setup, start, NOBODY), run);
     }
 
     private <R> R run(MemberDetector detector, Run<R> run) {
+        List<ODEStepHandler> ownHandlers = List.copyOf(integrator.getStepHandlers());
         integrator.addEventDetector(detector);
+        if (!events.isEmpty()) {
+            // Only other libraries' integrators need them added.
+            events.forEach(integrator::addEventDetector);
+            detector.followEvents(integrator);
+        }
         try {
             R result = run.apply(
-                    integrator, equations, new ODEState(course.initialTime(), start.state()), course.finalTime());
+                    integrator, equations, new ODEState(setup.initialTime(), start.state()), setup.finalTime());
             endedAt = detector.endedAt();
             return result;
         } finally {
             integrator.clearEventDetectors();
+            if (!events.isEmpty()) {
+                integrator.clearStepEndHandlers();
+                integrator.clearStepHandlers();
+                ownHandlers.forEach(integrator::addStepHandler);
+            }
         }
+    }
+
+    /** Hipparchus's integrators may finish an ulp from the final time. */
+    private boolean isShortOfTheEnd(double time) {
+        return Math.abs(time - setup.finalTime()) > Math.ulp(time);
     }
 }

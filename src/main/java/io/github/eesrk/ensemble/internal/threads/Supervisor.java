@@ -12,7 +12,7 @@ final class Supervisor {
     static final long POLL_MILLIS = 50;
 
     private final Workers workers;
-    private final DoubleSupplier shareDone;
+    private final DoubleSupplier fractionDone;
     private final Thread caller = Thread.currentThread();
     private final AtomicReference<@Nullable Throwable> reasonToStop = new AtomicReference<>();
     private final Object listenerLock = new Object();
@@ -22,9 +22,9 @@ final class Supervisor {
     private long lastPoll = System.nanoTime();
     private double reported;
 
-    Supervisor(Workers workers, DoubleSupplier shareDone) {
+    Supervisor(Workers workers, DoubleSupplier fractionDone) {
         this.workers = workers;
-        this.shareDone = shareDone;
+        this.fractionDone = fractionDone;
     }
 
     FailureCompactor failures() {
@@ -86,10 +86,10 @@ final class Supervisor {
     }
 
     private void poll() {
-        double share = shareDone.getAsDouble();
-        if (share > reported && share < 1) {
-            reported = share;
-            workers.progress().accept(share);
+        double fraction = fractionDone.getAsDouble();
+        if (fraction > reported && fraction < 1) {
+            reported = fraction;
+            workers.progress().accept(fraction);
         }
         askCondition();
         lastPoll = System.nanoTime();
