@@ -1,11 +1,13 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.Batch;
+import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
 import io.github.eesrk.ensemble.internal.threads.Start;
 import io.github.eesrk.ensemble.internal.threads.VectorTolerances;
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.Partition;
 import io.github.eesrk.stepping.internal.StateChecks;
 import java.io.Serial;
 import java.io.Serializable;
@@ -234,6 +236,7 @@ public final class Ensemble implements Serializable {
                 dimension,
                 equations.getParameterCount(),
                 columns -> Lanes.bind(equations, columns),
+                () -> halves().map(half -> columns -> Lanes.bind(half, columns)),
                 member -> start(member, ownDimension, dimension, initialTime, limits),
                 parameters == null ? member -> new double[0] : parameters::apply);
     }
@@ -245,6 +248,15 @@ public final class Ensemble implements Serializable {
         Start start = start(member, own.getDimension(), equations.getDimension(), course.initialTime(), limits);
         VectorTolerances.extend(integrator, own.getDimension(), equations.getDimension());
         return new Orbit(member, integrator, equations, start, course);
+    }
+
+    /** Throws unless the batch splits into velocities and forces. */
+    SplitBatch<BatchODE> halves() {
+        if (batch() instanceof SplitBatch.Source source) {
+            return source.split().map(BatchODE.class::cast);
+        }
+        throw Partition.refusal(
+                "a hand-written batch does not show its positions and velocities, as the batch of a Model does");
     }
 
     private Start start(int member, int ownDimension, int dimension, double time, Limits limits) {

@@ -8,8 +8,13 @@ import io.github.eesrk.ensemble.internal.threads.Dispatcher;
 import io.github.eesrk.ensemble.internal.threads.Orbit;
 import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.SplittingIntegrator;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
+import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.Splitting;
+import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.io.Serial;
 import java.io.Serializable;
@@ -27,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * of times, and serializable if its equations, functions and listener are.
  *
  * <p>Results come in member order. They are the same bit for bit under every {@link Execution} and every
- * {@link #split}, and the same as those of {@link EesIntegrator} on equations that do the same arithmetic. A member
+ * {@link #split}, and the same as those of {@link EesIntegrator} or {@link SplittingIntegrator} on equations that do the same arithmetic. A member
  * that blows up or throws an exception gets a failed result, and the others finish. An {@link Error} ends the run.
  *
  * @param <T> what is taken from each orbit
@@ -45,8 +50,11 @@ public final class EnsembleJob<T> implements Serializable {
     /** The members. */
     private final Ensemble ensemble;
 
-    /** The scheme; null where the members have integrators of their own. */
+    /** The EES scheme; null where the members take a splitting or have integrators of their own. */
     private final @Nullable EesScheme scheme;
+
+    /** The splitting scheme, if the members take one. */
+    private final @Nullable SplittingScheme splitting;
 
     /** The scheme's step size. */
     private final double step;
@@ -74,6 +82,7 @@ public final class EnsembleJob<T> implements Serializable {
             Observation<T> observation) {
         this.ensemble = Objects.requireNonNull(ensemble, "ensemble");
         this.scheme = solver.scheme;
+        this.splitting = solver.splitting;
         this.step = solver.step;
         this.integrators = solver.integrators;
         this.limits = solver.limits;
@@ -81,6 +90,9 @@ public final class EnsembleJob<T> implements Serializable {
             throw Checks.badArgument(
                     "the lanes of a batch share one fixed step; for steps of their own, give the members"
                             + " ordinary equations with Ensemble.of");
+        }
+        if (splitting != null && ensemble.batch() != null) {
+            ensemble.halves();
         }
         this.initialTime = initialTime;
         this.finalTime = finalTime;
@@ -132,7 +144,7 @@ public final class EnsembleJob<T> implements Serializable {
             throw Checks.badArgument("the number of parts must be at least 1, but is " + parts);
         }
         int count = Math.min(parts, size());
-        EnsembleSolver solver = new EnsembleSolver(scheme, step, integrators, limits());
+        EnsembleSolver solver = new EnsembleSolver(scheme, splitting, step, integrators, limits());
         List<EnsembleJob<T>> jobs = new ArrayList<>(count);
         for (long part = 0; part < count; part++) {
             int from = ensemble.first + (int) (part * size() / count);
@@ -145,13 +157,15 @@ public final class EnsembleJob<T> implements Serializable {
     private void run(Execution execution, long window, Consumer<? super MemberResult<T>> consumer) {
         BlockSolver<MemberResult<T>> solver;
         long preferred;
-        if (scheme == null || ensemble.batch() == null) {
+        if (ensemble.batch() == null) {
             solver = this::solveOneByOne;
             preferred = Math.min(
                     LARGEST_ORDINARY_BLOCK, 1 + size() / execution.workers().threads() / BLOCKS_PER_THREAD);
         } else {
+            StepMethod method =
+                    splitting == null ? Coefficients.of(Objects.requireNonNull(scheme)) : new Splitting(splitting);
             BatchPlan plan = new BatchPlan(
-                    ensemble.onLanes(initialTime, limits()), scheme, grid(), observation.needsDenseOutput());
+                    ensemble.onLanes(initialTime, limits()), method, grid(), observation.needsDenseOutput());
             solver = (first, count, progress) -> solveOnLanes(plan, first, count, progress);
             preferred = plan.preferredBlockSize();
         }
@@ -166,7 +180,7 @@ public final class EnsembleJob<T> implements Serializable {
     }
 
     private List<MemberResult<T>> solveOneByOne(int first, int count, WorkerProgress progress) {
-        ODEIntegrator shared = scheme == null ? null : new EesIntegrator(scheme, step);
+        ODEIntegrator shared = integrators == null ? fixedStepIntegrator() : null;
         BlockSetup course = new BlockSetup(initialTime, finalTime, first, progress);
         BlockResults<T> results = new BlockResults<>(first, count, progress);
         for (int member = first; member < first + count; member++) {
@@ -179,6 +193,12 @@ public final class EnsembleJob<T> implements Serializable {
             }
         }
         return results.inOrder();
+    }
+
+    private ODEIntegrator fixedStepIntegrator() {
+        return splitting == null
+                ? new EesIntegrator(Objects.requireNonNull(scheme), step)
+                : new SplittingIntegrator(splitting, step);
     }
 
     /** A step is judged and sampled before its events are handled, so none of them may cut it short. */
@@ -209,7 +229,7 @@ public final class EnsembleJob<T> implements Serializable {
         if (!isOpen() || Double.isNaN(finalTime)) {
             Checks.finiteTime("final time", finalTime);
         }
-        double span = Math.abs((scheme == null ? finalTime : grid().end()) - initialTime);
+        double span = Math.abs((integrators == null ? grid().end() : finalTime) - initialTime);
         double least = 1000 * Math.ulp(Math.max(Math.abs(initialTime), Math.abs(finalTime)));
         if (span < least) {
             throw new MathIllegalArgumentException(

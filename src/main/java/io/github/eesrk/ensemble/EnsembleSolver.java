@@ -1,8 +1,10 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.integrator.SplittingIntegrator;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.Section;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class EnsembleSolver {
 
     final @Nullable EesScheme scheme;
+    final @Nullable SplittingScheme splitting;
     final double step;
     final @Nullable MemberFunction<? extends ODEIntegrator> integrators;
     final Limits limits;
@@ -40,15 +43,28 @@ public final class EnsembleSolver {
      * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or not finite
      */
     public EnsembleSolver(EesScheme scheme, double step) {
-        this(Objects.requireNonNull(scheme, "scheme"), Checks.stepSize(step), null, Limits.NONE);
+        this(Objects.requireNonNull(scheme, "scheme"), null, Checks.stepSize(step), null, Limits.NONE);
+    }
+
+    /**
+     * Creates a solver whose members take the steps of a {@link SplittingIntegrator}. A batch must be that of a model.
+     *
+     * @param scheme the scheme
+     * @param step the step size; its sign is ignored
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the step is zero or not finite
+     */
+    public EnsembleSolver(SplittingScheme scheme, double step) {
+        this(null, Objects.requireNonNull(scheme, "scheme"), Checks.stepSize(step), null, Limits.NONE);
     }
 
     EnsembleSolver(
             @Nullable EesScheme scheme,
+            @Nullable SplittingScheme splitting,
             double step,
             @Nullable MemberFunction<? extends ODEIntegrator> integrators,
             Limits limits) {
         this.scheme = scheme;
+        this.splitting = splitting;
         this.step = step;
         this.integrators = integrators;
         this.limits = limits;
@@ -82,10 +98,10 @@ public final class EnsembleSolver {
      * @return the solver
      */
     public static EnsembleSolver using(MemberFunction<? extends ODEIntegrator> integrators) {
-        return new EnsembleSolver(null, 0, Objects.requireNonNull(integrators, "integrators"), Limits.NONE);
+        return new EnsembleSolver(null, null, 0, Objects.requireNonNull(integrators, "integrators"), Limits.NONE);
     }
 
-    /** {@return the scheme whose fixed steps all members take, or nothing if each has an integrator of its own} */
+    /** {@return the EES scheme whose fixed steps all members take, or nothing if they step in another way} */
     public Optional<EesScheme> fixedStepScheme() {
         return Optional.ofNullable(scheme);
     }
@@ -103,7 +119,7 @@ public final class EnsembleSolver {
             throw Checks.badArgument("the bound on the invariant's drift must be at least 0, but is " + bound);
         }
         Limits changed = new Limits(Objects.requireNonNull(invariant, "invariant"), bound, limits.ending());
-        return new EnsembleSolver(scheme, step, integrators, changed);
+        return new EnsembleSolver(scheme, splitting, step, integrators, changed);
     }
 
     /**
@@ -115,7 +131,7 @@ public final class EnsembleSolver {
      */
     public EnsembleSolver endingWhen(MemberCondition condition) {
         Limits changed = new Limits(limits.invariant(), limits.bound(), Objects.requireNonNull(condition, "condition"));
-        return new EnsembleSolver(scheme, step, integrators, changed);
+        return new EnsembleSolver(scheme, splitting, step, integrators, changed);
     }
 
     /**

@@ -4,6 +4,7 @@ import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Coefficients;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.hipparchus.ode.EquationsMapper;
@@ -119,6 +120,17 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
      */
     public void setCubicForHandlers(boolean cubic) {
         engine.callbacks().setCubicForHandlers(cubic);
+    }
+
+    /**
+     * Lets the stages add to an increment, which is added to the state once in a step. What that rounds away is carried
+     * into the next step, and into a next call that starts exactly where this one ended. Round-off then grows far more
+     * slowly, for three more arrays of the state's size. A change takes effect with the next run.
+     *
+     * @param compensated whether to sum with compensation; it is false at first
+     */
+    public void setCompensatedSummation(boolean compensated) {
+        engine.setMethod(Coefficients.of(scheme).compensated(compensated));
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.stepping.InPlaceODE;
 import io.github.eesrk.stepping.internal.CarriedEvent;
 import io.github.eesrk.stepping.internal.HybridEquations;
+import io.github.eesrk.stepping.internal.SplitEquations;
 import io.github.eesrk.stepping.internal.WholeStep;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -30,7 +31,12 @@ import org.jspecify.annotations.Nullable;
  * threads may share it. An array that receives a result must not be another argument too.
  */
 public final class CompiledODE
-        implements InPlaceODE, DifferentiableODE, WholeStep.Source, HybridEquations, Serializable {
+        implements InPlaceODE,
+                DifferentiableODE,
+                WholeStep.Source,
+                SplitEquations.Source,
+                HybridEquations,
+                Serializable {
 
     @Serial
     private static final long serialVersionUID = 1L;
@@ -46,6 +52,8 @@ public final class CompiledODE
     // Made on first use. Threads may race to, since the objects are immutable and equal.
     private transient @Nullable Kernel rates;
     private transient @Nullable WholeStep wholeStep;
+    private transient @Nullable WholeStep compensatedStep;
+    private transient @Nullable SplitEquations split;
     private transient @Nullable Product forward;
     private transient @Nullable Product reverse;
 
@@ -239,10 +247,42 @@ public final class CompiledODE
     public @Nullable WholeStep wholeStep() {
         WholeStep step = wholeStep;
         if (step == null) {
-            step = model.rates.get().wholeStep(prepared);
+            step = model.rates.get().wholeStep(prepared, false);
             wholeStep = step;
         }
         return step;
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public @Nullable WholeStep compensatedStep() {
+        WholeStep step = compensatedStep;
+        if (step == null) {
+            step = model.rates.get().wholeStep(prepared, true);
+            compensatedStep = step;
+        }
+        return step;
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public SplitEquations split() {
+        SplitEquations halves = split;
+        if (halves == null) {
+            halves = model.rates.get().split().with(prepared);
+            split = halves;
+        }
+        return halves;
     }
 
     /** Adds v times the Jacobian of the start by the parameters to a sum. */

@@ -2,6 +2,7 @@ package io.github.eesrk.model;
 
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import io.github.eesrk.model.internal.TangentLanes;
 import io.github.eesrk.model.internal.code.Kernel;
 import java.io.Serializable;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shared the model at the parameters of all members, or null if each has its own
  */
-record ModelBatch(Model model, @Nullable CompiledODE shared) implements BatchODE, TangentLanes, Serializable {
+record ModelBatch(Model model, @Nullable CompiledODE shared)
+        implements BatchODE, TangentLanes, SplitBatch.Source, Serializable {
 
     @Override
     public int getDimension() {
@@ -31,6 +33,11 @@ record ModelBatch(Model model, @Nullable CompiledODE shared) implements BatchODE
         } else {
             model.rates.get().lanes().run(t, shared.prepared, lanes);
         }
+    }
+
+    @Override
+    public SplitBatch<BatchODE> split() {
+        return model.rates.get().split().onLanes(shared == null ? null : shared.prepared);
     }
 
     @Override

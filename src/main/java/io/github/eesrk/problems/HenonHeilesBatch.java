@@ -2,11 +2,12 @@ package io.github.eesrk.problems;
 
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import java.io.Serial;
 import java.io.Serializable;
 
 /** {@link HenonHeiles} on SIMD lanes. It gives the same orbits bit for bit. */
-public final class HenonHeilesBatch implements BatchODE, Serializable {
+public final class HenonHeilesBatch implements BatchODE, SplitBatch.Source, Serializable {
 
     @Serial
     private static final long serialVersionUID = 1L;
@@ -24,5 +25,16 @@ public final class HenonHeilesBatch implements BatchODE, Serializable {
     @Override
     public void computeDerivatives(double t, Lanes lanes) {
         LANES.computeDerivatives(t, lanes);
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public SplitBatch<?> split() {
+        return ((SplitBatch.Source) LANES).split();
     }
 }

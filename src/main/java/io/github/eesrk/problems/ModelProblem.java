@@ -2,12 +2,13 @@ package io.github.eesrk.problems;
 
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
+import io.github.eesrk.stepping.internal.SplitEquations;
 import io.github.eesrk.stepping.internal.WholeStep;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A problem that is written as a {@link io.github.eesrk.model.Model}, and so has lanes and derivatives too. */
-public abstract class ModelProblem implements Problem, WholeStep.Source {
+public abstract class ModelProblem implements Problem, WholeStep.Source, SplitEquations.Source {
 
     private final CompiledODE equations;
     private final List<String> parameterNames;
@@ -58,5 +59,27 @@ public abstract class ModelProblem implements Problem, WholeStep.Source {
     @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public @Nullable WholeStep wholeStep() {
         return equations.wholeStep();
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public @Nullable WholeStep compensatedStep() {
+        return equations.compensatedStep();
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public SplitEquations split() {
+        return equations.split();
     }
 }

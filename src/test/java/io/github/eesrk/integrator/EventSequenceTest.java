@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Coefficients;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -102,7 +103,8 @@ class EventSequenceTest {
                     ODEStateAndDerivative current,
                     EquationsMapper mapper) {
                 DenseStep cubic = DenseStep.cubic(forward, previous, current, mapper);
-                return cubic.with(cubic.polynomial().bumps(scheme, Systems.CIRCLE::computeDerivatives));
+                return cubic.with(cubic.polynomial()
+                        .bumps(Coefficients.of(scheme).denseOrder(), Systems.CIRCLE::computeDerivatives));
             }
         };
     }

@@ -12,6 +12,7 @@ import io.github.eesrk.section.internal.access.SectionRules;
 import io.github.eesrk.section.internal.search.SectionWatch;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import io.github.eesrk.stepping.internal.WholeStep;
 import org.hipparchus.ode.EquationsMapper;
@@ -86,7 +87,16 @@ final class DirectRun {
         int ways = 0;
         for (int i = 0; i < count; i++) {
             times[i + 1] = grid.time(first + i + 1);
-            whole.take(coefficients, grid, times[i], grid.size(first + i), false, states[i], slope, states[i + 1]);
+            whole.take(
+                    coefficients,
+                    grid,
+                    times[i],
+                    grid.size(first + i),
+                    states[i],
+                    states[i + 1],
+                    Step.NO_REMAINDER,
+                    false,
+                    slope);
             // Measured here, not when it is counted, so that the processor overlaps it with the next step.
             errors[i + 1] = meter.errorAt(times[i + 1], states[i + 1]);
             double next = level.value(times[i + 1], states[i + 1]);
@@ -129,7 +139,8 @@ final class DirectRun {
         DenseStep step = DenseStep.cubic(
                 grid.isForward(), DenseStep.state(mapper, t0, y0, f0), DenseStep.state(mapper, t1, y1, slope), mapper);
         if (StepPolynomial.needsBumps(scheme)) {
-            step = step.with(new StepPolynomial(t0, y0, f0, t1, y1, slope).bumps(scheme, ode::computeDerivatives));
+            step = step.with(new StepPolynomial(t0, y0, f0, t1, y1, slope)
+                    .bumps(Coefficients.of(scheme).denseOrder(), ode::computeDerivatives));
         }
         watch.scan(t0, t1, step::getInterpolatedState);
         return watch.reportUpTo(t1) ? step.getInterpolatedState(watch.stopTime()) : null;

@@ -19,17 +19,44 @@ public final class Coefficients implements StepMethod {
     private final double[] carries;
     private final double[] gains;
     private final double[] nodes;
+    private final int denseOrder;
+    private final boolean compensated;
 
     private Coefficients(EesScheme scheme) {
         TwoRegisterForm form = scheme.twoRegisterForm();
         carries = rounded(form.carries());
         gains = rounded(form.gains());
         nodes = rounded(form.nodes());
+        boolean tinyErrorConstant = scheme.equals(EesScheme.EES_4_9) || scheme.equals(EesScheme.EES_6_11);
+        denseOrder = scheme.order() + (tinyErrorConstant ? 1 : 0);
+        compensated = false;
+    }
+
+    private Coefficients(Coefficients other, boolean compensated) {
+        this.carries = other.carries;
+        this.gains = other.gains;
+        this.nodes = other.nodes;
+        this.denseOrder = other.denseOrder;
+        this.compensated = compensated;
     }
 
     public static Coefficients of(EesScheme scheme) {
         Coefficients known = OF_CATALOGUE.get(scheme);
         return known == null ? new Coefficients(scheme) : known;
+    }
+
+    public Coefficients compensated(boolean wanted) {
+        return new Coefficients(this, wanted);
+    }
+
+    @Override
+    public int denseOrder() {
+        return denseOrder;
+    }
+
+    @Override
+    public boolean isCompensated() {
+        return compensated;
     }
 
     @Override
@@ -39,7 +66,9 @@ public final class Coefficients implements StepMethod {
 
     @Override
     public Step on(OrdinaryDifferentialEquation equations, TimeGrid span, EvaluationCounter counter) {
-        return new StageLoop(this, equations, span, counter);
+        return compensated
+                ? new CompensatedLoop(this, equations, span, counter)
+                : new StageLoop(this, equations, span, counter);
     }
 
     public double carry(int stage) {

@@ -36,7 +36,7 @@ public final class RecordedSteps implements StepSequence {
         Cut cut;
     }
 
-    private final StepMethod method;
+    private StepMethod method;
     private final List<Segment> segments = new ArrayList<>();
     private final List<double[]> endTimes = new ArrayList<>();
 
@@ -92,6 +92,11 @@ public final class RecordedSteps implements StepSequence {
 
     public void finish(ODEState state) {
         finalState = new ODEState(state.getTime(), state.getCompleteState());
+    }
+
+    /** Only before the run. */
+    public void setMethod(StepMethod method) {
+        this.method = method;
     }
 
     public StepMethod method() {

@@ -50,9 +50,9 @@ public final class StageLoop implements Step {
     }
 
     @Override
-    public void take(double t, double h, double[] from, double[] to) {
+    public void take(double t, double h, double[] from, double[] to, double[] remainder) {
         if (whole != null && counter.tryAdd(coefficients.stages())) {
-            whole.take(coefficients, span, t, h, false, from, register, to);
+            whole.take(coefficients, span, t, h, from, to, remainder, false, register);
             return;
         }
         stage(0, t, h, from, to);
@@ -87,10 +87,10 @@ public final class StageLoop implements Step {
     }
 
     @Override
-    public void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to) {
+    public void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to, double[] remainder) {
         if (whole != null && counter.tryAdd(coefficients.stages() - 1)) {
             copy(slope, register);
-            whole.take(coefficients, span, t, h, true, from, register, to);
+            whole.take(coefficients, span, t, h, from, to, remainder, true, register);
             return;
         }
         open(h, from, slope, to);

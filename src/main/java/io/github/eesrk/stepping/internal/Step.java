@@ -6,6 +6,9 @@ package io.github.eesrk.stepping.internal;
  */
 public interface Step {
 
+    /** Stands for a remainder that starts as zero and is dropped. */
+    double[] NO_REMAINDER = {};
+
     /** Adds v·∂f/∂y to one sum and v·∂f/∂p to the other. */
     @FunctionalInterface
     interface VectorJacobianProduct {
@@ -22,11 +25,19 @@ public interface Step {
         long products();
     }
 
-    /** Takes one step of signed size h. */
-    void take(double t, double h, double[] from, double[] to);
+    /** Takes one step of signed size h, whose result depends on no earlier one. */
+    default void take(double t, double h, double[] from, double[] to) {
+        take(t, h, from, to, NO_REMAINDER);
+    }
+
+    /**
+     * Takes one step of a run. If the method {@link StepMethod#isCompensated}, the remainder holds what rounding left
+     * out of {@code from}, and then what it left out of {@code to}. Whoever wants a step again must keep both.
+     */
+    void take(double t, double h, double[] from, double[] to, double[] remainder);
 
     /** As {@link #take}, bit for bit, with the derivative at the start already known. */
-    void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to);
+    void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to, double[] remainder);
 
     /** Evaluates the equations. The array is lent until the next evaluation: only read it. */
     double[] slopeAt(double t, double[] y);

@@ -11,19 +11,25 @@ public interface WholeStep {
         /** Null where the system is too large to gain by it. */
         @Nullable
         WholeStep wholeStep();
+
+        /** The same for {@link CompensatedLoop}. */
+        @Nullable
+        WholeStep compensatedStep();
     }
 
     /**
      * Takes one step of signed size h; {@code from} and {@code to} may be one array. With {@code onSlope}, the register
-     * holds the derivative at the start, which spares an evaluation. It is left as the last stage leaves it.
+     * holds the derivative at the start, which spares an evaluation. It is left as the last stage leaves it. Only a
+     * compensated step reads the remainder, which must then be as long as the state.
      */
     void take(
             Coefficients coefficients,
             TimeGrid span,
             double t,
             double h,
-            boolean onSlope,
             double[] from,
-            double[] register,
-            double[] to);
+            double[] to,
+            double[] remainder,
+            boolean onSlope,
+            double[] register);
 }

@@ -1,8 +1,10 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
-import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.Splitting;
+import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.function.Function;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -21,18 +23,16 @@ public final class BatchPlan {
     private final Batch batch;
     private final int dimension;
     private final int parameterCount;
-    private final EesScheme scheme;
-    private final Coefficients coefficients;
+    private final StepMethod method;
     private final TimeGrid grid;
     private final EquationsMapper mapper;
     private final int stepEnds;
 
-    public BatchPlan(Batch batch, EesScheme scheme, TimeGrid grid, boolean dense) {
+    public BatchPlan(Batch batch, StepMethod method, TimeGrid grid, boolean dense) {
         this.batch = batch;
         this.dimension = batch.dimension();
         this.parameterCount = batch.parameterCount();
-        this.scheme = scheme;
-        this.coefficients = Coefficients.of(scheme);
+        this.method = method;
         this.grid = grid;
         this.mapper = new ExpandableODE(new Shape(dimension)).getMapper();
         this.stepEnds = dense ? 2 : 1;
@@ -50,8 +50,22 @@ public final class BatchPlan {
         return parameterCount;
     }
 
-    Coefficients coefficients() {
-        return coefficients;
+    StepMethod method() {
+        return method;
+    }
+
+    /** The method's step, on columns of its own and on the block's evaluator for each set of equations. */
+    LaneStep step(Columns columns, Function<Function<double[][], Batch.Equations>, LaneStep.Evaluator> evaluators) {
+        double[][] register = columns.take(dimension);
+        return method instanceof Splitting weights
+                ? new SplittingLanes(
+                        weights, grid, batch.halves().get().map(evaluators), register, columns.take(dimension))
+                : new LaneLoop((Coefficients) method, grid, evaluators.apply(batch.equations()), register);
+    }
+
+    /** A splitting does not start from the derivative, so only its dense output needs that. */
+    boolean needsSlopes() {
+        return stepEnds == 2 || method.startsOnDerivative();
     }
 
     TimeGrid grid() {
@@ -63,19 +77,15 @@ public final class BatchPlan {
         return stepEnds;
     }
 
-    /** A state and a slope for each step end, the register, the parameters, and the probe for blow-ups. */
+    /** A state and a slope for each step end, the register, any remainder, the parameters, and the probe for blow-ups. */
     int columns() {
-        return (2 * stepEnds + 1) * dimension + parameterCount + 1;
+        return (2 * stepEnds + (method.isCompensated() ? 2 : 1)) * dimension + parameterCount + 1;
     }
 
     public int preferredBlockSize() {
         long laneBytes = (long) Double.BYTES * columns();
         long lanes = Math.max(EFFICIENT_LANES, FIRST_LEVEL_CACHE_BYTES / laneBytes);
         return (int) Math.max(FEWEST_LANES, Math.min(lanes, SECOND_LEVEL_CACHE_BYTES / laneBytes));
-    }
-
-    EesScheme scheme() {
-        return scheme;
     }
 
     EquationsMapper mapper() {

@@ -9,6 +9,7 @@ import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -31,8 +32,8 @@ public final class LaneBlock<T> {
     private final WorkerProgress progress;
     private final Columns columns;
     private final double[][] parameters;
-    private final LaneEquations equations;
-    private final LaneLoop loop;
+    private final LaneStep.Evaluator equations;
+    private final LaneStep loop;
     private final FiniteProbe probe;
     private final int[] slots;
     private final Results<T> results;
@@ -62,8 +63,8 @@ public final class LaneBlock<T> {
         this.parameters = columns.take(plan.parameterCount());
         this.end = new StepEnd(columns, plan.dimension());
         this.start = plan.stepEnds() == 1 ? end : new StepEnd(columns, plan.dimension());
-        this.equations = new LaneEquations(plan.batch(), parameters, (cause, lane) -> fail(lane, cause));
-        this.loop = new LaneLoop(plan.coefficients(), grid, this::evaluate, columns.take(plan.dimension()));
+        this.equations = evaluator(plan.batch().equations());
+        this.loop = plan.step(columns, this::evaluator);
         this.probe = new FiniteProbe(columns.take(1)[0]);
         this.slots = new int[size];
         this.results = results;
@@ -191,7 +192,15 @@ public final class LaneBlock<T> {
 
     /** After a change to the states at the last step's end. */
     void renewSlopes() {
-        evaluate(end.time, end.state, end.slope);
+        if (plan.needsSlopes()) {
+            equations.evaluate(end.time, end.state, end.slope);
+        }
+    }
+
+    /** Changes a lane's state at the last step's end. The slopes must then be renewed. */
+    void restart(int lane, double[] y) {
+        Columns.scatter(y, end.state, lane);
+        loop.restart(lane);
     }
 
     /** Ends a member where the block is, unless it finishes or fails in this step. */
@@ -267,12 +276,15 @@ public final class LaneBlock<T> {
         return dense;
     }
 
-    private int evaluate(double t, double[][] state, double[][] derivative) {
-        if (progress.isDue()) {
-            progress.beat(slots.length - count + (double) count * steps / grid.steps());
-        }
-        equations.evaluate(count, t, state, derivative);
-        return count;
+    private LaneStep.Evaluator evaluator(Function<double[][], Batch.Equations> binding) {
+        LaneEquations bound = new LaneEquations(binding, parameters, (cause, lane) -> fail(lane, cause));
+        return (t, state, derivative) -> {
+            if (progress.isDue()) {
+                progress.beat(slots.length - count + (double) count * steps / grid.steps());
+            }
+            bound.evaluate(count, t, state, derivative);
+            return count;
+        };
     }
 
     private void dropLanesNotFinite(double time) {

@@ -29,7 +29,7 @@ final class LaneDenseOutput {
         this.parameters = columns.take(plan.parameterCount());
         this.state = columns.take(plan.dimension());
         this.slope = columns.take(plan.dimension());
-        this.equations = new LaneEquations(plan.batch(), parameters, (cause, index) -> fail(index, cause));
+        this.equations = new LaneEquations(plan.batch().equations(), parameters, (cause, index) -> fail(index, cause));
         this.lanes = new int[size];
         this.failures = new Exception[size];
     }
@@ -58,7 +58,7 @@ final class LaneDenseOutput {
     }
 
     void refine(StepEnd from, StepEnd to) {
-        if (!StepPolynomial.needsBumps(plan.scheme())) {
+        if (!StepPolynomial.needsBumps(plan.method().denseOrder())) {
             return;
         }
         for (int index = 0; index < count; index++) {
@@ -66,7 +66,7 @@ final class LaneDenseOutput {
         }
         bumps = new StepPolynomial(
                         from.time, pack(from.state), pack(from.slope), to.time, pack(to.state), pack(to.slope))
-                .bumps(plan.scheme(), this::slopes);
+                .bumps(plan.method().denseOrder(), this::slopes);
     }
 
     /** The step of a lane that was noted, which is that of a single orbit bit for bit. */

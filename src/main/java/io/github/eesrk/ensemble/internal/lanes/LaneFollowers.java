@@ -43,7 +43,7 @@ public final class LaneFollowers {
                     Columns.scatter(y, block.end().state, lane);
                 } else if (!Columns.holds(y, block.end().state, lane)) {
                     StateChecks.finiteState(y, time);
-                    Columns.scatter(y, block.end().state, lane);
+                    block.restart(lane, y);
                     changed = true;
                 }
             } catch (Exception cause) {

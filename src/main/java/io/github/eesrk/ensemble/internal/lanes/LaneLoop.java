@@ -8,19 +8,7 @@ import io.github.eesrk.stepping.internal.TimeGrid;
  * operation. Each inner loop is a small method of its own that calls nothing, so that it is vectorised however many
  * kinds of equations the JVM has seen.
  */
-final class LaneLoop {
-
-    /**
-     * The JIT unrolls a loop no further than the lengths it first saw, and never reconsiders. Shorter runs therefore
-     * take a twin of each loop, or one tiny ensemble would leave every later one in the JVM three times slower.
-     */
-    static final int LONG_LOOP = 32;
-
-    /** Evaluates the equations. It may drop lanes, and returns how many are left. */
-    @FunctionalInterface
-    interface Evaluator {
-        int evaluate(double t, double[][] state, double[][] derivative);
-    }
+final class LaneLoop implements LaneStep {
 
     private final Coefficients coefficients;
     private final TimeGrid span;
@@ -34,8 +22,8 @@ final class LaneLoop {
         this.register = register;
     }
 
-    /** Fills {@code to.state} by a step of signed size h, and spoils {@code to.slope}. The two ends may be one. */
-    void step(int lanes, double h, StepEnd from, StepEnd to) {
+    @Override
+    public void step(int lanes, double h, StepEnd from, StepEnd to) {
         double[][] y = to.state;
         double firstGain = h * coefficients.gain(0);
         for (int j = 0; j < y.length; j++) {

@@ -1,6 +1,7 @@
 package io.github.eesrk.integrator.internal.dense;
 
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.FieldNumbers;
 import java.util.function.BiFunction;
 import org.hipparchus.CalculusFieldElement;
@@ -59,7 +60,7 @@ final class FieldStepPolynomial<T extends CalculusFieldElement<T>> {
         T[][] bumps = MathArrays.buildArray(h.getField(), 0, -1);
         T[] unused = newArray();
         T[] cubicSlope = newArray();
-        for (Round round : Round.of(scheme)) {
+        for (Round round : Round.upTo(Coefficients.of(scheme).denseOrder())) {
             T[][] refined = MathArrays.buildArray(h.getField(), round.size(), y0.length);
             for (int k = 0; k < round.size() && h.getReal() != 0; k++) {
                 T node = zero.newInstance(round.node(k));

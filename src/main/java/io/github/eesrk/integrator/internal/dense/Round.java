@@ -1,6 +1,5 @@
 package io.github.eesrk.integrator.internal.dense;
 
-import io.github.eesrk.scheme.EesScheme;
 import java.util.List;
 import org.hipparchus.linear.MatrixUtils;
 
@@ -16,7 +15,7 @@ final class Round {
     private static final Round SIX = new Round(0.3631174638261782, 0.6771862795107377, 0.8997579954114602);
 
     /** With k nodes the polynomial has degree k + 3, which has room for two more orders than with k - 2. */
-    private static final List<Round> SEQUENCE = List.of(TWO, TWO, FOUR, FOUR, SIX);
+    private static final List<Round> SEQUENCE = List.of(TWO, TWO, FOUR, FOUR, SIX, SIX);
 
     private final double[] nodes;
     private final double[][] fit;
@@ -42,10 +41,9 @@ final class Round {
         fit = MatrixUtils.inverse(MatrixUtils.createRealMatrix(slopes)).getData();
     }
 
-    /** Rounds up to the step's own order, and one more for the schemes whose error constants are tiny. */
-    static List<Round> of(EesScheme scheme) {
-        boolean fine = scheme.equals(EesScheme.EES_4_9) || scheme.equals(EesScheme.EES_6_11);
-        return SEQUENCE.subList(0, Math.max(0, scheme.order() - (fine ? 2 : 3)));
+    /** The rounds that raise the cubic to an order. */
+    static List<Round> upTo(int order) {
+        return SEQUENCE.subList(0, Math.max(0, order - 3));
     }
 
     int size() {

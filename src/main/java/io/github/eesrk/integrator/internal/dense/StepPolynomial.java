@@ -37,18 +37,22 @@ public final class StepPolynomial {
         this.f1 = f1;
     }
 
-    /** Whether the scheme's steps are more accurate than the cubic, which costs no evaluation. */
-    public static boolean needsBumps(EesScheme scheme) {
-        return !Round.of(scheme).isEmpty();
+    /** Whether dense output of an order takes more than the cubic, which costs no evaluation. */
+    public static boolean needsBumps(int order) {
+        return order > 3;
     }
 
-    /** The height of each bump in each component, at the price of 2 to 18 evaluations. */
-    public double[][] bumps(EesScheme scheme, Slopes slopes) {
+    public static boolean needsBumps(EesScheme scheme) {
+        return needsBumps(scheme.order());
+    }
+
+    /** The height of each bump in each component, at the price of an evaluation at each node of each round. */
+    public double[][] bumps(int order, Slopes slopes) {
         double h = t1 - t0;
         double[][] bumps = NO_BUMPS;
         double[] unused = new double[y0.length];
         double[] cubicSlope = new double[y0.length];
-        for (Round round : Round.of(scheme)) {
+        for (Round round : Round.upTo(order)) {
             double[][] refined = new double[round.size()][y0.length];
             for (int k = 0; k < round.size() && h != 0; k++) {
                 double node = round.node(k);

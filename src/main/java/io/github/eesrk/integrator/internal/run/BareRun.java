@@ -6,6 +6,7 @@ import io.github.eesrk.internal.StepEndObserver;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -16,6 +17,8 @@ final class BareRun {
 
     private final OrdinaryDifferentialEquation equations;
     private final Step loop;
+    private final Remainder remainder;
+    private final int evaluationsAtStart;
     private final TimeGrid grid;
     private final EvaluationCounter counter;
 
@@ -33,12 +36,16 @@ final class BareRun {
 
     BareRun(
             OrdinaryDifferentialEquation equations,
+            StepMethod method,
             Step loop,
+            Remainder remainder,
             TimeGrid grid,
             EvaluationCounter counter,
             ODEStateAndDerivative start) {
         this.equations = equations;
         this.loop = loop;
+        this.remainder = remainder;
+        this.evaluationsAtStart = method.startsOnDerivative() ? 1 : 0;
         this.grid = grid;
         this.counter = counter;
         this.even = start.getPrimaryState();
@@ -55,14 +62,15 @@ final class BareRun {
             double[] y = startOf(index + 1);
             Checks.notInterrupted(t);
             if (index == 0) {
-                loop.takeOnSlope(t, grid.size(0), even, odd, y);
+                loop.takeOnSlope(t, grid.size(0), even, odd, y, remainder.forAttempt());
             } else {
-                opened = counter.count() + 1;
-                loop.take(t, grid.size(index), startOf(index), y);
+                opened = counter.count() + evaluationsAtStart;
+                loop.take(t, grid.size(index), startOf(index), y, remainder.forAttempt());
             }
             if (callbacks.changes() != changes) {
                 break;
             }
+            remainder.accept();
             double end = grid.time(index + 1);
             StateChecks.finiteState(y, end);
             for (StepEndObserver listener : listeners) {

@@ -2,10 +2,10 @@ package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.integrator.internal.dense.DenseStep;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
-import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepMethod;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Steps on doubles. It allocates nothing until a state or an interpolator is asked for. */
 final class DoubleStepper implements Stepper {
 
-    private final EesScheme scheme;
-    private final boolean refines;
+    private final int denseOrder;
     private final Step loop;
+    private final Remainder remainder;
     private final EquationsMapper mapper;
     private final boolean forward;
 
@@ -39,10 +39,16 @@ final class DoubleStepper implements Stepper {
     private @Nullable ODEStateAndDerivative start;
     private @Nullable ODEStateAndDerivative end;
 
-    DoubleStepper(EesScheme scheme, Step loop, EquationsMapper mapper, boolean forward, ODEStateAndDerivative start) {
-        this.scheme = scheme;
-        this.refines = StepPolynomial.needsBumps(scheme);
+    DoubleStepper(
+            StepMethod method,
+            Step loop,
+            Remainder remainder,
+            EquationsMapper mapper,
+            boolean forward,
+            ODEStateAndDerivative start) {
+        this.denseOrder = method.denseOrder();
         this.loop = loop;
+        this.remainder = remainder;
         this.mapper = mapper;
         this.forward = forward;
         this.evenState = start.getCompleteState();
@@ -60,12 +66,13 @@ final class DoubleStepper implements Stepper {
         this.end = null;
         hasEndSlope = false;
         probed = false;
-        loop.takeOnSlope(startTime, size, startState(), startSlope(), endState());
+        loop.takeOnSlope(startTime, size, startState(), startSlope(), endState(), remainder.forAttempt());
     }
 
     @Override
     public void moveOn() {
         endSlope();
+        remainder.accept();
         odd = !odd;
         startTime = endTime;
         start = end;
@@ -77,6 +84,7 @@ final class DoubleStepper implements Stepper {
         StateChecks.dimension("state", y.length, endState().length, state.getTime());
         StateChecks.finiteState(y, state.getTime());
         StageLoop.copy(y, endState());
+        remainder.clear();
         endTime = state.getTime();
         end = null;
         hasEndSlope = false;
@@ -158,11 +166,11 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public ODEStateInterpolator refined() {
-        if (!refines) {
+        if (!StepPolynomial.needsBumps(denseOrder)) {
             return cubic();
         }
         double[][] bumps = new StepPolynomial(startTime, startState(), startSlope(), endTime, endState(), endSlope())
-                .bumps(scheme, loop::slopeAt);
+                .bumps(denseOrder, loop::slopeAt);
         loop.slopeAt(endTime, endState());
         return cubic().with(bumps);
     }

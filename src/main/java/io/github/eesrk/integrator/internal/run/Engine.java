@@ -25,10 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine {
 
-    private final EesScheme scheme;
-    private final StepMethod method;
     private final Callbacks callbacks;
     private final EvaluationCounter counter = new EvaluationCounter();
+
+    private StepMethod method;
+
+    /** That of the current or last run. */
+    private Remainder remainder = new Remainder(0);
 
     // At most one is set: during a run, and after one that failed.
     private @Nullable BareRun bare;
@@ -40,9 +43,20 @@ public final class Engine {
     private @Nullable RecordedSteps record;
 
     public Engine(ODEIntegrator owner, EesScheme scheme) {
-        this.scheme = scheme;
-        this.method = Coefficients.of(scheme);
+        this(owner, Coefficients.of(scheme));
+    }
+
+    public Engine(ODEIntegrator owner, StepMethod method) {
+        this.method = method;
         this.callbacks = new Callbacks(owner::getStepHandlers, owner::getEventDetectors, owner::getStepEndHandlers);
+    }
+
+    /** Takes effect with the next run. */
+    public void setMethod(StepMethod method) {
+        this.method = method;
+        if (nextRecord != null) {
+            nextRecord.setMethod(method);
+        }
     }
 
     public Callbacks callbacks() {
@@ -80,9 +94,10 @@ public final class Engine {
         ODEStateAndDerivative reached = run.advance(callbacks);
         bare = null;
         if (run.index() == grid.steps()) {
+            remainder.endCall(reached);
             return reached;
         }
-        stepper = new DoubleStepper(scheme, loop, equations.getMapper(), grid.isForward(), reached);
+        stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid.isForward(), reached);
         return run(grid, steps -> new GridSteps(steps, grid, run.index()));
     }
 
@@ -99,7 +114,7 @@ public final class Engine {
                 : TimeGrid.bounds(initialState.getTime(), finalTime);
         ODEStateAndDerivative start = begin(equations, initialState, startUp);
         Step loop = method.on(CompleteEquations.of(equations), span, counter);
-        stepper = new DoubleStepper(scheme, loop, equations.getMapper(), span.isForward(), start);
+        stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), span.isForward(), start);
         return run(span, source);
     }
 
@@ -154,6 +169,7 @@ public final class Engine {
                 initialState.getTime());
         stepStartWanted = false;
         counter.reset();
+        remainder = remainder.forCall(initialState, method.isCompensated());
         return startUp.get();
     }
 
@@ -162,9 +178,9 @@ public final class Engine {
         OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
         Step loop = method.on(complete, grid, counter);
         if (callbacks.isEmpty() && record == null && !stepStartWanted && !(complete instanceof CompleteEquations)) {
-            bare = new BareRun(complete, loop, grid, counter, start);
+            bare = new BareRun(complete, method, loop, remainder, grid, counter, start);
         } else {
-            stepper = new DoubleStepper(scheme, loop, equations.getMapper(), grid.isForward(), start);
+            stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid.isForward(), start);
         }
         return loop;
     }
@@ -172,6 +188,10 @@ public final class Engine {
     private ODEStateAndDerivative run(TimeGrid span, Function<Stepper, StepSource> source) {
         Stepper active = Objects.requireNonNull(stepper);
         ODEStateAndDerivative finalState = new Run(active, source.apply(active), span, callbacks, record).complete();
+        // An event that stops the run inside a step gives a state from dense output, which has no remainder.
+        if (finalState.getTime() == active.startTime()) {
+            remainder.endCall(finalState);
+        }
         forgetRun();
         return finalState;
     }

@@ -88,11 +88,9 @@ final class GeneratedClass<T> {
 
     /** Ends the method, and loads the class. */
     Loaded<T> define() {
-        Label last = new Label();
-        code.visitLabel(last);
+        assert length() < LARGEST_COMPILED : "the JIT would not compile " + length() + " bytes";
         code.visitInsn(RETURN);
         code.visitMaxs(0, 0);
-        assert last.getOffset() < LARGEST_COMPILED : "the JIT would not compile " + last.getOffset() + " bytes";
         try {
             Class<?> loaded = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
@@ -101,6 +99,13 @@ final class GeneratedClass<T> {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load a model's generated class", e);
         }
+    }
+
+    /** The bytes of the method so far. */
+    int length() {
+        Label here = new Label();
+        code.visitLabel(here);
+        return here.getOffset();
     }
 
     /** A new variable, wide enough for any type. */

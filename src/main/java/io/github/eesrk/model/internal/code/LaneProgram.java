@@ -27,7 +27,7 @@ public final class LaneProgram {
     private @Nullable Shared latest;
 
     /** The lanes differ in the given set of inputs. */
-    LaneProgram(Program program, int differing) {
+    private LaneProgram(Program program, int differing) {
         Hoisting parts = Hoisting.ofUniforms(program, differing);
         autonomous = !program.reads(Input.TIME);
         uniformCount = parts.fixed().outputCount();
@@ -49,6 +49,11 @@ public final class LaneProgram {
             loops[i] = written.computeIfAbsent(call.body(), LaneWriter::write);
             arguments[i] = call.arguments();
         }
+    }
+
+    /** Compiles a program that reads prepared parameters, which all lanes share. */
+    static LaneProgram withSharedParameters(Program varying) {
+        return new LaneProgram(varying, Input.STATE.bit());
     }
 
     /** Compiles equations for lanes that each have their own parameters. */
