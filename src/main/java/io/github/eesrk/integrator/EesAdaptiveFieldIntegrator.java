@@ -3,6 +3,7 @@ package io.github.eesrk.integrator;
 import io.github.eesrk.integrator.internal.field.FieldEngine;
 import io.github.eesrk.integrator.internal.run.ControlledSteps;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.FieldNumbers;
 import io.github.eesrk.stepping.internal.control.StepControl;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -18,8 +19,11 @@ import org.hipparchus.ode.sampling.FieldODEStepHandler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@link EesAdaptiveIntegrator} over a field, and a drop-in for {@code DormandPrince853FieldIntegrator}. The steps are
- * chosen from real parts alone, so derivatives are those of the solution on the steps taken.
+ * {@link EesAdaptiveIntegrator} over a field, and a drop-in for {@code DormandPrince853FieldIntegrator}.
+ *
+ * <p>Unlike Hipparchus's integrators it also controls the error of each derivative that the state carries. A derivative
+ * has its component's tolerances, with the relative one applied to the larger of the two values. A {@code
+ * SparseGradient} cannot list its derivatives, so it is controlled by its real part alone, as a field of your own is.
  *
  * @param <T> the type of the field elements
  */
@@ -117,12 +121,44 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
             sanityChecks(initialState, finalTime);
             return initIntegration(equations, initialState, finalTime);
         };
-        return engine.integrate(
+        FieldODEStateAndDerivative<T> end = engine.integrate(
                 equations,
                 initialState,
                 finalTime,
                 startUp,
                 stepper -> new ControlledSteps(stepper, control, finalTime.getReal(), getStepSizeHelper()));
+        control.endCall(
+                end.getTime().getReal(),
+                FieldNumbers.realParts(end.getCompleteState()),
+                FieldNumbers.realParts(end.getCompleteDerivative()));
+        resetInternalState();
+        return end;
+    }
+
+    /**
+     * Chooses how the step varies. The next call starts its step control afresh.
+     *
+     * @param mode the mode; it is {@link ControlMode#AUTOMATIC} at first
+     * @throws org.hipparchus.exception.MathIllegalArgumentException for {@link ControlMode#ORDINARY} on an integrator
+     *     that follows a step function
+     */
+    public void setControlMode(ControlMode mode) {
+        control.setRule(Objects.requireNonNull(mode, "mode").rule);
+    }
+
+    /** {@return {@link ControlMode#REVERSIBLE} or {@link ControlMode#ORDINARY}, whichever chose the latest step} */
+    public ControlMode getControlModeInUse() {
+        return control.isReversible() ? ControlMode.REVERSIBLE : ControlMode.ORDINARY;
+    }
+
+    /**
+     * Chooses whether the steps ignore the derivatives that the state carries. If so they are those of {@link
+     * EesAdaptiveIntegrator}, and nothing controls the error of the derivatives.
+     *
+     * @param realPartsOnly whether to choose the steps from real parts alone; it is false at first
+     */
+    public void setStepsFromRealParts(boolean realPartsOnly) {
+        control.setRealPartsOnly(realPartsOnly);
     }
 
     /** {@return the steps taken in the current or last run} */
@@ -137,7 +173,7 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
 
     /**
      * Counts the changes of the step that a run backwards would not retrace, those after rejections included. The
-     * energy can drift only while this count grows.
+     * control can make the energy drift only while this count grows.
      *
      * @return the count for the current or last run
      */
@@ -165,6 +201,7 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
     public void setStepSizeControl(double minStep, double maxStep, double absoluteTolerance, double relativeTolerance) {
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         super.setStepSizeControl(minStep, maxStep, absoluteTolerance, relativeTolerance);
+        control.startAfresh();
     }
 
     @Override
@@ -172,6 +209,13 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
             double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         super.setStepSizeControl(minStep, maxStep, absoluteTolerance, relativeTolerance);
+        control.startAfresh();
+    }
+
+    @Override
+    public void setInitialStepSize(double initialStepSize) {
+        super.setInitialStepSize(initialStepSize);
+        control.startAfresh();
     }
 
     /**
@@ -195,7 +239,8 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
 
     @Override
     public @Nullable T getCurrentSignedStepsize() {
-        return engine.stepSize();
+        T size = engine.stepSize();
+        return size == null ? super.getCurrentSignedStepsize() : size;
     }
 
     @Override

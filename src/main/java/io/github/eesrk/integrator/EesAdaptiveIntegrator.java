@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
  * An integrator for any {@link EesScheme} that chooses its own steps, and a drop-in for {@code
  * DormandPrince853Integrator}. {@link EesScheme#EES_6_11} is the first choice.
  *
- * <p>The step varies reversibly, so on a reversible system the energy does not drift. Every step meets the tolerance
- * in Hipparchus's sense: the root mean square of the primary state's estimated errors, each over its absolute tolerance
- * plus its relative one times its size, is at most 1. For that the step must sometimes be rescaled irreversibly, which
- * on a regular orbit soon ceases.
+ * <p>In a long run the step varies reversibly, so the control adds no drift to the energy of a reversible system; see
+ * {@link ControlMode}. Every step meets the tolerance in Hipparchus's sense: the root mean square of the primary state's
+ * estimated errors, each over its absolute tolerance plus its relative one times its size, is at most 1. For that the
+ * step must sometimes be rescaled irreversibly, which on a regular orbit soon ceases.
+ *
+ * <p>A call that starts from exactly the time and state that the last call returned, and runs in the same direction,
+ * goes on with that call's step control. Any other call starts afresh, as does one after a setting of the steps changed.
  *
  * <p>What {@link EesIntegrator} promises about the span, dense output, watching, failures and threads holds here too.
  */
@@ -103,12 +106,31 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
             sanityChecks(initialState, finalTime);
             return initIntegration(equations, initialState, finalTime);
         };
-        return engine.integrate(
+        ODEStateAndDerivative end = engine.integrate(
                 equations,
                 initialState,
                 finalTime,
                 startUp,
                 stepper -> new ControlledSteps(stepper, control, finalTime, getStepSizeHelper()));
+        control.endCall(end.getTime(), end.getCompleteState(), end.getCompleteDerivative());
+        resetInternalState();
+        return end;
+    }
+
+    /**
+     * Chooses how the step varies. The next call starts its step control afresh.
+     *
+     * @param mode the mode; it is {@link ControlMode#AUTOMATIC} at first
+     * @throws org.hipparchus.exception.MathIllegalArgumentException for {@link ControlMode#ORDINARY} on an integrator
+     *     that follows a step function
+     */
+    public void setControlMode(ControlMode mode) {
+        control.setRule(Objects.requireNonNull(mode, "mode").rule);
+    }
+
+    /** {@return {@link ControlMode#REVERSIBLE} or {@link ControlMode#ORDINARY}, whichever chose the latest step} */
+    public ControlMode getControlModeInUse() {
+        return control.isReversible() ? ControlMode.REVERSIBLE : ControlMode.ORDINARY;
     }
 
     /** {@return the steps taken in the current or last run} */
@@ -123,7 +145,7 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
 
     /**
      * Counts the changes of the step that a run backwards would not retrace, those after rejections included. The
-     * energy can drift only while this count grows.
+     * control can make the energy drift only while this count grows.
      *
      * @return the count for the current or last run
      */
@@ -151,6 +173,7 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
     public void setStepSizeControl(double minStep, double maxStep, double absoluteTolerance, double relativeTolerance) {
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         super.setStepSizeControl(minStep, maxStep, absoluteTolerance, relativeTolerance);
+        control.startAfresh();
     }
 
     @Override
@@ -158,6 +181,13 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
             double minStep, double maxStep, double[] absoluteTolerance, double[] relativeTolerance) {
         StepControl.check(minStep, maxStep, absoluteTolerance, relativeTolerance);
         super.setStepSizeControl(minStep, maxStep, absoluteTolerance, relativeTolerance);
+        control.startAfresh();
+    }
+
+    @Override
+    public void setInitialStepSize(double initialStepSize) {
+        super.setInitialStepSize(initialStepSize);
+        control.startAfresh();
     }
 
     /**
@@ -186,7 +216,8 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
 
     @Override
     public double getCurrentSignedStepsize() {
-        return engine.stepSize();
+        double size = engine.stepSize();
+        return Double.isNaN(size) ? super.getCurrentSignedStepsize() : size;
     }
 
     @Override

@@ -51,6 +51,14 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
         return gradients == null ? FieldNumbers.realParts(register) : gradients.values();
     }
 
+    /** The whole of the same register. */
+    public T[] fieldRegister(T[] register) {
+        if (gradients != null && register instanceof Gradient[] numbers) {
+            gradients.copyTo(numbers);
+        }
+        return register;
+    }
+
     private void update(int stage, T h, T[] slope, T[] register, T[] y) {
         T gain = coefficients.timesGain(stage, h);
         if (gain instanceof Gradient factor && y instanceof Gradient[] state) {

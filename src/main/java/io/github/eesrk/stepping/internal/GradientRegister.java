@@ -1,5 +1,6 @@
 package io.github.eesrk.stepping.internal;
 
+import java.util.Arrays;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.util.MathUtils;
 
@@ -21,6 +22,10 @@ final class GradientRegister {
 
     double[] values() {
         return values;
+    }
+
+    void copyTo(Gradient[] register) {
+        Arrays.setAll(register, j -> new Gradient(values[j], partials[j]));
     }
 
     /** Sets d = carry d + slope, or d = slope in a step's first stage, and then y = y + gain d. */

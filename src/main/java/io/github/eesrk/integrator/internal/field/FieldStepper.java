@@ -8,6 +8,7 @@ import io.github.eesrk.stepping.internal.FieldNumbers;
 import io.github.eesrk.stepping.internal.FieldStageLoop;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.control.Trial;
 import java.util.Arrays;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.ode.FieldEquationsMapper;
@@ -146,6 +147,20 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     }
 
     @Override
+    public void evaluateAtEnd() {
+        loop.slopeAt(endTime, y);
+    }
+
+    @Override
+    public Trial withAllParts(Trial realParts) {
+        if (y.length == 0 || FieldParts.of(y[0]).length == 1) {
+            return realParts;
+        }
+        return new FieldTrial<>(
+                fieldStart(), CarriedState.of(end()), size, loop.fieldRegister(register), loop::slopeAt);
+    }
+
+    @Override
     public double[] slopeAt(double t, double[] state) {
         T[] constants = y.clone();
         Arrays.setAll(constants, j -> size.newInstance(state[j]));
@@ -176,7 +191,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
             return cubic();
         }
         FieldDenseStep<T> refined = fieldCubic().refined(scheme, loop::slopeAt);
-        loop.slopeAt(endTime, y);
+        evaluateAtEnd();
         return new CarriedStep<>(refined, start, end());
     }
 

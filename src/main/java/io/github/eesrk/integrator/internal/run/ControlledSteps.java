@@ -3,6 +3,7 @@ package io.github.eesrk.integrator.internal.run;
 import io.github.eesrk.stepping.internal.control.AdaptiveSteps;
 import io.github.eesrk.stepping.internal.control.Attempts;
 import io.github.eesrk.stepping.internal.control.StepControl;
+import io.github.eesrk.stepping.internal.control.Trial;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /** Joins a step control to a run: the run takes its steps, and it makes its attempts with the run's stepper. */
@@ -42,7 +43,7 @@ public final class ControlledSteps implements StepSource, Attempts {
     }
 
     @Override
-    public double[] startSlope() {
+    public double[] startDerivative() {
         return stepper.startSlope();
     }
 
@@ -57,7 +58,7 @@ public final class ControlledSteps implements StepSource, Attempts {
     }
 
     @Override
-    public double[] endSlope() {
+    public double[] endDerivative() {
         return stepper.endSlope();
     }
 
@@ -67,7 +68,17 @@ public final class ControlledSteps implements StepSource, Attempts {
     }
 
     @Override
-    public double[] slopeAt(double t, double[] y) {
+    public double[] derivativeAt(double t, double[] y) {
         return stepper.slopeAt(t, y);
+    }
+
+    @Override
+    public void evaluateAtEnd() {
+        stepper.evaluateAtEnd();
+    }
+
+    @Override
+    public Trial withAllParts() {
+        return stepper.withAllParts(this);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.integrator.internal.events.TakenStep;
+import io.github.eesrk.stepping.internal.control.Trial;
 import org.hipparchus.ode.ODEState;
 
 /**
@@ -23,6 +24,16 @@ public interface Stepper extends TakenStep {
 
     /** Evaluates the equations anywhere, which disturbs no attempt. The result is lent until the next evaluation. */
     double[] slopeAt(double t, double[] y);
+
+    /** Evaluates the equations at the attempt's end again, since handlers may read what their last call left behind. */
+    default void evaluateAtEnd() {
+        slopeAt(endTime(), endState());
+    }
+
+    /** The attempt with the derivatives that its numbers carry. Where they carry none, that is its real parts. */
+    default Trial withAllParts(Trial realParts) {
+        return realParts;
+    }
 
     /** Makes the attempt's end the next step's start. */
     void moveOn();

@@ -3,19 +3,26 @@ package io.github.eesrk.stepping.internal.control;
 import io.github.eesrk.internal.Checks;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
-/** What both kinds of adaptive steps share: the span, the bounds on a step, and where a step of some size ends. */
+/**
+ * What both kinds of adaptive steps share: the span, the bounds on a step, and where a step of some size ends.
+ *
+ * <p>The steps can go on through many calls. The end of a call then only splits the step that was planned: the next
+ * call takes the rest of it, so the control meets the same step ends as in one long call, and keeps its symmetry.
+ */
 public abstract class AdaptiveSteps {
 
-    /** A step that would stop closer to the final time than this share of itself is not left a sliver to follow it. */
+    /** What is left of a step or of the span is not worth a step of its own below this fraction of a step. */
     private static final double SLIVER = 0.01;
 
-    final Attempts run;
-    final StepCounts counts;
     final StepDensity density;
-    final double initialTime;
     final double direction;
     final double minStep;
     final double maxStep;
+
+    // These belong to the current call.
+    Attempts run;
+    StepCounts counts;
+    double initialTime;
 
     /** Where the steps must end: the run's final time, or the time of its next scheduled event. */
     double finalTime;
@@ -23,6 +30,10 @@ public abstract class AdaptiveSteps {
     /** Whether the next step follows on from the one before, as it does not at the start or after a reset. */
     boolean continuing;
 
+    /** The size that the control last chose. */
+    double plannedStep;
+
+    private double plannedEnd;
     private double reached;
 
     AdaptiveSteps(Attempts run, double finalTime, StepsizeHelper settings, StepCounts counts) {
@@ -55,14 +66,44 @@ public abstract class AdaptiveSteps {
         continuing = false;
     }
 
+    /** Goes on in another call, which starts where the last one ended. */
+    final void continueIn(Attempts call, double until, StepCounts countsOfCall) {
+        run = call;
+        counts = countsOfCall;
+        initialTime = call.startTime();
+        finalTime = until;
+        reached = initialTime;
+    }
+
+    /** Whether the steps now vary reversibly. */
+    abstract boolean isReversible();
+
     /** Attempts steps until one is good, and returns the time at its end. */
     abstract double takeStep();
 
     /** Attempts a step of the given size, or less near the final time, and returns the time at its end. */
     final double attempt(double step) {
+        plannedStep = step;
+        plannedEnd = run.startTime() + direction * step;
+        return attemptRest();
+    }
+
+    /** Whether to take the rest of a split step. Not if that would cost a step more to reach the final time. */
+    final boolean shouldTakeRest() {
+        double rest = rest();
+        if (!continuing || rest <= 0) {
+            return false;
+        }
+        return timeLeft() <= rest || (timeLeft() > plannedStep && rest > Math.max(SLIVER * plannedStep, minStep));
+    }
+
+    /** Attempts what is left of the planned step, or less near the final time, and returns the time at its end. */
+    final double attemptRest() {
         double start = run.startTime();
-        double left = Math.abs(finalTime - start);
-        double end = left <= step ? finalTime : start + direction * (left < (1 + SLIVER) * step ? left / 2 : step);
+        double left = timeLeft();
+        double beyond = left - rest();
+        double halfway = start + direction * left / 2;
+        double end = beyond > 0 ? (beyond < SLIVER * rest() ? halfway : plannedEnd) : finalTime;
         if (Double.isInfinite(end - start)) {
             throw Checks.failedRun("the time overflowed after " + start + ", and no event stopped the run");
         }
@@ -71,12 +112,26 @@ public abstract class AdaptiveSteps {
         return end;
     }
 
-    final boolean spans(double time) {
-        return direction * (time - initialTime) >= 0 && direction * (finalTime - time) >= 0;
+    /** How much of the planned step has been taken: 1, unless the end of a call fell near it or inside it. */
+    final double fractionTaken() {
+        return 1 - rest() / plannedStep;
     }
 
-    /** The minimum, or the shortest step that the time's own precision resolves. */
+    final double timeLeft() {
+        return Math.abs(finalTime - run.startTime());
+    }
+
+    /** The nearest time in the call's span, outside which the user's functions are never called. */
+    final double confine(double time) {
+        return direction * Math.max(direction * initialTime, Math.min(direction * time, direction * finalTime));
+    }
+
+    /** The minimum, or the shortest step that the clock resolves. */
     final double shortestAt(double time) {
-        return Math.max(minStep, Math.max(4 * Math.ulp(time), Double.MIN_NORMAL));
+        return Math.max(minStep, ClockRounding.resolution(time));
+    }
+
+    private double rest() {
+        return direction * (plannedEnd - run.startTime());
     }
 }

@@ -1,27 +1,32 @@
 package io.github.eesrk.stepping.internal.control;
 
-/**
- * What a step control asks of a run. Arrays hold the complete state, in a field its real parts, and are lent: only read
- * them.
- */
-public interface Attempts {
+import org.hipparchus.util.MathArrays;
+
+/** What a step control asks of a run. In a field, the arrays hold real parts. */
+public interface Attempts extends Trial {
 
     double startTime();
-
-    double[] startState();
-
-    double[] startSlope();
 
     /** Takes a step of signed size from the start, in place of any earlier attempt. Its result may not be finite. */
     void attempt(double size, double end);
 
-    double[] endState();
-
-    double[] endSlope();
-
-    /** The register d as the attempt's last stage left it. */
-    double[] register();
-
     /** Evaluates the equations anywhere. The result is lent until the next evaluation. */
-    double[] slopeAt(double t, double[] y);
+    double[] derivativeAt(double t, double[] y);
+
+    /** Evaluates the equations at the attempt's end again, since handlers may read what their last call left behind. */
+    void evaluateAtEnd();
+
+    @Override
+    default double[][] changesWithTime(double lag, double... times) {
+        double[][] changes = new double[times.length][];
+        double[] y = startState();
+        for (int i = 0; i < times.length; i++) {
+            changes[i] = MathArrays.ebeSubtract(derivativeAt(times[i], y), startDerivative());
+            y = MathArrays.ebeAdd(startState(), MathArrays.scale(lag, changes[i]));
+        }
+        return changes;
+    }
+
+    /** The last attempt with, after each array's real parts, as many numbers again for each derivative that they carry. */
+    Trial withAllParts();
 }

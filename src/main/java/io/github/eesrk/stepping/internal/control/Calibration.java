@@ -12,6 +12,9 @@ import java.util.Arrays;
  */
 final class Calibration {
 
+    /** Fewer steps may be all of a run, or its unsettled start. Over so few, drift is no larger than other errors. */
+    static final int LONG_RUN = 512;
+
     /** Exponents run from 0, a fixed step, to 5/6. Kepler orbits want 3/7 to 3/4, by their units; steep walls 1/6. */
     private static final int CANDIDATES = 11;
 
@@ -24,14 +27,8 @@ final class Calibration {
     /** A shorter window says too little about the exponent. */
     private static final int FEWEST_TO_CHOOSE = 8;
 
-    /** The error aimed at, as a share of the tolerance. */
-    private static final double AIM = 0.4;
-
     /** A new rule must take less than this share of the steps. */
     private static final double WORTHWHILE = 0.8;
-
-    private static final double MOST_GROWTH = 10;
-    private static final double MOST_CUT = 4;
 
     /** An error that counts, and then at once falls by this factor, was that of a jump or a corner in the equations. */
     private static final double CLIFF = 1e-4;
@@ -69,7 +66,7 @@ final class Calibration {
     /** Errors are O(h<sup>power</sup>), and are given as shares of the tolerance. */
     Calibration(int power) {
         root = 1.0 / power;
-        leastError = AIM * Math.pow(MOST_GROWTH, -power);
+        leastError = OrdinaryControl.TARGET * Math.pow(OrdinaryControl.MOST_GROWTH, -power);
         idleError = Math.pow(4, -power);
         openWindow();
     }
@@ -82,12 +79,6 @@ final class Calibration {
         return smoothing.width();
     }
 
-    /** What an ordinary control would take after a step with this error, which may be NaN. */
-    double fitted(double step, double error) {
-        double cut = Math.exp(root * Math.log(Math.max(error, leastError) / AIM));
-        return step / (cut < MOST_CUT ? cut : MOST_CUT);
-    }
-
     /** Forgets how long the orbit takes to recur. */
     void startAfresh() {
         window = 1;
@@ -96,9 +87,9 @@ final class Calibration {
         openWindow();
     }
 
-    void noteRise(double inLogOfBending) {
-        rise += inLogOfBending;
-        smoothing.note(exponent() * inLogOfBending);
+    void noteRise(double inLogOfCurvature, boolean afterWholeStep) {
+        rise += inLogOfCurvature;
+        smoothing.note(afterWholeStep ? exponent() * inLogOfCurvature : Double.NaN);
     }
 
     void noteRejection() {
@@ -122,7 +113,7 @@ final class Calibration {
         if (cliff || idle > Math.max(IDLE_STEPS_GRANTED, idleEarned)) {
             startAfresh();
         }
-        double need = root * Math.log(Math.max(error, leastError) / AIM) - Math.log(step);
+        double need = root * Math.log(Math.max(error, leastError) / OrdinaryControl.TARGET) - Math.log(step);
         double notch = Math.exp(SPACING * rise);
         double steps = bounded ? 0 : step;
         for (int j = 0; j < CANDIDATES; j++) {

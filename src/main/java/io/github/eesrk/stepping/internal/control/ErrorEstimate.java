@@ -2,6 +2,7 @@ package io.github.eesrk.stepping.internal.control;
 
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step's error, at no cost in evaluations. At order 2 it is judged by the trapezoidal defect y1 - y0 - h (f0 + f1) /
@@ -39,22 +40,40 @@ final class ErrorEstimate {
         return power;
     }
 
-    /** The root mean square, over the primary state, of the last attempt's errors as shares of their tolerances. */
-    double of(Attempts run, double signedStep, Tolerances tolerances) {
-        double[] start = run.startState();
-        double[] end = run.endState();
-        double[] slope = run.startSlope();
-        double[] last = trapezoidal ? run.endSlope() : run.register();
-        double sum = 0;
-        for (int j = 0; j < tolerances.dimension(); j++) {
-            double change = end[j] - start[j];
-            double error =
-                    trapezoidal ? change - signedStep * (slope[j] + last[j]) / 2 : signedStep * lastGain * last[j];
-            double size = Math.max(Math.abs(start[j]), Math.abs(end[j]));
-            double share = error == 0 ? 0 : error / tolerances.attainable(j, size, precision * size);
-            sum += share * share;
+    /**
+     * The root mean square, over the primary state, of a trial's errors as fractions of their tolerances. Where the
+     * state carries derivatives, each has its own such mean, and the result is the largest.
+     *
+     * @param noise for each component an error that no shorter step would remove, or null for none
+     */
+    double of(Trial trial, double signedStep, Tolerances tolerances, double @Nullable [] noise) {
+        double[] start = trial.startState();
+        double[] end = trial.endState();
+        double[] first = trial.startDerivative();
+        double[] last = trapezoidal ? trial.endDerivative() : trial.register();
+        double largest = 0;
+        for (int offset = 0; offset < start.length; offset += tolerances.completeDimension()) {
+            // A derivative that should be zero is left with the round-off of its neighbours.
+            double neighbours = offset == 0 ? 0 : tolerances.largestWeighted(end, offset);
+            double sum = 0;
+            for (int j = 0; j < tolerances.dimension(); j++) {
+                int k = offset + j;
+                double change = end[k] - start[k];
+                double error =
+                        trapezoidal ? change - signedStep * (first[k] + last[k]) / 2 : signedStep * lastGain * last[k];
+                double size = Math.max(Math.abs(start[j]), Math.abs(end[j]));
+                double floor = noise == null ? 0 : margin * noise[k];
+                if (offset > 0) {
+                    size = Math.max(size, Math.max(Math.abs(start[k]), Math.abs(end[k])));
+                    floor += precision * neighbours / tolerances.weights()[j];
+                }
+                double fraction = error == 0 ? 0 : error / tolerances.attainable(j, size, floor + precision * size);
+                // A derivative that does not exist, as that of a root at zero, is no reason to stop the run.
+                sum += offset == 0 || Double.isFinite(fraction) ? fraction * fraction : 0;
+            }
+            largest = Math.max(largest, sum);
         }
-        return sum == 0 ? 0 : margin * Math.sqrt(sum / tolerances.dimension());
+        return largest == 0 ? 0 : margin * Math.sqrt(largest / tolerances.dimension());
     }
 
     /** Refuses a tolerance that round-off at the start of a step puts out of all reach. */

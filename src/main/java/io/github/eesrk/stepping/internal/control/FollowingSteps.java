@@ -10,7 +10,7 @@ import org.hipparchus.ode.nonstiff.StepsizeHelper;
 final class FollowingSteps extends AdaptiveSteps {
 
     /** A smooth T is followed to a few percent even at ten steps an orbit. */
-    private static final double MOST_STRAY = 1.25;
+    private static final double MOST_DEVIATION = 1.25;
 
     private final StepControl.StepRule function;
     private final double[] argument;
@@ -23,7 +23,15 @@ final class FollowingSteps extends AdaptiveSteps {
     }
 
     @Override
+    boolean isReversible() {
+        return true;
+    }
+
+    @Override
     double takeStep() {
+        if (shouldTakeRest()) {
+            return attemptRest();
+        }
         double time = run.startTime();
         double wanted = valueAlongTangent(0);
         if (!(wanted > 0 && wanted < Double.POSITIVE_INFINITY)) {
@@ -34,8 +42,9 @@ final class FollowingSteps extends AdaptiveSteps {
             throw new StepTooShortException(wanted, shortestAt(time), time, "the step function asks for it");
         }
         double trend = trend(wanted);
+        density.endStepAt(continuing ? fractionTaken() : 1);
         double mean = continuing ? density.pass(trend) : Double.NaN;
-        if (!(mean < MOST_STRAY * wanted && wanted < MOST_STRAY * mean)) {
+        if (!(mean < MOST_DEVIATION * wanted && wanted < MOST_DEVIATION * mean)) {
             counts.rescalings += continuing ? 1 : 0;
             density.setStep(wanted / (1 + Math.max(-0.5, Math.min(0.5, trend * wanted / 2))));
         }
@@ -43,13 +52,12 @@ final class FollowingSteps extends AdaptiveSteps {
     }
 
     /**
-     * The slope of -log T over half a step to either side. So wide a difference adds up to the whole change in T even
+     * The derivative of -log T over half a step to either side. So wide a difference adds up to the whole change in T even
      * where T has a corner, as a minimum of two functions has.
      */
     private double trend(double wanted) {
-        double time = run.startTime();
-        double ahead = Math.min(wanted / 2, Math.abs(finalTime - time) / 2);
-        double behind = continuing && spans(time - direction * wanted / 2) ? wanted / 2 : 0;
+        double ahead = wanted / 2;
+        double behind = continuing ? wanted / 2 : 0;
         double before = behind == 0 ? wanted : valueAlongTangent(-direction * behind);
         double trend = Math.log(before / valueAlongTangent(direction * ahead)) / (behind + ahead);
         // The tangent may leave the function's domain where the solution does not.
@@ -58,10 +66,10 @@ final class FollowingSteps extends AdaptiveSteps {
 
     private double valueAlongTangent(double offset) {
         double[] y = run.startState();
-        double[] slope = run.startSlope();
+        double[] derivative = run.startDerivative();
         for (int j = 0; j < argument.length; j++) {
-            argument[j] = offset == 0 ? y[j] : y[j] + offset * slope[j];
+            argument[j] = offset == 0 ? y[j] : y[j] + offset * derivative[j];
         }
-        return Math.min(function.stepAt(run.startTime() + offset, argument), maxStep);
+        return Math.min(function.stepAt(confine(run.startTime() + offset), argument), maxStep);
     }
 }

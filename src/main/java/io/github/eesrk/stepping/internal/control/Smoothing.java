@@ -7,9 +7,6 @@ package io.github.eesrk.stepping.internal.control;
  */
 final class Smoothing {
 
-    /** A shorter window may be all of a run, or its unsettled start. */
-    private static final int SETTLED = 512;
-
     /** Kepler orbits stay below 0.08 at a tolerance of 1e-5. Walls that lock the steps give about 0.4. */
     private static final double ROUGH = 0.15;
 
@@ -35,17 +32,18 @@ final class Smoothing {
         return caution;
     }
 
-    /** Notes how far log(1/h) rose at a step's end. */
+    /** Notes how far log(1/h) rose at a step's end, or NaN where a shortened step would make that look rough. */
     void note(double rise) {
         double change = rise - lastRise;
-        roughness = Math.max(roughness, Math.abs(change - lastChange));
+        double third = Math.abs(change - lastChange);
+        roughness = third > roughness ? third : roughness;
         lastRise = rise;
         lastChange = change;
     }
 
     /** Judges a window of steps, and returns whether the width has grown. */
     boolean widen(long steps, boolean rejections) {
-        if (steps < SETTLED) {
+        if (steps < Calibration.LONG_RUN) {
             return false;
         }
         double before = width;

@@ -2,9 +2,13 @@ package io.github.eesrk.stepping.internal.control;
 
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
+import java.util.Arrays;
+import java.util.Objects;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
-/** An integrator's way of choosing steps, and the counts of its current or last run. */
+/** An integrator's way of choosing steps, the counts of its current or last call, and what the next call may continue. */
 public final class StepControl {
 
     /** The user's step function. It takes the primary state, and may spoil it. */
@@ -13,28 +17,38 @@ public final class StepControl {
         double stepAt(double t, double[] y);
     }
 
-    @FunctionalInterface
-    private interface Kind {
-        AdaptiveSteps steps(Attempts run, double finalTime, StepsizeHelper settings, StepCounts counts);
-    }
+    /** Where a call ended. The arrays hold the complete state, in a field its real parts. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+    private record Ending(double time, double[] state, double[] derivative) {}
 
-    private final Kind kind;
+    /**
+     * A larger relative change in the derivative between two calls means other equations, with a time scale of their
+     * own. A smaller one may be the error of the dense output on which an event stopped the call.
+     */
+    private static final double OTHER_EQUATIONS = 1e-3;
+
+    // One of the two is set.
+    private final @Nullable ErrorEstimate estimate;
+    private final @Nullable StepRule function;
+
+    private ModeChoice.Rule rule = ModeChoice.Rule.AUTOMATIC;
+    private boolean realPartsOnly;
     private StepCounts counts = new StepCounts();
+    private @Nullable AdaptiveSteps steps;
+    private @Nullable Ending ending;
 
-    private StepControl(Kind kind) {
-        this.kind = kind;
+    private StepControl(@Nullable ErrorEstimate estimate, @Nullable StepRule function) {
+        this.estimate = estimate;
+        this.function = function;
     }
 
     /** The precision is the distance from 1 to the next number of the integrator's type. */
     public static StepControl toTolerance(EesScheme scheme, double precision) {
-        ErrorEstimate estimate = new ErrorEstimate(scheme, precision);
-        return new StepControl(
-                (run, end, settings, counts) -> new ToleranceSteps(run, end, settings, estimate, counts));
+        return new StepControl(new ErrorEstimate(scheme, precision), null);
     }
 
     public static StepControl following(StepRule function) {
-        return new StepControl(
-                (run, end, settings, counts) -> new FollowingSteps(run, end, settings, function, counts));
+        return new StepControl(null, function);
     }
 
     public static void check(double minStep, double maxStep, double absolute, double relative) {
@@ -54,9 +68,60 @@ public final class StepControl {
         }
     }
 
-    /** The steps of a run from the run's start. The settings must know the primary state's dimension. */
+    public void setRule(ModeChoice.Rule rule) {
+        if (function != null && rule == ModeChoice.Rule.ORDINARY) {
+            throw Checks.badArgument("ordinary control needs a tolerance, but this integrator follows a step function");
+        }
+        this.rule = rule;
+        startAfresh();
+    }
+
+    public void setRealPartsOnly(boolean realPartsOnly) {
+        this.realPartsOnly = realPartsOnly;
+        startAfresh();
+    }
+
+    /** Keeps the next call from continuing the current or last one. */
+    public void startAfresh() {
+        steps = null;
+    }
+
+    /** The steps of a call from its start. The settings must know the primary state's dimension. */
     public AdaptiveSteps steps(Attempts run, double finalTime, StepsizeHelper settings) {
-        return kind.steps(run, finalTime, settings, counts);
+        Ending last = ending;
+        AdaptiveSteps next = steps;
+        ending = null;
+        if (last != null
+                && next != null
+                && last.time == run.startTime()
+                && next.direction * (finalTime - last.time) >= 0
+                && Arrays.equals(last.state, run.startState())) {
+            next.continueIn(run, finalTime, counts);
+            double change = MathArrays.distance(last.derivative, run.startDerivative());
+            if (!(change <= OTHER_EQUATIONS * MathArrays.safeNorm(last.derivative))) {
+                next.restart(finalTime);
+            }
+        } else if (estimate != null) {
+            next = new ToleranceSteps(run, finalTime, settings, counts, estimate, rule, realPartsOnly);
+        } else {
+            next = new FollowingSteps(run, finalTime, settings, Objects.requireNonNull(function), counts);
+        }
+        steps = next;
+        return next;
+    }
+
+    /**
+     * Notes where a call ended. One that ended at its initial time leaves nothing to continue, so runs that all start
+     * at one time, as the members of an ensemble do, are independent.
+     */
+    public void endCall(double time, double[] state, double[] derivative) {
+        boolean moved = steps != null && time != steps.initialTime;
+        ending = moved ? new Ending(time, state, derivative) : null;
+    }
+
+    /** Whether the last step was chosen reversibly or, before any, whether the first will be. */
+    public boolean isReversible() {
+        return steps == null ? function != null || rule == ModeChoice.Rule.REVERSIBLE : steps.isReversible();
     }
 
     public void resetCounts() {

@@ -19,6 +19,10 @@ final class StepDensity {
     private final double longest;
     private final double lowestRate;
     private double rate;
+    private double lastGain;
+
+    /** How much of the last step was taken. */
+    private double taken = 1;
 
     StepDensity(double shortest, double longest) {
         this.shortest = shortest;
@@ -38,13 +42,27 @@ final class StepDensity {
     void setStep(double step) {
         // While steps stay at the longest, the gains add up to the logarithm of the change.
         rate = step <= longest ? 1 / step : lowestRate * (1 - Math.log(step / longest));
+        lastGain = 0;
+    }
+
+    /**
+     * Moves the coming step end to a fraction of the step. Half of each gain belongs to the step on either side of its
+     * step end, so both halves that belong to this step shrink with it.
+     */
+    void endStepAt(double fraction) {
+        // The fraction is one of time. A step that took a fraction of the gain would have had another density.
+        double actual = Math.max(rate, lowestRate);
+        double half = rate > lowestRate ? lastGain / 2 : 0;
+        taken = fraction == 1 ? 1 : fraction * (actual - half) / (actual - fraction * half);
+        rate -= (1 - taken) * lastGain / 2;
     }
 
     /** Passes a step end with the given G, held so that the step changes at most threefold. Returns the mean step. */
     double pass(double trend) {
         double gain = Math.max(-2 * rate / 3, Math.min(2 * rate, trend));
-        rate += gain;
-        return 1 / (rate - gain / 2);
+        double mean = rate + taken * gain / 2;
+        leave(mean, gain);
+        return 1 / mean;
     }
 
     /**
@@ -54,7 +72,7 @@ final class StepDensity {
      * @return G m for an exponent of 1
      */
     double pass(double exponent, double trend, double fast, double slow) {
-        double half = exponent * trend / 2;
+        double half = taken * exponent * trend / 2;
         double mean = rate;
         double rise = 0;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
@@ -66,6 +84,7 @@ final class StepDensity {
             double shareSlope = mean > lowestRate ? 2 * share * share * step * (tooLong - tooShort) : 0;
             double correction = (rate + half * share - mean) / (1 - half * shareSlope);
             if (!Double.isFinite(correction)) {
+                leave(rate, 0);
                 return 0;
             }
             mean += correction;
@@ -74,7 +93,14 @@ final class StepDensity {
                 break;
             }
         }
-        rate = 2 * mean - rate;
+        rise *= taken;
+        leave(mean, 2 * (mean - rate) / taken);
         return rise;
+    }
+
+    private void leave(double mean, double gain) {
+        rate = mean + gain / 2;
+        lastGain = gain;
+        taken = 1;
     }
 }

@@ -5,137 +5,227 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /**
- * Steps that each meet a tolerance. An ordinary control sets each step from the error of the one before, which a run
- * backwards would not retrace, and so the energy drifts. Here {@link CurvatureControl} varies the step reversibly, and the errors
- * only correct that rule, ever more rarely, through {@link Calibration}. Where there is {@link Dissipation}, the
- * control is the ordinary one.
+ * Steps that each meet a tolerance. The {@link OrdinaryControl} sets each step from the errors before it, and so the
+ * energy drifts. Under reversible control {@link CurvatureControl} varies the step instead, and the errors only correct
+ * that rule, ever more rarely, through {@link Calibration}. {@link ModeChoice} decides between the two.
  */
 final class ToleranceSteps extends AdaptiveSteps {
 
     /** A trial that is not finite although this much shorter than the longest may have met the edge of the domain. */
     private static final double CREEPING = 1e-9;
 
+    /** Ordinary control looks this many steps ahead, and makes them equal if they reach the final time. */
+    private static final int EVEN_STEPS = 4;
+
     private final Tolerances tolerances;
     private final ErrorEstimate estimate;
+    private final boolean realPartsOnly;
+    private final ModeChoice mode;
+    private final OrdinaryControl ordinary;
     private final Calibration calibration;
     private final CurvatureControl curvature;
-    private final Dissipation dissipation;
+    private final ClockRounding clock = new ClockRounding();
     private final double initialStep;
+
+    private double lastStart;
     private double lastStep;
     private double lastError;
     private boolean lastWasRetried;
+    private boolean lastWasNoisy;
     private double longestTrial;
 
-    ToleranceSteps(Attempts run, double finalTime, StepsizeHelper settings, ErrorEstimate estimate, StepCounts counts) {
+    /** The longest piece of the planned step that has been taken, and its error. */
+    private double longestPiece;
+
+    private double pieceError;
+
+    /** The step that suited the solution just after the last reset. The next reset is likely to be similar. */
+    private double stepAfterReset = Double.POSITIVE_INFINITY;
+
+    ToleranceSteps(
+            Attempts run,
+            double finalTime,
+            StepsizeHelper settings,
+            StepCounts counts,
+            ErrorEstimate estimate,
+            ModeChoice.Rule rule,
+            boolean realPartsOnly) {
         super(run, finalTime, settings, counts);
-        int complete = run.startState().length;
-        this.tolerances = new Tolerances(settings);
+        this.tolerances = new Tolerances(settings, run.startState().length);
         this.estimate = estimate;
+        this.realPartsOnly = realPartsOnly;
+        this.mode = new ModeChoice(rule, tolerances, run.startTime());
+        this.ordinary = new OrdinaryControl(estimate.power());
         this.calibration = new Calibration(estimate.power());
-        this.curvature = new CurvatureControl(run, tolerances.weights(), complete);
-        this.dissipation = new Dissipation(run, tolerances.dimension(), complete);
+        this.curvature = new CurvatureControl(tolerances);
         this.initialStep = settings.getInitialStep();
+    }
+
+    @Override
+    boolean isReversible() {
+        return mode.isReversible();
     }
 
     @Override
     double takeStep() {
         estimate.checkAttainable(run, tolerances);
-        if (continuing) {
-            chooseNext();
-        } else {
+        boolean afterReset = !continuing && lastStep > 0;
+        boolean rest = mode.isReversible() && shouldTakeRest();
+        if (!continuing) {
             begin();
+        } else if (!rest) {
+            chooseNext();
         }
         double start = run.startTime();
         double shortest = shortestAt(start);
         if (shortest > maxStep) {
             throw new StepTooShortException(maxStep, shortest, start, "the greatest step hardly moves the clock");
         }
+        lastStart = start;
         lastWasRetried = false;
-        while (true) {
-            double step = Math.max(density.step(), shortest);
-            double end = attempt(step);
-            lastStep = Math.abs(end - start);
-            longestTrial = Math.max(longestTrial, lastStep);
-            lastError = estimate.of(run, end - start, tolerances);
-            boolean finite = isFinite(run.endState());
-            if (lastError <= 1 && finite && isFinite(run.endSlope())) {
-                return end;
-            }
-            reject(Math.min(step, lastStep) <= shortest, finite && lastError > 1 ? lastError : Double.NaN);
+        double end = rest ? attemptRest() : attemptNew(shortest);
+        while (!judge(start, end, shortest)) {
+            end = attemptNew(shortest);
         }
+        if (lastStep > longestPiece) {
+            longestPiece = lastStep;
+            pieceError = lastError;
+        }
+        if (afterReset) {
+            stepAfterReset = ordinary.next(lastStep, lastError, plannedStep);
+        }
+        return end;
     }
 
     private void begin() {
         double time = run.startTime();
-        double[] slope = run.startSlope();
-        for (int j = 0; j < slope.length; j++) {
-            if (!Double.isFinite(slope[j])) {
-                throw StateChecks.notFinite(j, slope[j], time);
+        double[] derivative = run.startDerivative();
+        for (int j = 0; j < derivative.length; j++) {
+            if (!Double.isFinite(derivative[j])) {
+                throw StateChecks.notFinite(j, derivative[j], time);
             }
         }
-        // A reset cannot be retraced, and what came before it says little about what follows.
-        calibration.startAfresh();
-        if (counts.accepted > 0) {
-            rescale(Math.min(density.step(), calibration.fitted(lastStep, lastError)));
+        if (lastStep > 0) {
+            // A reset cannot be retraced, and the trends before it say little about what follows.
+            mode.noteReset();
+            calibration.startAfresh();
+            ordinary.forget();
+            rescale(Math.min(ordinaryStep(), stepAfterReset));
+            ordinary.forget();
         } else if (initialStep > 0) {
             density.setStep(initialStep);
         } else {
-            double room = direction * Math.min(maxStep, Math.abs(finalTime - time));
+            double room = direction * Math.min(maxStep, timeLeft());
             density.setStep(Math.min(maxStep, FirstStep.guess(run, tolerances, estimate.power(), room)));
         }
     }
 
     private void chooseNext() {
-        boolean wasOrdinary = dissipation.isEvident();
-        dissipation.observe(lastStep);
-        if (dissipation.isEvident()) {
-            double fitted = Math.min(calibration.fitted(lastStep, lastError), lastWasRetried ? lastStep : maxStep);
-            if (fitted < maxStep || !density.isAtLongest()) {
-                rescale(fitted);
+        boolean wasReversible = mode.isReversible();
+        mode.update(run, lastStep, timeLeft());
+        if (!mode.isReversible()) {
+            double step = Math.min(ordinaryStep(), lastWasRetried ? plannedStep : maxStep);
+            if (step < maxStep || !density.isAtLongest()) {
+                rescale(step);
             }
             return;
         }
-        if (wasOrdinary) {
+        ordinary.forget();
+        if (!wasReversible) {
             calibration.startAfresh();
         }
-        double adopted = calibration.review(lastStep, lastError, density.isAtLongest());
+        boolean whole = !wasReversible || pieceError == 0 || longestPiece > 0.999 * plannedStep;
+        double error = whole ? pieceError : pieceError * Math.pow(plannedStep / longestPiece, estimate.power());
+        double adopted = calibration.review(plannedStep, error, density.isAtLongest());
         if (adopted > 0) {
             rescale(adopted);
         }
-        double time = run.startTime();
-        double delta = direction * curvature.reach(lastStep);
-        if (delta != 0 && spans(time + delta) && spans(time - delta)) {
-            calibration.noteRise(curvature.steer(density, calibration.exponent(), calibration.smoothing(), delta));
-        }
+        double fraction = wasReversible ? fractionTaken() : 1;
+        density.endStepAt(fraction);
+        calibration.noteRise(curvature.pass(this, calibration.exponent(), calibration.smoothing()), fraction == 1);
     }
 
-    /** The error is NaN for a trial that was not finite. */
-    private void reject(boolean atShortest, double error) {
+    /** Growth is measured on the part of the last step that the run kept, since an event may have dropped the rest. */
+    private double ordinaryStep() {
+        double kept = Math.abs(run.startTime() - lastStart);
+        double planned = density.step();
+        return Math.min(
+                ordinary.next(lastStep, lastError, planned), Math.max(planned, OrdinaryControl.MOST_GROWTH * kept));
+    }
+
+    private double attemptNew(double shortest) {
+        longestPiece = 0;
+        double step = Math.max(density.step(), shortest);
+        double left = timeLeft();
+        if (!mode.isReversible() && left > step && left < EVEN_STEPS * step && !(lastStep == 0 && initialStep > 0)) {
+            step = Math.max(left / Math.ceil(left / step), shortest);
+        }
+        return attempt(step);
+    }
+
+    /** Returns whether the last attempt stands. If not, it shortens the step, or throws if it cannot. */
+    private boolean judge(double start, double end, double shortest) {
+        lastStep = Math.abs(end - start);
+        longestTrial = Math.max(longestTrial, lastStep);
+        boolean atShortest = Math.min(plannedStep, lastStep) <= shortest;
+        double error = isFinite(run.endState()) ? errorOf(start, end) : Double.NaN;
+        if (error > 1 && atShortest && isExcused(start, end, shortest)) {
+            error = OrdinaryControl.TARGET;
+        }
+        if (error <= 1 && isFinite(run.endDerivative())) {
+            lastError = error;
+            return true;
+        }
         counts.rejected++;
         lastWasRetried = true;
-        double time = run.startTime();
-        double shorter = calibration.fitted(lastStep, error);
-        if (Double.isNaN(error)) {
-            if (atShortest || isCreeping()) {
-                throw notFinite(time);
-            }
-        } else if (atShortest) {
-            throw new StepTooShortException(
-                    shorter,
-                    shortestAt(time),
-                    time,
-                    "the solution may blow up there, or the equations be stiff, or jump by too much for the tolerance");
+        double shorter = ordinary.retry(lastStep, error > 1 ? error : Double.NaN);
+        if (error > 1 && atShortest) {
+            throw new StepTooShortException(shorter, shortest, start, causeOfShortStep(start, end));
+        }
+        if (!(error > 1) && (atShortest || isCreeping())) {
+            throw notFinite(start);
         }
         calibration.noteRejection();
         rescale(shorter);
+        return false;
+    }
+
+    /** The clock's noise takes evaluations to measure, so it is measured only where it may be what limits the step. */
+    private double errorOf(double start, double end) {
+        Trial trial = realPartsOnly ? run : run.withAllParts();
+        double error = estimate.of(trial, end - start, tolerances, null);
+        boolean suspect = (error > 1 || lastWasNoisy) && ClockRounding.resolvesWell(start, end);
+        lastWasNoisy = false;
+        if (!suspect || !(estimate.of(trial, end - start, tolerances, ClockRounding.mostNoise(trial, start)) < error)) {
+            return error;
+        }
+        double beyondNoise = estimate.of(trial, end - start, tolerances, ClockRounding.noise(trial, start, end));
+        run.evaluateAtEnd();
+        lastWasNoisy = beyondNoise < error / 2;
+        return beyondNoise;
+    }
+
+    /** The user's least step binds the state as it does in Hipparchus, but lets its derivatives cross a corner. */
+    private boolean isExcused(double start, double end, double shortest) {
+        return (shortest > minStep || stateMeetsTolerance(start, end)) && clock.mayCross(start, shortest);
+    }
+
+    private boolean stateMeetsTolerance(double start, double end) {
+        return estimate.of(run, end - start, tolerances, null) <= 1;
+    }
+
+    private String causeOfShortStep(double start, double end) {
+        return stateMeetsTolerance(start, end)
+                ? "the derivatives that the state carries miss the tolerance; setStepsFromRealParts(true) ignores them"
+                : "the solution may blow up there, or the equations be stiff, or jump by too much for the tolerance";
     }
 
     /** At the edge of its domain a state can stall, by round-off, while the time creeps on for ever. */
     private boolean isCreeping() {
         double[] y = run.startState();
-        double[] slope = run.startSlope();
+        double[] derivative = run.startDerivative();
         for (int j = 0; j < y.length && lastStep < CREEPING * longestTrial; j++) {
-            if (slope[j] != 0 && lastStep * Math.abs(slope[j]) < 1000 * Math.ulp(y[j])) {
+            if (derivative[j] != 0 && lastStep * Math.abs(derivative[j]) < 1000 * Math.ulp(y[j])) {
                 return true;
             }
         }

@@ -13,14 +13,18 @@ final class Tolerances {
 
     private final double[] absolute;
     private final double[] relative;
+    private final double[] weights;
+    private final int completeDimension;
 
-    Tolerances(StepsizeHelper settings) {
+    Tolerances(StepsizeHelper settings, int completeDimension) {
+        this.completeDimension = completeDimension;
         absolute = new double[settings.getMainSetDimension()];
         relative = new double[absolute.length];
         for (int j = 0; j < absolute.length; j++) {
             absolute[j] = settings.getTolerance(j, 0.0);
             relative[j] = settings.getRelativeTolerance(j);
         }
+        weights = weightsOf(absolute);
     }
 
     static void check(double[] absolute, double[] relative) {
@@ -41,6 +45,11 @@ final class Tolerances {
 
     int dimension() {
         return absolute.length;
+    }
+
+    /** Secondary equations included. */
+    int completeDimension() {
+        return completeDimension;
     }
 
     double at(int component, double size) {
@@ -69,6 +78,20 @@ final class Tolerances {
      * lopsided about its pericentre, and its energy would drift.
      */
     double[] weights() {
+        return weights;
+    }
+
+    /** The largest finite magnitude, in the one unit, of the primary components that start at the offset. */
+    double largestWeighted(double[] values, int offset) {
+        double largest = 0;
+        for (int j = 0; j < weights.length; j++) {
+            double size = weights[j] * Math.abs(values[offset + j]);
+            largest = Double.isFinite(size) ? Math.max(largest, size) : largest;
+        }
+        return largest;
+    }
+
+    private static double[] weightsOf(double[] absolute) {
         double finest = Double.MAX_VALUE;
         for (double tolerance : absolute) {
             finest = tolerance > 0 ? Math.min(finest, tolerance) : finest;
