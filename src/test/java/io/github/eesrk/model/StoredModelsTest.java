@@ -14,7 +14,9 @@ import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.model.RandomFormulas.Kind;
 import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.ProgramText;
+import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Direction;
 import java.io.InvalidObjectException;
 import java.util.Arrays;
 import java.util.Random;
@@ -49,6 +51,36 @@ class StoredModelsTest {
         assertThat(((Quantities) read[4]).values(0.5, Y, 1.5))
                 .isEqualTo(everyOperation().values(0.5, Y, 1.5))
                 .doesNotContain(Double.NaN);
+    }
+
+    /** What the fixture of models with events holds. */
+    static Object[] storedWithEvents() {
+        return new Object[] {
+            HybridModels.BALL.withStop((t, y, p) -> t.subtract(2.8), Direction.INCREASING),
+            HybridModels.DOSED.with(0.5, 3, 0.7),
+            HybridModels.BALL.tangent(1),
+            OdeFile.parse("x'=1\npar a=0.3\nx(0)=a/3\nglobal -1 x+a {x=0}").ode()
+        };
+    }
+
+    @Test
+    void storedEventsAndStartsOpenWhole() throws Exception {
+        for (Object[] read : new Object[][] {
+            Serialization.fixture("events-0.3.0.ser", Object[].class),
+            Serialization.copy(storedWithEvents(), Object[].class)
+        }) {
+            CompiledODE ball = ((Model) read[0]).with(2, 0.5, 0, 1);
+            assertThat(HybridModels.run(ball, ball.start(), 9))
+                    .containsExactly(new double[] {0.00375, 0.025}, within(1e-11));
+            CompiledODE dosed = (CompiledODE) read[1];
+            assertThat(HybridModels.run(dosed, dosed.start(), 1)[0])
+                    .isCloseTo(3 * (Math.exp(-0.5) + Math.exp(-0.15)), within(1e-10));
+            assertThat(HybridModels.run(((Model) read[2]).with(2, 0.5, 0, 1), new double[] {1, 0, 1, 0}, 1.5))
+                    .containsExactly(new double[] {0.25, 0, 0.25, 1.5}, within(1e-11));
+            // A file's sign follows the run, which goes backward here.
+            CompiledODE file = (CompiledODE) read[3];
+            assertThat(HybridModels.run(file, file.start(), -0.5)[0]).isCloseTo(-0.1, within(1e-11));
+        }
     }
 
     @Test
