@@ -35,11 +35,11 @@ class EnsemblesPageTest {
         // The pendulum x'' = -k sin x, with its own k for each member.
         Model pendulum = Model.of(2, 1, (t, y, p) ->
                 new Expression[] {y[1], y[0].sin().multiply(p[0]).negate()});
-        Ensemble swings = Ensemble.batch(
+        Ensemble pendulums = Ensemble.batch(
                 pendulum.batch(), 1000, member -> new double[] {0, 1}, member -> new double[] {member / 500.0});
         EnsembleSolver solver = new EnsembleSolver(EesScheme.EES_4_9, 0.05);
 
-        EnsembleJob<double[]> job = solver.finalStates(swings, 0, 10);
+        EnsembleJob<double[]> job = solver.finalStates(pendulums, 0, 10);
         List<MemberResult<double[]>> results = job.collect(Execution.allProcessors());
         double[] end = results.get(500).value();
 
@@ -159,14 +159,14 @@ class EnsemblesPageTest {
 
     @Test
     void progressAndCancellation() {
-        List<Double> shares = new ArrayList<>();
+        List<Double> fractions = new ArrayList<>();
 
         AtomicBoolean stop = new AtomicBoolean();
-        Execution execution = Execution.threads(4).onProgress(shares::add).cancelWhen(stop::get);
+        Execution execution = Execution.threads(4).onProgress(fractions::add).cancelWhen(stop::get);
 
         new EnsembleSolver(EesScheme.EES_2_7, 0.05)
                 .finalStates(Ensemble.batch(new HenonHeilesBatch(), new double[8][4]), 0, 1)
                 .collect(execution);
-        assertThat(shares).endsWith(1.0);
+        assertThat(fractions).endsWith(1.0);
     }
 }

@@ -13,9 +13,12 @@ import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Direction;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +81,25 @@ class ModelsPageTest {
 
         assertThat(energy).isEqualTo(5);
         assertThat(spring.with(2).computeDerivatives(0, new double[] {1, 3})).containsExactly(3, -2);
+    }
+
+    @Test
+    void events() {
+        // The state is the height and the velocity; the parameters are the drop and the restitution.
+        Model ball = Model.of(2, 2, (t, y, p) -> new Expression[] {y[1], Expression.constant(-9.81)})
+                .withStart(p -> new Expression[] {p[0], Expression.constant(0)})
+                .withEvent((t, y, p) -> y[0], Direction.DECREASING, (t, y, p) ->
+                        new Expression[] {y[0], y[1].multiply(p[1]).negate()});
+        CompiledODE ode = ball.with(1, 0.8);
+        ODEState start = new ODEState(0, ode.start());
+        ODEState end = new EesIntegrator(EesScheme.EES_4_7, 0.01).integrate(ode, start, 1);
+
+        ODEIntegrator dop853 = new DormandPrince853Integrator(1e-9, 1, 1e-10, 1e-10);
+        ode.events().forEach(dop853::addEventDetector);
+
+        double velocity = 1.8 * Math.sqrt(2 * 9.81) - 9.81;
+        assertThat(end.getPrimaryState()[1]).isCloseTo(velocity, within(1e-12));
+        assertThat(dop853.integrate(ode, start, 1).getPrimaryState()[1]).isCloseTo(velocity, within(1e-12));
     }
 
     @Test

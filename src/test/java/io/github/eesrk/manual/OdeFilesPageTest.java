@@ -25,7 +25,6 @@ class OdeFilesPageTest {
         OdeFile file = OdeFile.read(path).with("g=1, theta=pi/2");
         EesIntegrator integrator =
                 new EesIntegrator(EesScheme.EES_4_9, file.options().step());
-        file.events().forEach(integrator::addEventDetector);
         Section section = file.section("theta = 0").crossing(Direction.INCREASING);
         Crossings crossings = section.collect(integrator, file.ode(), file.initialState(), 100);
         double speed = crossings.state(0)[file.names().indexOf("omega")]; // √2
