@@ -30,7 +30,7 @@ class PackageRulesTest {
             entry("scheme", List.of()),
             entry("stepping", List.of("scheme")),
             entry("integrator", List.of("scheme", "stepping")),
-            entry("section", List.of()),
+            entry("section", List.of("stepping")),
             entry("adjoint", List.of("scheme", "stepping", "integrator")),
             entry("ensemble", List.of("scheme", "stepping", "integrator", "section")),
             entry("model", List.of("scheme", "stepping", "section", "adjoint", "ensemble", "org.objectweb.asm")),
@@ -81,6 +81,18 @@ class PackageRulesTest {
                 .map(PackageRulesTest::pattern)
                 .toArray(String[]::new);
         classes().should().resideInAnyPackage(known).check(LIBRARY);
+    }
+
+    /** So whatever a command does, a Java user can do too. */
+    @Test
+    void theCommandLineUsesOnlyThePublicPackagesOfTheLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage(pattern("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.github.eesrk.*..internal..")
+                .check(LIBRARY);
     }
 
     /**

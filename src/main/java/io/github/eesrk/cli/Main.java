@@ -13,8 +13,10 @@ import io.github.eesrk.cli.run.RunCommand;
 import io.github.eesrk.cli.schemes.SchemesCommand;
 import io.github.eesrk.cli.section.SectionCommand;
 import io.github.eesrk.dynamics.Range;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -59,7 +61,9 @@ public final class Main {
         // Hipparchus's messages and the plotting and progress libraries follow the default locale.
         Locale.setDefault(Locale.US);
         CommandLine commandLine = commandLine();
-        System.exit(run(commandLine, commandLine.getOut(), Terminal.markIfOne(commandLine.getErr()), args));
+        // Unlike picocli's own writer, this one learns from the stream that a write has failed.
+        PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+        System.exit(run(commandLine, out, Terminal.markIfOne(commandLine.getErr()), args));
     }
 
     static CommandLine commandLine() {
@@ -83,7 +87,10 @@ public final class Main {
                 commandLine.usage(err);
                 return FailureReporter.BAD_INPUT;
             }
-            return commandLine.execute(args);
+            int status = commandLine.execute(args);
+            return status == 0 && out.checkError()
+                    ? FailureReporter.report(Checks.failedRun("cannot write to standard output"), err)
+                    : status;
         } catch (OutOfMemoryError exhausted) {
             return FailureReporter.report(exhausted, err);
         } finally {

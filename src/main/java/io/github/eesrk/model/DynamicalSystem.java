@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Model} with all that it takes to study it: names, values of the parameters, a start, an energy, angles and a
- * Poincaré section. The ready-made problems and XPPAUT files each give one, and {@link #of} describes any other model.
+ * Poincaré section. Its events are the model's.
+ *
+ * <p>The ready-made problems and XPPAUT files each give one, and {@link #of} describes any other model.
  *
  * <p>A system is immutable, and threads may share it. Names match in any letter case. A bad argument gets a
  * {@link org.hipparchus.exception.MathIllegalArgumentException}.
@@ -115,7 +117,7 @@ public final class DynamicalSystem {
 
     /** {@return the initial time and state} */
     public ODEState initialState() {
-        double[] y = new double[parts.given.length];
+        double[] y = ode().model().hasStart() ? ode().start() : new double[parts.given.length];
         Arrays.setAll(y, j -> isGiven(j) ? parts.given[j] : y[j]);
         return new ODEState(parts.initialTime, y);
     }
@@ -286,7 +288,8 @@ public final class DynamicalSystem {
             given = names.stream().mapToDouble(name -> Double.NaN).toArray();
             turns = names.stream().mapToDouble(name -> Double.POSITIVE_INFINITY).toArray();
             energy = ode.model().invariant().orElse(null);
-            conservative = energy != null && ode.model().isAutonomous();
+            conservative =
+                    energy != null && ode.model().isAutonomous() && !ode.model().hasEvents();
             auxiliaries = Quantities.of(names.size(), parameterNames.size(), (t, y, p) -> new Expression[0]);
         }
 

@@ -1,11 +1,13 @@
 package io.github.eesrk.section;
 
+import io.github.eesrk.internal.StepEndObserver;
 import io.github.eesrk.section.internal.CrossingSink;
 import io.github.eesrk.section.internal.CrossingStore;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
 import io.github.eesrk.section.internal.search.SectionDetector;
+import io.github.eesrk.stepping.internal.HybridEquations;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
@@ -266,7 +268,10 @@ public final class Section implements Serializable {
         List<ODEEventDetector> callers = List.copyOf(integrator.getEventDetectors());
         boolean stoppable = rules.stops()
                 || !callers.isEmpty()
-                || !integrator.getStepEndHandlers().isEmpty();
+                || !integrator.getStepEndHandlers().stream().allMatch(StepEndObserver.class::isInstance)
+                || (Double.isInfinite(finalTime)
+                        && ode instanceof HybridEquations hybrid
+                        && !hybrid.carriedEvents().isEmpty());
         // Hipparchus's own integrators would run for ever towards NaN.
         Rules.checkSpan(initialState.getTime(), finalTime, stoppable);
         SectionDetector detector = new SectionDetector(rules, sink, integrator);

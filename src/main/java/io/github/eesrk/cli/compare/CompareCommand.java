@@ -63,21 +63,23 @@ public final class CompareCommand implements Runnable {
     public void run() {
         NamedSystem system = systemOptions.load();
         Stepping stepping = stepOptions.stepping(system, null, EesScheme.EES_2_7);
-        ComparedOrbit course = ComparedOrbit.of(
-                system, system.finalTime(until, system.defaults().spans().compare()));
+        ComparedOrbit orbit = ComparedOrbit.of(
+                system,
+                stepping,
+                system.finalTime(until, system.defaults().spans().compare()));
         output.check();
-        int budget = budget(course, stepping);
+        int budget = budget(orbit, stepping);
 
-        List<Supplier<Contender>> contenders = contenders(course, stepping, budget);
+        List<Supplier<ComparedMethod>> methods = methods(orbit, stepping, budget);
         List<Row> rows = new ArrayList<>();
         Comparison comparison;
         // The reference is one more unit of work.
-        try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), contenders.size() + 1L)) {
+        try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), methods.size() + 1L)) {
             progress.advance(0);
-            comparison = new Comparison(course, stepping);
-            for (Supplier<Contender> contender : contenders) {
+            comparison = new Comparison(orbit, stepping);
+            for (Supplier<ComparedMethod> method : methods) {
                 progress.advance(1);
-                rows.add(comparison.measure(contender.get()));
+                rows.add(comparison.measure(method.get()));
             }
             progress.finish();
         }
@@ -91,29 +93,29 @@ public final class CompareCommand implements Runnable {
     }
 
     /** Each is set up when its turn comes, since the search for a tolerance is work too. */
-    private List<Supplier<Contender>> contenders(ComparedOrbit course, Stepping stepping, int budget) {
-        double span = course.span();
-        List<Supplier<Contender>> contenders = new ArrayList<>();
+    private List<Supplier<ComparedMethod>> methods(ComparedOrbit orbit, Stepping stepping, int budget) {
+        double span = orbit.span();
+        List<Supplier<ComparedMethod>> methods = new ArrayList<>();
         for (EesScheme scheme : new LinkedHashSet<>(schemes == null ? EesScheme.catalogue() : schemes)) {
-            contenders.add(() -> stepping.isAdaptive()
-                    ? Contender.adaptiveEes(scheme, course, budget)
-                    : Contender.ees(scheme, span, budget));
+            methods.add(() -> stepping.isAdaptive()
+                    ? ComparedMethod.adaptiveEes(scheme, orbit, budget)
+                    : ComparedMethod.ees(scheme, span, budget));
         }
-        contenders.add(() -> Contender.rk4(span, budget));
-        contenders.add(() -> Contender.luther(span, budget));
-        contenders.add(() -> stepping.isAdaptive()
-                ? Contender.dop853(stepping.tolerance().getAsDouble(), budget)
-                : Contender.dop853(course, budget));
-        return contenders;
+        methods.add(() -> ComparedMethod.rk4(span, budget));
+        methods.add(() -> ComparedMethod.luther(span, budget));
+        methods.add(() -> stepping.isAdaptive()
+                ? ComparedMethod.dop853(orbit, stepping.tolerance().getAsDouble(), budget)
+                : ComparedMethod.dop853(orbit, budget));
+        return methods;
     }
 
-    private static int budget(ComparedOrbit course, Stepping stepping) {
-        double evaluations = 4 * Math.rint(course.span() / stepping.step());
+    private static int budget(ComparedOrbit orbit, Stepping stepping) {
+        double evaluations = 4 * Math.rint(orbit.span() / stepping.step());
         if (stepping.isAdaptive()) {
-            ODEIntegrator pacer = Contender.dop853At(stepping.tolerance().getAsDouble());
-            pacer.setMaxEvaluations(MOST_EVALUATIONS);
-            course.run(pacer, course.start(), course.until());
-            evaluations = pacer.getEvaluations();
+            ODEIntegrator baseline = orbit.dop853(0, stepping.tolerance().getAsDouble());
+            baseline.setMaxEvaluations(MOST_EVALUATIONS);
+            orbit.run(baseline, orbit.start(), orbit.until());
+            evaluations = baseline.getEvaluations();
         }
         if (evaluations < FEWEST_EVALUATIONS || evaluations > MOST_EVALUATIONS) {
             throw new BadInputException("--until and " + (stepping.isAdaptive() ? "--tolerance" : "--step")

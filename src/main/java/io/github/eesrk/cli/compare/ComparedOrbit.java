@@ -1,6 +1,7 @@
 package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
@@ -10,24 +11,33 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The orbit that every method runs.
  *
+ * @param control the proportion of the tolerances, and the longest step, of every adaptive method
  * @param ode the system's equations, with a last component for the work where its energy is not conserved
  * @param invariant the energy, less that work; null if the system has none
  */
 record ComparedOrbit(
-        NamedSystem system, CompiledODE ode, @Nullable SurfaceFunction invariant, ODEState start, double until) {
+        NamedSystem system,
+        Stepping control,
+        CompiledODE ode,
+        @Nullable SurfaceFunction invariant,
+        ODEState start,
+        double until) {
 
-    static ComparedOrbit of(NamedSystem system, double until) {
+    static ComparedOrbit of(NamedSystem system, Stepping stepping, double until) {
+        Stepping control = stepping.orAdaptive(system);
         Quantities energy = system.definition().energy().orElse(null);
         if (system.isConservative()) {
-            return new ComparedOrbit(system, system.ode(), system.invariant().orElseThrow(), system.start(), until);
+            return new ComparedOrbit(
+                    system, control, system.ode(), system.invariant().orElseThrow(), system.start(), until);
         }
         if (energy == null || system.hasEvents()) {
-            return new ComparedOrbit(system, system.ode(), null, system.start(), until);
+            return new ComparedOrbit(system, control, system.ode(), null, system.start(), until);
         }
         int work = system.variables().size();
         ODEState start = new ODEState(
@@ -35,7 +45,12 @@ record ComparedOrbit(
         double[] parameters = system.ode().parameters();
         CompiledODE ode = withWork(system.ode().model(), energy).with(parameters);
         return new ComparedOrbit(
-                system, ode, (t, y) -> energy.value(t, Arrays.copyOf(y, work), parameters) - y[work], start, until);
+                system,
+                control,
+                ode,
+                (t, y) -> energy.value(t, Arrays.copyOf(y, work), parameters) - y[work],
+                start,
+                until);
     }
 
     boolean countsWork() {
@@ -53,7 +68,14 @@ record ComparedOrbit(
 
     /** The integrator must be new, since it is given the system's events. */
     ODEState run(ODEIntegrator integrator, ODEState from, double to) {
-        return system.withEvents(integrator).integrate(ode, from, to);
+        ode.events().forEach(integrator::addEventDetector);
+        return integrator.integrate(ode, from, to);
+    }
+
+    ODEIntegrator dop853(double leastStep, double tolerance) {
+        double absolute = control.rescaled(control.scheme(), tolerance).absoluteTolerance();
+        return new DormandPrince853Integrator(
+                leastStep, Math.min(Double.MAX_VALUE, control.longestStep()), absolute, tolerance);
     }
 
     /** The power is the energy's derivative along the flow, which is the tangent of a model whose rates are the energy. */

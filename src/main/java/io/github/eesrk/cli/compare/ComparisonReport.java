@@ -22,7 +22,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** The table, the JSON object and the plot of {@code ees compare}. */
 record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
 
-    /** An error counts as measured once it is this many times the doubt in the reference. */
+    /** An error counts as measured once it is this many times the uncertainty in the reference. */
     private static final double RESOLVED = 3;
 
     /** These tell apart the three baselines, which are all black. */
@@ -35,10 +35,10 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         TextTable table = new TextTable(
                 "Method", "Step", "Evaluations", "Energy error", "Position error", "Round trip", "Time (ms)");
         for (Row row : rows) {
-            Contender contender = row.contender();
+            ComparedMethod method = row.method();
             table.row(
-                    contender.name(),
-                    (contender.adaptive() ? "tol " : "") + Numbers.scientific(contender.setting(), 3),
+                    method.name(),
+                    (method.adaptive() ? "tol " : "") + Numbers.scientific(method.setting(), 3),
                     row.evaluations(),
                     hasEnergy() || row.diverged() ? error(row.energyError()) : "-",
                     position(row.positionError()),
@@ -55,8 +55,8 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
 
     ObjectNode json() {
         ObjectNode json = JsonReport.object()
-                .put("system", course().system().name())
-                .put("until", course().until())
+                .put("system", orbit().system().name())
+                .put("until", orbit().until())
                 .put("evaluations", budget)
                 .put("positionTime", orNull(positionTime()))
                 .put("positionResolution", orNull(resolution()))
@@ -64,10 +64,10 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         ArrayNode methods = json.putArray("methods");
         for (Row row : rows) {
             methods.addObject()
-                    .put("name", row.contender().name())
+                    .put("name", row.method().name())
                     .put(
-                            row.contender().adaptive() ? "tolerance" : "step",
-                            row.contender().setting())
+                            row.method().adaptive() ? "tolerance" : "step",
+                            row.method().setting())
                     .put("evaluations", row.evaluations())
                     .put("energyMeanAbsError", orNull(row.energyError()))
                     .put("positionError", orNull(row.positionError()))
@@ -86,8 +86,8 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
             if (row.diverged() || curve.times().length == 0) {
                 continue;
             }
-            XYSeries line = Charts.addLine(chart, row.contender().name(), curve.times(), curve.errors());
-            if (!row.contender().ees()) {
+            XYSeries line = Charts.addLine(chart, row.method().name(), curve.times(), curve.errors());
+            if (!row.method().ees()) {
                 line.setLineColor(Color.BLACK);
                 line.setLineWidth(1);
                 line.setMarkerColor(Color.BLACK);
@@ -96,7 +96,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         }
         if (chart.getSeriesMap().isEmpty()) {
             // Every error is zero, as at a point of rest, and XChart draws nothing without data.
-            Charts.addLine(chart, "every method", new double[] {0, course().span()}, new double[2]);
+            Charts.addLine(chart, "every method", new double[] {0, orbit().span()}, new double[2]);
         } else {
             chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
         }
@@ -105,12 +105,12 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
     }
 
     private String heading() {
-        return course().system().name() + " to t = " + Numbers.plain(course().until()) + ", with " + budget
+        return orbit().system().name() + " to t = " + Numbers.plain(orbit().until()) + ", with " + budget
                 + " evaluations for each method";
     }
 
     private List<String> notes() {
-        String energy = course().countsWork() ? "|H - H(0) - work done on the system|" : "|H - H(0)|";
+        String energy = orbit().countsWork() ? "|H - H(0) - work done on the system|" : "|H - H(0)|";
         return List.of(
                 "Energy error:   "
                         + (hasEnergy()
@@ -132,20 +132,20 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         String indent = System.lineSeparator() + " ".repeat(16);
         String note = "at t = " + Numbers.plain(positionTime()) + ", against EES(8,17) and DOP853 at full precision,"
                 + " which differ there by " + Numbers.scientific(resolution() / RESOLVED, 2) + ".";
-        if (positionTime() == course().until()) {
+        if (positionTime() == orbit().until()) {
             return note;
         }
         return note + indent
                 + "By the next check they have parted: chaos or rounding leaves no trustworthy position at t = "
-                + Numbers.plain(course().until()) + ".";
+                + Numbers.plain(orbit().until()) + ".";
     }
 
-    private ComparedOrbit course() {
-        return comparison.course();
+    private ComparedOrbit orbit() {
+        return comparison.orbit();
     }
 
     private boolean hasEnergy() {
-        return course().invariant() != null;
+        return orbit().invariant() != null;
     }
 
     private boolean hasRoundTrip() {
@@ -163,7 +163,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
     private String bestPosition() {
         List<String> unresolved = rows.stream()
                 .filter(row -> row.positionError() < resolution())
-                .map(row -> row.contender().name())
+                .map(row -> row.method().name())
                 .toList();
         return unresolved.isEmpty() ? best(Row::positionError) : String.join(" or ", unresolved);
     }
@@ -172,7 +172,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         return rows.stream()
                 .filter(row -> !Double.isNaN(figure.applyAsDouble(row)))
                 .min(Comparator.comparingDouble(figure))
-                .map(row -> row.contender().name())
+                .map(row -> row.method().name())
                 .orElse("unknown");
     }
 
@@ -181,7 +181,10 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
     }
 
     private double resolution() {
-        return comparison.reference().map(known -> RESOLVED * known.doubt()).orElse(Double.NaN);
+        return comparison
+                .reference()
+                .map(known -> RESOLVED * known.uncertainty())
+                .orElse(Double.NaN);
     }
 
     private static String error(double value) {

@@ -1,72 +1,60 @@
 package io.github.eesrk.cli.compare;
 
+import io.github.eesrk.integrator.InvariantMonitor;
+import io.github.eesrk.integrator.StepEndListener;
 import io.github.eesrk.section.SurfaceFunction;
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.hipparchus.ode.ODEStateAndDerivative;
-import org.hipparchus.ode.sampling.ODEStateInterpolator;
-import org.hipparchus.ode.sampling.ODEStepHandler;
 
-/** Follows |H - H(0)| over the step ends of one run: its mean, and its largest value up to each time. */
-final class EnergyTrace implements ODEStepHandler {
+/** The largest |H - H(0)| so far, at elapsed times that are evenly spread on a logarithmic axis, and its mean. */
+final class EnergyTrace implements StepEndListener {
 
-    private static final int POINTS = 70;
     private static final int DECADES = 4;
+    private static final double GROWTH = Math.pow(10, 1.0 / 17);
 
-    private final SurfaceFunction energy;
-    private final double[] times = new double[POINTS];
-    private final double[] largest = new double[POINTS];
-    private int points;
-    private double nextTime;
-
+    private final InvariantMonitor monitor;
+    private final DoubleStream.Builder times = DoubleStream.builder();
+    private final DoubleStream.Builder largest = DoubleStream.builder();
     private double initialTime;
-    private double initialEnergy;
-    private double largestSoFar;
-    private double sum;
-    private long steps;
+    private double elapsed;
+    private double nextMark;
 
     EnergyTrace(SurfaceFunction energy) {
-        this.energy = energy;
+        monitor = new InvariantMonitor(energy::value);
     }
 
     @Override
     public void init(ODEStateAndDerivative initialState, double finalTime) {
-        initialEnergy = energy.value(initialState.getTime(), initialState.getPrimaryState());
+        monitor.init(initialState, finalTime);
         initialTime = initialState.getTime();
-        nextTime = Math.abs(finalTime - initialTime) * Math.pow(10, -DECADES);
+        nextMark = Math.abs(finalTime - initialTime) * Math.pow(10, -DECADES);
     }
 
     @Override
-    public void handleStep(ODEStateInterpolator step) {
-        ODEStateAndDerivative end = step.getCurrentState();
-        double error = Math.abs(energy.value(end.getTime(), end.getPrimaryState()) - initialEnergy);
-        sum += error;
-        steps++;
-        largestSoFar = Math.max(largestSoFar, error);
-        if (Math.abs(end.getTime() - initialTime) >= nextTime && points < POINTS - 1) {
-            mark(end);
+    public void stepEnded(double t, double[] y) {
+        monitor.stepEnded(t, y);
+        elapsed = Math.abs(t - initialTime);
+        if (elapsed >= nextMark) {
+            mark();
         }
-    }
-
-    @Override
-    public void finish(ODEStateAndDerivative finalState) {
-        mark(finalState);
     }
 
     double mean() {
-        return sum / (double) steps;
+        return monitor.meanError();
     }
 
-    /** The largest error so far, at elapsed times that are evenly spread on a logarithmic axis. */
+    /** Ends the trace. */
     Curve curve() {
-        return new Curve(Arrays.copyOf(times, points), Arrays.copyOf(largest, points));
+        mark();
+        return new Curve(times.build().toArray(), largest.build().toArray());
     }
 
-    private void mark(ODEStateAndDerivative state) {
+    private void mark() {
         // A logarithmic axis has no place for an error of zero.
-        if (largestSoFar > 0) {
-            times[points] = Math.abs(state.getTime() - initialTime);
-            largest[points++] = largestSoFar;
+        if (monitor.largestError() > 0 && Double.isFinite(monitor.largestError())) {
+            times.add(elapsed);
+            largest.add(monitor.largestError());
         }
-        nextTime = Math.abs(state.getTime() - initialTime) * Math.pow(10, DECADES / (POINTS - 2.0));
+        nextMark = elapsed * GROWTH;
     }
 }

@@ -7,16 +7,15 @@ import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.util.MathArrays;
 
 /**
  * The true orbit, as far as it can be known: two unrelated methods at the limit of doubles, followed while they agree.
  *
  * @param states those on which they agree, in order
- * @param doubt the distance between their positions at the last
+ * @param uncertainty the distance between their positions at the last
  */
-record ReferenceOrbit(List<ODEState> states, double doubt) {
+record ReferenceOrbit(List<ODEState> states, double uncertainty) {
 
     static final double AGREEMENT = 1e-8;
 
@@ -25,28 +24,27 @@ record ReferenceOrbit(List<ODEState> states, double doubt) {
     private static final int SHORTEST_DECADE = -3;
 
     /** Empty if the two do not agree even at the first check. */
-    static Optional<ReferenceOrbit> follow(ComparedOrbit course, Stepping own, int[] positions) {
+    static Optional<ReferenceOrbit> follow(ComparedOrbit orbit, Stepping own, int[] positions) {
         List<ODEState> states = new ArrayList<>();
-        double latestDoubt = 0;
-        ODEState first = course.start();
-        ODEState second = course.start();
-        for (double elapsed : checks(course.span())) {
+        double latestGap = 0;
+        ODEState first = orbit.start();
+        ODEState second = orbit.start();
+        for (double elapsed : checks(orbit.span())) {
             try {
-                ODEIntegrator theirs =
-                        new DormandPrince853Integrator(LEAST_STEP, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
-                first = course.run(own.integrator(), first, course.timeAfter(elapsed));
-                second = course.run(theirs, second, course.timeAfter(elapsed));
+                ODEIntegrator theirs = orbit.dop853(LEAST_STEP, TOLERANCE);
+                first = orbit.run(own.integrator(), first, orbit.timeAfter(elapsed));
+                second = orbit.run(theirs, second, orbit.timeAfter(elapsed));
             } catch (MathRuntimeException escaped) {
                 break;
             }
-            double doubt = distance(first, second, positions);
-            if (!(doubt <= AGREEMENT * scale(course.start(), positions))) {
+            double uncertainty = distance(first, second, positions);
+            if (!(uncertainty <= AGREEMENT * scale(orbit.start(), positions))) {
                 break;
             }
             states.add(first);
-            latestDoubt = doubt;
+            latestGap = uncertainty;
         }
-        return states.isEmpty() ? Optional.empty() : Optional.of(new ReferenceOrbit(states, latestDoubt));
+        return states.isEmpty() ? Optional.empty() : Optional.of(new ReferenceOrbit(states, latestGap));
     }
 
     /** The latest state that is known. */

@@ -17,7 +17,7 @@ import org.knowm.xchart.XYChart;
  */
 public final class DotPlot {
 
-    /** The share of the points at each end of an axis that may be left out, and how much they must stretch it. */
+    /** The fraction of the points at each end of an axis that may be left out, and how much they must stretch it. */
     private static final double TAIL = 0.03;
 
     private static final double MOST_STRETCH = 3;
@@ -27,6 +27,7 @@ public final class DotPlot {
     private final List<Cloud> clouds = new ArrayList<>();
     private long count;
     private long shown;
+    private boolean diagonal;
 
     /** The chart gives the title and the axes, and has no series. */
     public DotPlot(XYChart chart) {
@@ -39,6 +40,11 @@ public final class DotPlot {
         count += x.length;
     }
 
+    /** Adds the line y = x, on which the fixed points of a map lie. */
+    public void showDiagonal() {
+        diagonal = true;
+    }
+
     /**
      * Draws the dots within the given ends of each axis. Where none are given it shows all, but for a few far points
      * that would crush the rest, as close approaches do.
@@ -49,6 +55,12 @@ public final class DotPlot {
         double[] across =
                 xEnds != null ? xEnds : fit(clouds.stream().map(Cloud::x).toList());
         double[] up = yEnds != null ? yEnds : fit(clouds.stream().map(Cloud::y).toList());
+        double[] shared = {Math.max(across[0], up[0]), Math.min(across[1], up[1])};
+        if (diagonal && shared[0] < shared[1]) {
+            Charts.addLine(chart, "diagonal", shared, shared)
+                    .setLineColor(Color.GRAY)
+                    .setLineWidth(1);
+        }
         Charts.frame(chart, across, up);
         int width = chart.getWidth();
         int height = chart.getHeight();

@@ -87,7 +87,7 @@ public final class RunCommand implements Runnable {
             Sampler sampler = samples() ? new Sampler(interval, transientLength, rows.andThen(drawn), drawn) : null;
             Trajectory finished = Trajectory.follow(
                     system, stepping, end, sampler, spec.commandLine().getErr());
-            bound.check(finished.meter(), spec.commandLine().getErr());
+            bound.check(finished.monitor(), spec.commandLine().getErr());
             output.plot().ifPresent(file -> file.write(plot.chart(finished.title())));
             return finished;
         };
@@ -119,6 +119,11 @@ public final class RunCommand implements Runnable {
         }
         if (transientLength < 0) {
             throw new BadInputException("--skip must not be negative, but is " + Numbers.plain(transientLength));
+        }
+        if (transientLength > span && (skip != null || samples())) {
+            throw new BadInputException((skip == null ? "the file's transient of " : "--skip ")
+                    + Numbers.plain(transientLength) + " is longer than the run, which lasts " + Numbers.plain(span)
+                    + "; give a shorter --skip or a later --until");
         }
         if (samples() && (span - transientLength) / interval > MOST_SAMPLES) {
             throw new BadInputException("the trajectory would have " + Numbers.scientific(span / interval, 2)

@@ -7,8 +7,8 @@ import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.output.Summary;
-import io.github.eesrk.cli.system.Meter;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.RunMonitor;
 import io.github.eesrk.cli.system.Stepping;
 import java.io.PrintWriter;
 import org.hipparchus.ode.ODEIntegrator;
@@ -17,19 +17,20 @@ import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.jspecify.annotations.Nullable;
 
 /** One finished run, and the figures that {@code ees run} prints of it. */
-record Trajectory(NamedSystem system, Stepping stepping, double until, Meter meter, ODEState end) {
+record Trajectory(NamedSystem system, Stepping stepping, double until, RunMonitor monitor, ODEState end) {
 
     static Trajectory follow(
             NamedSystem system, Stepping stepping, double until, @Nullable ODEStepHandler sampler, PrintWriter err) {
-        try (Progress progress = new Progress(err, system.name(), Meter.WORK)) {
-            Meter meter = new Meter(system, system.start(), until, progress);
-            ODEIntegrator integrator = meter.integrator(stepping);
+        try (Progress progress = new Progress(err, system.name(), RunMonitor.WORK)) {
+            RunMonitor monitor = new RunMonitor(system, progress);
+            ODEIntegrator integrator = stepping.integrator();
+            integrator.addStepEndHandler(monitor);
             if (sampler != null) {
                 integrator.addStepHandler(sampler);
             }
             ODEState end = integrator.integrate(system.ode(), system.start(), until);
             progress.finish();
-            return new Trajectory(system, stepping, until, meter, end);
+            return new Trajectory(system, stepping, until, monitor, end);
         }
     }
 
@@ -40,7 +41,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
 
     ObjectNode json() {
         ObjectNode json = JsonReport.object().put("system", system.name());
-        stepping.describeIn(json).put("until", until).put("steps", meter.steps());
+        stepping.describeIn(json).put("until", until).put("steps", monitor.steps());
         json.set("names", JsonReport.array(system.variables()));
         json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
         json.put("finalTime", end.getTime());
@@ -51,8 +52,10 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
             auxiliaries.put(system.auxiliaries().get(i), JsonReport.orNull(values[i]));
         }
         return json.put("energy", JsonReport.orNull(system.initialEnergy()))
-                .put("energyMeanAbsError", JsonReport.orNull(meter.meanError().orElse(Double.NaN)))
-                .put("energyMaxAbsError", JsonReport.orNull(meter.largestError().orElse(Double.NaN)));
+                .put("energyMeanAbsError", JsonReport.orNull(monitor.meanError().orElse(Double.NaN)))
+                .put(
+                        "energyMaxAbsError",
+                        JsonReport.orNull(monitor.largestError().orElse(Double.NaN)));
     }
 
     void print(PrintWriter out) {
@@ -60,18 +63,18 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, Meter met
         line(out, "Start", Summary.state(system.variables(), system.start().getPrimaryState()));
         line(out, "Scheme", stepping.scheme().name());
         String stopped = end.getTime() == until ? "" : ", where an event stopped it";
-        line(out, "Steps", stepping.counted(meter.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
+        line(out, "Steps", stepping.counted(monitor.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
         line(out, "End", Summary.state(system.variables(), end.getPrimaryState()));
         if (!system.auxiliaries().isEmpty()) {
             line(out, "Auxiliaries", Summary.state(system.auxiliaries(), auxiliaries()));
         }
-        meter.meanError().ifPresent(mean -> {
+        monitor.meanError().ifPresent(mean -> {
             line(out, "Energy", Numbers.rounded(system.initialEnergy()));
             line(
                     out,
                     "Mean energy error",
                     Numbers.scientific(mean, 3) + " (at most "
-                            + Numbers.scientific(meter.largestError().orElseThrow(), 3) + ")");
+                            + Numbers.scientific(monitor.largestError().orElseThrow(), 3) + ")");
         });
     }
 

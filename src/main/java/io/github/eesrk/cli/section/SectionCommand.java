@@ -2,10 +2,10 @@ package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Csv;
-import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
+import io.github.eesrk.cli.section.SectionPlot.Kind;
+import io.github.eesrk.cli.section.SectionRun.Launch;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Defaults.Spans;
@@ -18,11 +18,12 @@ import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.scheme.EesScheme;
-import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Spec;
 /** {@code ees section}: runs a system through a Poincaré section. */
 @Command(
         name = "section",
-        description = "Draws a Poincare section, and prints its crossings and mean energy error.",
+        description =
+                "Draws a Poincare section, a return map or a bifurcation diagram, and prints the crossings and the energy error.",
         footer = "%nWith no options, 'ees section galactic' is the experiment of arXiv:2507.21006 in full.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class SectionCommand implements Runnable {
@@ -69,8 +71,17 @@ public final class SectionCommand implements Runnable {
     @Option(names = "--skip", paramLabel = "T", description = "The length of a transient whose crossings are left out.")
     private @Nullable Double skip;
 
-    @Option(names = "--axes", paramLabel = "X,Y", description = "The two quantities to plot, such as q1,p1.")
+    @Option(
+            names = "--axes",
+            paramLabel = "X,Y",
+            description = "The two quantities to plot, such as q1,p1; in a sweep, one is enough.")
     private @Nullable String axes;
+
+    @Option(
+            names = "--return-map",
+            paramLabel = "X",
+            description = "Plot this quantity at each crossing against its value at the one before.")
+    private @Nullable String returnMap;
 
     @Option(names = "--window", paramLabel = "NAME=A:B", split = ",", description = "The part of an axis to show.")
     private List<Range> window = new ArrayList<>();
@@ -82,33 +93,37 @@ public final class SectionCommand implements Runnable {
     public void run() {
         NamedSystem system = systemOptions.load(sectionOptions);
         Spans spans = system.defaults().spans();
-        Section section = system.section().skipping(skip == null ? spans.skip() : skip);
+        double transientLength = skip == null ? spans.skip() : skip;
+        Section section = system.section().skipping(transientLength);
         int threads = startOptions.threads();
-        double[][] starts = startOptions.starts(system, systemOptions.energy(), 1);
-        int shares = spans.shared() ? Math.min(starts.length, MOST_SHARES_OF_SPAN) : 1;
+        Sweep sweep = startOptions
+                .sweep(system)
+                .map(range -> new Sweep(range, startOptions.orbitsOfSweep()))
+                .orElse(null);
+        List<Launch> launches =
+                sweep == null ? launches(system, section) : sweep.launches(systemOptions, system, transientLength);
+        int shares = spans.shared() ? Math.min(launches.size(), MOST_SHARES_OF_SPAN) : 1;
         SectionRun run = new SectionRun(
-                system,
-                section,
                 stepOptions.stepping(system, scheme, EesScheme.EES_2_7),
                 system.finalTime(until, spans.section() / shares),
-                driftOption.bound(system, starts));
-        SectionPlot plot = plot(system);
+                driftOption.bound(
+                        system,
+                        launches.stream()
+                                .map(launch -> launch.start().getPrimaryState())
+                                .toArray(double[][]::new)));
+        SectionPlot plot = plot(system, sweep);
         output.check();
         PlotFile plotFile = output.plot().orElseThrow();
 
         plotFile.prepare();
         PrintWriter err = spec.commandLine().getErr();
-        List<Orbit> finished = starts.length == 1
-                ? List.of(run.follow(starts[0], err))
-                : new Portrait(run, starts, err).follow(threads);
-        SectionSummary summary =
-                new SectionSummary(run, new ODEState(run.initialTime(), starts[0]), starts.length, finished);
+        List<Orbit> finished = launches.size() == 1
+                ? List.of(run.follow(launches.get(0), err))
+                : new ManyOrbits(run, launches, sweep, err).follow(threads);
+        SectionSummary summary = new SectionSummary(run, launches.get(0), launches.size(), sweep, finished);
 
-        long outside = plot.write(
-                plotFile,
-                summary.title(),
-                finished.stream().map(Orbit::crossings).toList());
-        output.csv().ifPresent(file -> writeRows(file, system, summary));
+        long outside = plot.write(plotFile, summary.title(), finished);
+        output.csv().ifPresent(summary::writeRows);
         output.print(() -> summary.json().put("crossingsOutsidePlot", outside), out -> {
             summary.print(out);
             if (outside > 0) {
@@ -117,29 +132,36 @@ public final class SectionCommand implements Runnable {
         });
     }
 
-    private SectionPlot plot(NamedSystem system) {
+    private List<Launch> launches(NamedSystem system, Section section) {
+        double[][] starts = startOptions.starts(system, systemOptions.energy());
+        double time = system.start().getTime();
+        if (starts.length == 1 && Arrays.equals(starts[0], system.start().getPrimaryState())) {
+            systemOptions.checkStart(system);
+        }
+        return IntStream.range(0, starts.length)
+                .mapToObj(i -> new Launch(i, system, section, new ODEState(time, starts[i])))
+                .toList();
+    }
+
+    private SectionPlot plot(NamedSystem system, @Nullable Sweep sweep) {
+        if (returnMap != null) {
+            if (axes != null) {
+                throw new BadInputException("--return-map gives both axes, so leave out --axes");
+            }
+            Axis quantity = Axis.of(system, "--return-map", returnMap.strip());
+            return new SectionPlot(Kind.RETURN_MAP, quantity, quantity, window);
+        }
         List<String> items = axes == null ? system.sectionAxes() : Formulas.split(axes);
+        if (sweep != null && (axes == null || items.size() == 1)) {
+            boolean timeFirst = axes == null && items.get(0).equals("t");
+            items = List.of(sweep.range().name(), items.get(timeFirst ? 1 : 0));
+        }
         if (items.size() != 2) {
             throw new BadInputException("--axes takes two components, such as " + String.join(",", system.sectionAxes())
                     + ", but is '" + axes + "'");
         }
         List<Axis> both = Axis.of(system, items);
-        return new SectionPlot(both.get(0), both.get(1), window);
-    }
-
-    private static void writeRows(OutputFile file, NamedSystem system, SectionSummary summary) {
-        List<String> header = new ArrayList<>(summary.isPortrait() ? List.of("orbit") : List.of());
-        header.addAll(system.columns());
-        Csv.write(file, header, csv -> {
-            for (Orbit orbit : summary.orbits()) {
-                Crossings crossings = orbit.crossings();
-                for (int i = 0; i < crossings.size(); i++) {
-                    if (summary.isPortrait()) {
-                        csv.add(orbit.number());
-                    }
-                    system.writeRow(csv, crossings.time(i), crossings.state(i));
-                }
-            }
-        });
+        return new SectionPlot(
+                sweep == null ? Kind.SECTION : Kind.BIFURCATION_DIAGRAM, both.get(0), both.get(1), window);
     }
 }

@@ -4,6 +4,7 @@ import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.plots.DotPlot;
 import io.github.eesrk.cli.plots.PlotFile;
+import io.github.eesrk.cli.section.SectionRun.Orbit;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.section.Crossings;
@@ -13,8 +14,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 
-/** A section as a scatter plot of two quantities, with a colour for each orbit. */
-record SectionPlot(Axis across, Axis up, List<Range> window) {
+/** The crossings as a scatter plot of two quantities. */
+record SectionPlot(Kind kind, Axis across, Axis up, List<Range> window) {
+
+    enum Kind {
+        /** A colour for each orbit. */
+        SECTION,
+        /** One colour for all orbits. */
+        BIFURCATION_DIAGRAM,
+        /** Each crossing against the one before it on the same orbit. */
+        RETURN_MAP
+    }
 
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 1000;
@@ -32,13 +42,28 @@ record SectionPlot(Axis across, Axis up, List<Range> window) {
         }
     }
 
-    /** Returns how many crossings lie outside the picture. */
-    long write(PlotFile file, String title, List<Crossings> orbits) {
-        XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
+    /** Returns how many points lie outside the picture. */
+    long write(PlotFile file, String title, List<Orbit> orbits) {
+        boolean map = kind == Kind.RETURN_MAP;
+        XYChart chart = Charts.create(
+                title,
+                across.label() + (map ? " at crossing n" : ""),
+                up.label() + (map ? " at crossing n + 1" : ""),
+                WIDTH,
+                HEIGHT);
         chart.getStyler().setLegendVisible(false);
         DotPlot scatter = new DotPlot(chart);
+        int lag = map ? 1 : 0;
         for (int i = 0; i < orbits.size(); i++) {
-            scatter.add(values(orbits.get(i), across), values(orbits.get(i), up), color(i));
+            Orbit orbit = orbits.get(i);
+            int points = Math.max(0, orbit.crossings().size() - lag);
+            scatter.add(
+                    values(orbit, across, 0, points),
+                    values(orbit, up, lag, points),
+                    color(kind == Kind.BIFURCATION_DIAGRAM ? 0 : i));
+        }
+        if (map) {
+            scatter.showDiagonal();
         }
         return scatter.writeTo(file, ends(across), ends(up));
     }
@@ -64,9 +89,11 @@ record SectionPlot(Axis across, Axis up, List<Range> window) {
         return Color.getHSBColor(hue, 0.95f - 0.2f * (orbit % 2), 0.9f - 0.15f * (orbit % 3));
     }
 
-    private static double[] values(Crossings orbit, Axis axis) {
-        double[] values = new double[orbit.size()];
-        Arrays.setAll(values, i -> axis.at(orbit.time(i), orbit.state(i)));
+    private static double[] values(Orbit orbit, Axis axis, int first, int count) {
+        Axis own = axis.withParameters(orbit.launch().system().ode().parameters());
+        Crossings crossings = orbit.crossings();
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> own.at(crossings.time(first + i), crossings.state(first + i)));
         return values;
     }
 }

@@ -2,52 +2,53 @@ package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.DriftOption.Bound;
-import io.github.eesrk.cli.system.Meter;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.RunMonitor;
 import io.github.eesrk.cli.system.Stepping;
+import io.github.eesrk.integrator.StepEndListener;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
-import io.github.eesrk.stepping.internal.WholeStep;
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 
 /** What {@code ees section} does with an orbit. Immutable, so threads may share one. */
-record SectionRun(NamedSystem system, Section section, Stepping stepping, double until, Bound bound) {
+record SectionRun(Stepping stepping, double until, Bound bound) {
+
+    /** What one orbit starts from. In a sweep, each has its own system and section. */
+    record Launch(int number, NamedSystem system, Section section, ODEState start) {}
 
     /**
      * What came of one orbit.
      *
-     * @param energyError the mean of |H - H(0)| over all step ends, or in a {@link Portrait} over the crossings; empty
+     * @param energyError the mean of |H - H(0)| over all step ends, or for {@link ManyOrbits} over the crossings; empty
      *     if there are none, or the system does not conserve energy
      * @param drift the largest of those errors
      */
-    record Orbit(int number, Crossings crossings, long steps, OptionalDouble energyError, double drift) {}
+    record Orbit(Launch launch, Crossings crossings, long steps, OptionalDouble energyError, double drift) {}
 
-    double initialTime() {
-        return system.start().getTime();
-    }
-
-    Orbit follow(double[] start, PrintWriter err) {
-        ODEState initialState = new ODEState(initialTime(), start);
-        Meter meter;
+    /** Follows a command's only orbit. */
+    Orbit follow(Launch launch, PrintWriter err) {
+        RunMonitor monitor;
         Crossings crossings;
-        try (Progress progress = new Progress(err, system.name(), Meter.WORK)) {
-            meter = new Meter(system, initialState, until, progress);
-            WholeStep whole = stepping.isAdaptive() || system.hasEvents()
-                    ? null
-                    : system.ode().wholeStep();
-            crossings = whole == null
-                    ? section.collect(meter.integrator(stepping), system.ode(), initialState, until)
-                    : new DirectRun(this, whole, initialState, meter).complete();
+        try (Progress progress = new Progress(err, launch.system().name(), RunMonitor.WORK)) {
+            monitor = new RunMonitor(launch.system(), progress);
+            crossings = collect(launch, monitor);
             progress.finish();
         }
-        bound.check(meter, err);
+        bound.check(monitor, err);
         return new Orbit(
-                0,
+                launch,
                 crossings,
-                meter.steps(),
-                meter.meanError(),
-                meter.largestError().orElse(0));
+                monitor.steps(),
+                monitor.meanError(),
+                monitor.largestError().orElse(0));
+    }
+
+    Crossings collect(Launch launch, StepEndListener listener) {
+        ODEIntegrator integrator = stepping.integrator();
+        integrator.addStepEndHandler(listener);
+        return launch.section().collect(integrator, launch.system().ode(), launch.start(), until);
     }
 }

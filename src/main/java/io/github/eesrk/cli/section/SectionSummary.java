@@ -3,34 +3,49 @@ package io.github.eesrk.cli.section;
 import static io.github.eesrk.cli.output.Summary.line;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
+import io.github.eesrk.cli.section.SectionRun.Launch;
 import io.github.eesrk.cli.section.SectionRun.Orbit;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.dynamics.Range;
+import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.StopReason;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.hipparchus.ode.ODEState;
+import org.jspecify.annotations.Nullable;
 
-/** The figures that {@code ees section} prints. Counts are totals over the orbits that finished. */
-record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orbit> orbits) {
+/** The figures and the table of {@code ees section}. Counts are totals over the orbits that finished. */
+record SectionSummary(
+        SectionRun run, Launch first, int started, @Nullable Sweep sweep, List<Orbit> orbits) {
 
     long crossings() {
         return orbits.stream().mapToLong(orbit -> orbit.crossings().size()).sum();
     }
 
     String title() {
-        return run.system().name() + " at " + run.system().sectionDescription() + ": "
-                + (isPortrait() ? orbits.size() + " orbits, " : "") + crossings() + " crossings, "
+        return system().name() + " at " + system().sectionDescription() + ": "
+                + (hasManyOrbits() ? orbits.size() + " orbits, " : "") + crossings() + " crossings, "
                 + run.stepping().scheme() + ", " + run.stepping().setting();
     }
 
     ObjectNode json() {
-        ObjectNode json = JsonReport.object().put("system", run.system().name());
+        ObjectNode json = JsonReport.object().put("system", system().name());
         run.stepping().describeIn(json).put("until", run.until());
-        json.put("section", run.system().sectionDescription());
-        json.set("names", JsonReport.array(run.system().variables()));
+        json.put("section", system().sectionDescription());
+        if (sweep != null) {
+            Range range = sweep.range();
+            json.putObject("sweep")
+                    .put("parameter", range.name())
+                    .put("from", range.from())
+                    .put("to", range.to());
+        }
+        json.set("names", JsonReport.array(system().variables()));
         json.set("initialState", JsonReport.array(start()));
         json.put("energy", JsonReport.orNull(energy()))
                 .put("orbits", started)
@@ -39,31 +54,62 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
                 .put("crossings", crossings())
                 .put("inSurface", inSurface());
         json.put("energyMeanAbsError", JsonReport.orNull(energyError().orElse(Double.NaN)));
-        json.put("energyMaxAbsError", !run.system().isConservative() ? null : JsonReport.orNull(largestError()));
-        return json.put("energyMeasuredAt", isPortrait() ? "crossings" : "stepEnds");
+        json.put("energyMaxAbsError", !system().isConservative() ? null : JsonReport.orNull(largestError()));
+        return json.put("energyMeasuredAt", hasManyOrbits() ? "crossings" : "stepEnds");
     }
 
     void print(PrintWriter out) {
-        line(out, "System", run.system().name());
-        if (isPortrait()) {
+        line(out, "System", system().name());
+        if (sweep != null) {
+            Range range = sweep.range();
+            line(
+                    out,
+                    "Sweep",
+                    range.name() + " from " + Numbers.plain(range.from()) + " to " + Numbers.plain(range.to()));
+        }
+        if (hasManyOrbits()) {
             line(out, "Orbits", started + (failed() == 0 ? "" : ", of which " + failed() + " failed"));
         }
-        line(
-                out,
-                isPortrait() ? "First start" : "Start",
-                Summary.state(run.system().variables(), start()));
-        if (run.system().definition().energy().isPresent()) {
+        line(out, hasManyOrbits() ? "First start" : "Start", Summary.state(system().variables(), start()));
+        if (system().definition().energy().isPresent()) {
             line(out, "Energy", Numbers.rounded(energy()));
         }
-        line(out, "Section", run.system().sectionDescription());
+        line(out, "Section", system().sectionDescription());
         line(out, "Scheme", run.stepping().scheme().name());
         line(out, "Steps", run.stepping().counted(steps()) + ", to t = " + Numbers.plain(run.until()));
         line(out, "Crossings", crossings() + (inSurface() ? " (the orbit lies in the surface)" : ""));
-        String where = isPortrait() ? " (at the crossings)" : "";
+        String where = hasManyOrbits() ? " (at the crossings)" : "";
         energyError().ifPresent(error -> line(out, "Mean energy error", Numbers.scientific(error, 3) + where));
     }
 
-    boolean isPortrait() {
+    void writeRows(OutputFile file) {
+        List<String> header = new ArrayList<>(hasManyOrbits() ? List.of("orbit") : List.of());
+        if (sweep != null) {
+            header.add(sweep.range().name());
+        }
+        header.addAll(system().columns());
+        Csv.write(file, header, csv -> {
+            for (Orbit orbit : orbits) {
+                Launch launch = orbit.launch();
+                Crossings crossings = orbit.crossings();
+                for (int i = 0; i < crossings.size(); i++) {
+                    if (hasManyOrbits()) {
+                        csv.add(launch.number());
+                    }
+                    if (sweep != null) {
+                        csv.add(sweep.value(launch.number()));
+                    }
+                    launch.system().writeRow(csv, crossings.time(i), crossings.state(i));
+                }
+            }
+        });
+    }
+
+    private NamedSystem system() {
+        return first.system();
+    }
+
+    private boolean hasManyOrbits() {
         return started > 1;
     }
 
@@ -72,11 +118,11 @@ record SectionSummary(SectionRun run, ODEState firstStart, int started, List<Orb
     }
 
     private double[] start() {
-        return firstStart.getPrimaryState();
+        return first.start().getPrimaryState();
     }
 
     private double energy() {
-        return run.system().energyAt(firstStart);
+        return system().energyAt(first.start());
     }
 
     private long steps() {

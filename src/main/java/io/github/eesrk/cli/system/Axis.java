@@ -2,7 +2,7 @@ package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.internal.Spelling;
-import io.github.eesrk.section.SurfaceFunction;
+import io.github.eesrk.model.Quantities;
 import java.util.List;
 import java.util.regex.Matcher;
 
@@ -11,38 +11,44 @@ import java.util.regex.Matcher;
  *
  * @param turn the full turn of an angle, which is shown within half a turn of zero; otherwise infinite
  */
-public record Axis(String label, SurfaceFunction quantity, double turn) {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record Axis(String label, Quantities quantity, double turn, double[] parameters) {
 
-    /** Reads the items of {@code --axes}: each is a formula, which may end in {@code mod PERIOD}. */
+    /** Reads the items of {@code --axes}. */
     public static List<Axis> of(NamedSystem system, List<String> items) {
-        return items.stream().map(item -> of(system, item)).toList();
+        return items.stream().map(item -> of(system, "--axes", item)).toList();
+    }
+
+    /** Reads a formula, which may end in {@code mod PERIOD}. */
+    public static Axis of(NamedSystem system, String option, String item) {
+        Formulas formulas = system.formulas();
+        Matcher modulo = Formulas.MODULO.matcher(item);
+        boolean periodic = modulo.find();
+        String text = periodic ? item.substring(0, modulo.start()) : item;
+        int variable = Spelling.indexOf(system.variables(), text);
+        double turn =
+                variable < 0 ? Double.POSITIVE_INFINITY : system.definition().turn(variable);
+        if (periodic) {
+            turn = formulas.read(option, item, () -> system.reader().constant(item.substring(modulo.end())))
+                    .orElse(Double.NaN);
+        }
+        if (!(turn > 0)) {
+            throw new BadInputException(option + ": the period in '" + item + "' must be a positive constant");
+        }
+        return new Axis(
+                variable < 0 ? text : system.variables().get(variable),
+                formulas.read(option, text, () -> system.reader().quantity(text)),
+                turn,
+                system.ode().parameters());
+    }
+
+    /** The same axis for an orbit with other values of the parameters. */
+    public Axis withParameters(double[] values) {
+        return new Axis(label, quantity, turn, values);
     }
 
     public double at(double t, double[] y) {
-        return quantity.value(t, y);
-    }
-
-    private static Axis of(NamedSystem system, String item) {
-        Formulas formulas = system.formulas();
-        Matcher modulo = Formulas.MODULO.matcher(item);
-        if (modulo.find()) {
-            String text = item.substring(0, modulo.start());
-            double turn = formulas.read("--axes", item, () -> system.reader().constant(item.substring(modulo.end())))
-                    .orElse(Double.NaN);
-            if (!(turn > 0)) {
-                throw new BadInputException("--axes: the period in '" + item + "' must be a positive constant");
-            }
-            return centred(text, formulas.quantity("--axes", text), turn);
-        }
-        int variable = Spelling.indexOf(system.variables(), item);
-        String label = variable < 0 ? item : system.variables().get(variable);
-        double turn =
-                variable < 0 ? Double.POSITIVE_INFINITY : system.definition().turn(variable);
-        SurfaceFunction quantity = formulas.quantity("--axes", item);
-        return Double.isInfinite(turn) ? new Axis(label, quantity, turn) : centred(label, quantity, turn);
-    }
-
-    private static Axis centred(String label, SurfaceFunction angle, double turn) {
-        return new Axis(label, (t, y) -> Math.IEEEremainder(angle.value(t, y), turn), turn);
+        double value = quantity.value(t, y, parameters);
+        return Double.isFinite(turn) ? Math.IEEEremainder(value, turn) : value;
     }
 }

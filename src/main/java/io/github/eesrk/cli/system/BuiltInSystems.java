@@ -85,12 +85,13 @@ final class BuiltInSystems {
         return new Defaults(
                 step,
                 OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
                 new Spans(RUN_SPAN, COMPARE_SPAN, sectionSpan, true, skip, 0, 1),
                 Formulas.split(positions),
                 Formulas.split(runAxes),
                 Formulas.split(sectionAxes),
-                List.of(),
-                List::of);
+                List.of());
     }
 
     /** Its orbits pass close to a mass, where the energy bounds no velocity and no fixed step is short enough. */
@@ -98,11 +99,12 @@ final class BuiltInSystems {
         return new Defaults(
                 1.0 / 1000,
                 OptionalDouble.of(1e-9),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
                 new Spans(RUN_SPAN / 10, COMPARE_SPAN / 10, 9e3, true, 0, 0, 1),
                 List.of("x", "y"),
                 List.of("x", "y"),
                 List.of("x", "vx"),
-                List.of(new Range("x", -0.8, 0.8), new Range("vx", -2, 2)),
-                List::of);
+                List.of(new Range("x", -0.8, 0.8), new Range("vx", -2, 2)));
     }
 }

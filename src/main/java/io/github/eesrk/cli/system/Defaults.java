@@ -5,13 +5,13 @@ import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.model.text.OdeOptions;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import org.hipparchus.ode.events.ODEEventDetector;
 
 /**
  * What the commands do with a system where no option says otherwise.
  *
  * @param tolerance present if it wants adaptive steps
+ * @param absoluteTolerance a bound on the absolute tolerance of any adaptive steps
+ * @param maxStep a bound on their length
  * @param positions the variables that are not known to be momenta or velocities
  * @param runAxes what a trajectory plots: one quantity across, and one or more up
  * @param sectionAxes the two quantities that a section plots; empty to let the surface decide
@@ -20,15 +20,16 @@ import org.hipparchus.ode.events.ODEEventDetector;
 public record Defaults(
         double step,
         OptionalDouble tolerance,
+        OptionalDouble absoluteTolerance,
+        OptionalDouble maxStep,
         Spans spans,
         List<String> positions,
         List<String> runAxes,
         List<String> sectionAxes,
-        List<Range> ranges,
-        Supplier<List<ODEEventDetector>> events) {
+        List<Range> ranges) {
 
     /** XPPAUT's tolerances suit a glance at the screen, and the digits that the commands print deserve more. */
-    private static final double LOOSEST_TOLERANCE = 1e-9;
+    static final double LOOSEST_TOLERANCE = 1e-9;
 
     /** XPPAUT's span, 20, would give a section or a comparison next to nothing. */
     private static final double STEPS_OF_A_LONG_RUN = 200_000;
@@ -58,6 +59,8 @@ public record Defaults(
                 options.tolerance().stream()
                         .map(given -> Math.min(given, LOOSEST_TOLERANCE))
                         .findAny(),
+                options.absoluteTolerance(),
+                options.maxStep(),
                 new Spans(span, longSpan, longSpan, false, skip, skip, options.stride()),
                 file.model().invariant().isPresent() ? variables.subList(0, variables.size() / 2) : variables,
                 labels,
@@ -69,7 +72,6 @@ public record Defaults(
                                 axis.name(),
                                 axis.low().getAsDouble(),
                                 axis.high().getAsDouble()))
-                        .toList(),
-                file::events);
+                        .toList());
     }
 }

@@ -47,8 +47,8 @@ public final class DriftOption {
         }
 
         /** Judges a command's only orbit. */
-        public void check(Meter meter, PrintWriter err) {
-            double drift = meter.largestError().orElse(0);
+        public void check(RunMonitor monitor, PrintWriter err) {
+            double drift = monitor.largestError().orElse(0);
             if (isPassedBy(drift)) {
                 failOrWarn("the orbit is not to be trusted: " + complaint(drift), err);
             }

@@ -62,18 +62,6 @@ public final class Formulas {
         return index;
     }
 
-    /** A variable, the time, or any formula of them. Threads may share the result. */
-    public SurfaceFunction quantity(String option, String text) {
-        int index = Spelling.indexOf(system.variables(), text);
-        if (index >= 0) {
-            return (t, y) -> y[index];
-        }
-        if (text.strip().equalsIgnoreCase("t")) {
-            return (t, y) -> t;
-        }
-        return atParameters(read(option, text, () -> system.reader().quantity(text)));
-    }
-
     /** What depends on the parameters alone is then computed once, not at each step. */
     SurfaceFunction atParameters(Quantities formula) {
         Expression[] constants = Arrays.stream(system.ode().parameters())

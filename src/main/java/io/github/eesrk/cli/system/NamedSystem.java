@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 
@@ -177,7 +176,7 @@ public record NamedSystem(
     }
 
     public boolean hasEvents() {
-        return !defaults.events().get().isEmpty();
+        return ode().model().hasEvents();
     }
 
     /** For work that would give a wrong answer if it passed over a file's events. */
@@ -185,11 +184,5 @@ public record NamedSystem(
         if (hasEvents()) {
             throw new BadInputException(name + " has global events, which " + work + " cannot follow");
         }
-    }
-
-    /** Gives the system's events to an integrator that may not find them by itself, and returns it. */
-    public ODEIntegrator withEvents(ODEIntegrator integrator) {
-        defaults.events().get().forEach(integrator::addEventDetector);
-        return integrator;
     }
 }

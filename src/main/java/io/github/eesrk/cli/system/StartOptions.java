@@ -2,9 +2,12 @@ package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.dynamics.Range;
+import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.internal.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,6 +18,7 @@ public final class StartOptions {
     static final int MOST_ORBITS = 100_000;
 
     private static final int ORBITS_OVER_A_RANGE = 20;
+    private static final int ORBITS_OF_A_SWEEP = 400;
 
     @Option(names = "--orbits", paramLabel = "N", description = "Run N orbits, of one energy if it is conserved.")
     private @Nullable Integer orbits;
@@ -23,7 +27,8 @@ public final class StartOptions {
             names = "--range",
             paramLabel = "NAME=A:B",
             split = ",",
-            description = "Spread the starts over these values of a variable; repeat it for a box.")
+            description =
+                    "Sweep a parameter for a bifurcation diagram; or spread the starts over a variable, and repeat it for a box.")
     private List<Range> ranges = new ArrayList<>();
 
     @Option(
@@ -38,25 +43,38 @@ public final class StartOptions {
             description = "The threads for many orbits; by default one for each processor.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    /** The range of a parameter, if one is given, under the system's own spelling of its name. */
+    public Optional<Range> sweep(NamedSystem system) {
+        if (ranges.stream().noneMatch(range -> system.isParameter(range.name()))) {
+            return Optional.empty();
+        }
+        if (ranges.size() > 1 || table != null) {
+            throw new BadInputException("a sweep of a parameter takes no other --range, and no --starts");
+        }
+        Range range = ranges.get(0);
+        List<String> names = system.definition().parameterNames();
+        return Optional.of(new Range(names.get(Spelling.indexOf(names, range.name())), range.from(), range.to()));
+    }
+
+    public int orbitsOfSweep() {
+        return count(ORBITS_OF_A_SWEEP);
+    }
+
     /**
      * The initial states, all at the time of the system's start.
      *
      * @param energy the value of {@code --energy}, to which a table's rows are moved
-     * @param byDefault how many there are if no option says
      */
-    public double[][] starts(NamedSystem system, OptionalDouble energy, int byDefault) {
+    public double[][] starts(NamedSystem system, OptionalDouble energy) {
         if (table != null) {
             if (orbits != null || !ranges.isEmpty()) {
                 throw new BadInputException("--starts gives every start, so leave out --orbits and --range");
             }
             return new StartTable(system, table, energy).read();
         }
-        int count = orbits != null ? orbits : ranges.isEmpty() ? byDefault : Math.max(byDefault, ORBITS_OVER_A_RANGE);
-        if (count < 1 || count > MOST_ORBITS) {
-            throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + count);
-        }
+        int count = count(ranges.isEmpty() ? 1 : ORBITS_OVER_A_RANGE);
         if (!ranges.isEmpty()) {
-            ranges.forEach(range -> system.formulas().variable("--range", range.name()));
+            ranges.forEach(range -> checkName(system, range.name()));
             return system.starts().over(ranges, count);
         }
         return count == 1
@@ -69,5 +87,22 @@ public final class StartOptions {
             throw new BadInputException("--threads must be at least 1, but is " + threads);
         }
         return threads;
+    }
+
+    private int count(int byDefault) {
+        int count = orbits == null ? byDefault : orbits;
+        if (count < 1 || count > MOST_ORBITS) {
+            throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + count);
+        }
+        return count;
+    }
+
+    private static void checkName(NamedSystem system, String name) {
+        List<String> known = new ArrayList<>(system.variables());
+        known.addAll(system.definition().parameterNames());
+        if (Spelling.indexOf(known, name) < 0) {
+            throw new BadInputException("--range: " + system.name() + " has no variable or parameter "
+                    + Wording.quoted(name) + ", only " + Formulas.listed(known) + Spelling.suggestion(name, known));
+        }
     }
 }

@@ -22,6 +22,18 @@ public final class StepOptions {
             description = "Adaptive steps, each with this absolute and relative error, such as 1e-10.")
     private @Nullable Double tolerance;
 
+    @Option(
+            names = "--atol",
+            paramLabel = "E",
+            description = "Another absolute tolerance, for variables far from 1 in size.")
+    private @Nullable Double absoluteTolerance;
+
+    @Option(
+            names = {"--dtmax", "--max-step"},
+            paramLabel = "H",
+            description = "The longest adaptive step.")
+    private @Nullable Double maxStep;
+
     /**
      * Settles the steps.
      *
@@ -29,21 +41,43 @@ public final class StepOptions {
      * @param forFixedSteps the command's default; that for adaptive steps is always EES(6,11)
      */
     public Stepping stepping(NamedSystem system, @Nullable EesScheme scheme, EesScheme forFixedSteps) {
+        checkValues();
+        OptionalDouble wanted = tolerance == null ? system.defaults().tolerance() : OptionalDouble.of(tolerance);
+        if (step == null && wanted.isPresent()) {
+            Stepping own =
+                    Stepping.adaptive(system, scheme == null ? EesScheme.EES_6_11 : scheme, wanted.getAsDouble());
+            return new Stepping(
+                    own.scheme(),
+                    own.step(),
+                    wanted,
+                    absoluteTolerance == null ? own.absoluteTolerance() : absoluteTolerance,
+                    maxStep == null ? own.longestStep() : maxStep);
+        }
+        if (absoluteTolerance != null || maxStep != null) {
+            throw new BadInputException((maxStep == null ? "--atol" : "--dtmax")
+                    + " is for adaptive steps, so give --tolerance" + (step == null ? " too" : " in place of --step"));
+        }
+        return Stepping.fixed(
+                scheme == null ? forFixedSteps : scheme,
+                step == null ? system.defaults().step() : step);
+    }
+
+    private void checkValues() {
         if (step != null && tolerance != null) {
             throw new BadInputException("give --step or --tolerance, not both");
         }
-        if (step != null && step <= 0) {
-            throw new BadInputException("--step must be positive, but is " + Numbers.plain(step));
-        }
+        checkPositive("--step", step);
+        checkPositive("--atol", absoluteTolerance);
+        checkPositive("--dtmax", maxStep);
         if (tolerance != null && !(tolerance >= TIGHTEST && tolerance < 1)) {
             throw new BadInputException(
                     "--tolerance must be at least 1e-15 and below 1, but is " + Numbers.plain(tolerance));
         }
-        OptionalDouble wanted = tolerance == null ? system.defaults().tolerance() : OptionalDouble.of(tolerance);
-        return step == null && wanted.isPresent()
-                ? Stepping.adaptive(system, scheme == null ? EesScheme.EES_6_11 : scheme, wanted.getAsDouble())
-                : Stepping.fixed(
-                        scheme == null ? forFixedSteps : scheme,
-                        step == null ? system.defaults().step() : step);
+    }
+
+    private static void checkPositive(String option, @Nullable Double value) {
+        if (value != null && value <= 0) {
+            throw new BadInputException(option + " must be positive, but is " + Numbers.plain(value));
+        }
     }
 }

@@ -14,22 +14,42 @@ import org.hipparchus.ode.ODEIntegrator;
  * How a command steps.
  *
  * @param step the fixed step; with a tolerance, the system's own, which is only a scale of time
- * @param tolerance present for adaptive steps
+ * @param tolerance the relative tolerance, which is present for adaptive steps
  */
-public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance, double longestStep) {
+public record Stepping(
+        EesScheme scheme, double step, OptionalDouble tolerance, double absoluteTolerance, double longestStep) {
 
     /** Within so many of a system's own steps, a scheme's stages lie about one such step apart. */
     private static final double LONGEST_WHEN_DRIVEN = 10;
 
     public static Stepping fixed(EesScheme scheme, double step) {
-        return new Stepping(scheme, step, OptionalDouble.empty(), step);
+        return new Stepping(scheme, step, OptionalDouble.empty(), Double.NaN, step);
     }
 
-    /** Where the equations hold the time, steps stay short enough not to leap over a pulse. */
+    /** Within the system's own bounds. Where the equations hold the time, steps stay too short to leap over a pulse. */
     public static Stepping adaptive(NamedSystem system, EesScheme scheme, double tolerance) {
-        double own = system.defaults().step();
-        double longest = system.ode().model().isAutonomous() ? Double.POSITIVE_INFINITY : LONGEST_WHEN_DRIVEN * own;
-        return new Stepping(scheme, own, OptionalDouble.of(tolerance), longest);
+        Defaults own = system.defaults();
+        double longest =
+                system.ode().model().isAutonomous() ? Double.POSITIVE_INFINITY : LONGEST_WHEN_DRIVEN * own.step();
+        return new Stepping(
+                scheme,
+                own.step(),
+                OptionalDouble.of(tolerance),
+                Math.min(tolerance, own.absoluteTolerance().orElse(tolerance)),
+                Math.min(longest, own.maxStep().orElse(longest)));
+    }
+
+    /** These steps if they are adaptive, and else those that the system would take if it were. */
+    public Stepping orAdaptive(NamedSystem system) {
+        return isAdaptive()
+                ? this
+                : adaptive(system, scheme, system.defaults().tolerance().orElse(Defaults.LOOSEST_TOLERANCE));
+    }
+
+    /** Adaptive steps whose absolute tolerance keeps its proportion to the relative one. */
+    public Stepping rescaled(EesScheme other, double relative) {
+        double absolute = relative * (absoluteTolerance / tolerance.orElseThrow());
+        return new Stepping(other, step, OptionalDouble.of(relative), absolute, longestStep);
     }
 
     public boolean isAdaptive() {
@@ -42,7 +62,7 @@ public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance, 
     }
 
     public EesAdaptiveIntegrator adaptiveIntegrator() {
-        return new EesAdaptiveIntegrator(scheme, 0, longestStep, tolerance.orElseThrow(), tolerance.orElseThrow());
+        return new EesAdaptiveIntegrator(scheme, 0, longestStep, absoluteTolerance, tolerance.orElseThrow());
     }
 
     /** With a tolerance it runs on threads alone, and refuses a batch. */
@@ -52,7 +72,12 @@ public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance, 
 
     /** Such as "h = 0.025" or "tolerance 1e-10". */
     public String setting() {
-        return isAdaptive() ? "tolerance " + Numbers.brief(tolerance.getAsDouble()) : "h = " + Numbers.plain(step);
+        if (!isAdaptive()) {
+            return "h = " + Numbers.plain(step);
+        }
+        double relative = tolerance.getAsDouble();
+        return "tolerance " + Numbers.brief(relative)
+                + (absoluteTolerance == relative ? "" : " (absolute " + Numbers.brief(absoluteTolerance) + ")");
     }
 
     /** Such as "4000 of 0.025". */
@@ -60,10 +85,12 @@ public record Stepping(EesScheme scheme, double step, OptionalDouble tolerance, 
         return steps + (isAdaptive() ? " at " + setting() : " of " + Numbers.plain(step));
     }
 
-    /** Adds {@code scheme}, {@code step} and {@code tolerance}, of which one is null. */
+    /** Adds the scheme, the step and the tolerance, of which one is null, and the other settings of adaptive steps. */
     public ObjectNode describeIn(ObjectNode json) {
         return json.put("scheme", scheme.name())
                 .put("step", isAdaptive() ? null : Double.valueOf(step))
-                .put("tolerance", JsonReport.orNull(tolerance.orElse(Double.NaN)));
+                .put("tolerance", JsonReport.orNull(tolerance.orElse(Double.NaN)))
+                .put("absoluteTolerance", JsonReport.orNull(absoluteTolerance))
+                .put("maxStep", isAdaptive() ? JsonReport.orNull(longestStep) : null);
     }
 }

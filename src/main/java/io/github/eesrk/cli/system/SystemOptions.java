@@ -24,14 +24,19 @@ import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The argument that names a system or a file, and the options that choose its parameters and its start. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class SystemOptions {
 
     private static final int MOST_HALVINGS = 60;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     @Parameters(
             index = "0",
@@ -68,9 +73,24 @@ public final class SystemOptions {
     @Option(names = "--solve-for", paramLabel = "NAME", description = "Reach an energy by changing this variable.")
     private @Nullable String solveFor;
 
-    /** For a command that has no options for the section. */
+    private @Nullable OdeFile loadedFile;
+
+    /** For a command that runs one orbit, and has no options for the section. */
     public NamedSystem load() {
-        return load(new SectionOptions());
+        NamedSystem system = load(new SectionOptions());
+        checkStart(system);
+        return system;
+    }
+
+    /** Names the line of a file that is not finite at the start of a command's only orbit, as a division by zero. */
+    public void checkStart(NamedSystem system) {
+        try {
+            if (loadedFile != null) {
+                loadedFile.checkStart(system.start());
+            }
+        } catch (MathIllegalArgumentException refused) {
+            throw new BadInputException(source + ": " + FailureReporter.describe(refused), refused);
+        }
     }
 
     public NamedSystem load(SectionOptions sectionOptions) {
@@ -116,6 +136,9 @@ public final class SystemOptions {
         OdeFile given = InputFile.read(Path.of(source), OdeFile::read);
         // The file takes the values, since a number among them changes the equations.
         OdeFile file = withValues(given, name, given.names(), OdeFile::with);
+        file.warnings()
+                .forEach(warning -> command.commandLine().getErr().println("ees: warning: " + name + ": " + warning));
+        loadedFile = file;
         SectionCaption caption = file.options()
                 .poincareMap()
                 .map(map -> SectionCaption.of(map.equation().replaceFirst("\\.0$", "")))

@@ -85,14 +85,11 @@ public final class OdeFile {
         return new OdeFile(layout, new OdeOptions(layout), new Translation(layout, Map.of()), Map.of());
     }
 
-    /** {@return the file's system, with its values, angles, {@code aux} quantities and Poincaré map} */
+    /** {@return the file's system, with its values, start, events, angles, {@code aux} quantities and Poincaré map} */
     public DynamicalSystem system() {
         DynamicalSystem system = DynamicalSystem.of(ode(), names(), parameterNames())
-                .startingAt(initialState())
+                .startingAt(layout.start)
                 .withAuxiliaries(auxiliaryNames(), auxiliaries());
-        if (hasEvents() && model().invariant().isPresent()) {
-            system = system.withEnergy(model().invariant().get(), false);
-        }
         for (Definition angle : layout.folded) {
             system = system.withAngle(angle.name.spelling(), layout.period);
         }

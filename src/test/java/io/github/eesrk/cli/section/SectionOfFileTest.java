@@ -201,7 +201,6 @@ class SectionOfFileTest {
                 "|--section=x;--where=v >|--where",
                 "|--section=x;--window=x=0:1|the axes are",
                 "|--section=x;--range=x=1|x=-1:1",
-                "global 1 x {v=1}|--section=x;--orbits=2|global events"
             })
     void badOptionGetsOneLine(String line, String options, String expected) throws IOException {
         section(file(CIRCLE + (line == null ? "" : line)), options).assertBadInput(expected);

@@ -2,11 +2,11 @@ package io.github.eesrk.cli.reproduce.paper;
 
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.text.TableauReader;
-import io.github.eesrk.integrator.internal.dense.DenseStep;
 import java.util.stream.IntStream;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.nonstiff.FixedStepRungeKuttaIntegrator;
+import org.hipparchus.ode.nonstiff.interpolators.EulerStateInterpolator;
 import org.hipparchus.ode.nonstiff.interpolators.RungeKuttaStateInterpolator;
 
 /** The classical explicit schemes that the paper compares with and Hipparchus lacks. */
@@ -48,7 +48,8 @@ enum Baseline {
     FixedStepRungeKuttaIntegrator integrator(double step) {
         Tableau tableau = tableau();
         int stages = tableau.stages();
-        // Hipparchus's constructor asks for the arrays before a subclass has fields; captured variables are set sooner.
+        // Hipparchus's constructor asks for the arrays before a subclass has fields; captured variables are set
+        // earlier.
         return new FixedStepRungeKuttaIntegrator(name(), step) {
             @Override
             public double[] getC() {
@@ -80,7 +81,8 @@ enum Baseline {
                     ODEStateAndDerivative previous,
                     ODEStateAndDerivative current,
                     EquationsMapper mapper) {
-                return DenseStep.cubic(forward, previous, current, mapper);
+                // Only the ends of their steps are read.
+                return new EulerStateInterpolator(forward, slopes, previous, current, previous, current, mapper);
             }
         };
     }

@@ -108,7 +108,7 @@ final class GalacticTable {
     static Orbit run(ODEIntegrator integrator, double end, double sectionEnd, DoubleConsumer progress) {
         Galactic galaxy = new Galactic();
         GalacticTally tally = new GalacticTally(progress);
-        integrator.addStepHandler(tally);
+        integrator.addStepEndHandler(tally);
         List<Point> points = new ArrayList<>();
         if (sectionEnd > 0) {
             integrator.addEventDetector(Section.coordinate(Q2, 0)

@@ -1,13 +1,13 @@
 package io.github.eesrk.cli.reproduce.paper;
 
+import io.github.eesrk.integrator.InvariantMonitor;
+import io.github.eesrk.integrator.StepEndListener;
 import io.github.eesrk.problems.Galactic;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.ode.ODEStateAndDerivative;
-import org.hipparchus.ode.sampling.ODEStateInterpolator;
-import org.hipparchus.ode.sampling.ODEStepHandler;
 
 /** Measures a galactic run at its step ends, both rightly and as the paper did. */
-final class GalacticTally implements ODEStepHandler {
+final class GalacticTally implements StepEndListener {
 
     static final int Q1 = 3;
     static final int Q2 = 4;
@@ -17,15 +17,13 @@ final class GalacticTally implements ODEStepHandler {
     private static final int NOTEBOOK_STRIDE = 107;
 
     private static final int STEPS_BETWEEN_REPORTS = 1 << 17;
-    private static final double ENERGY = 2;
 
     private final Galactic galaxy = new Galactic();
+    private final InvariantMonitor monitor = new InvariantMonitor((t, y) -> galaxy.energy(y));
     private final DoubleConsumer progress;
     private double finalTime;
     private double previousQ2;
-    private long steps;
     private long crossings;
-    private double errorSum;
     private double notebookSum;
 
     GalacticTally(DoubleConsumer progress) {
@@ -34,29 +32,24 @@ final class GalacticTally implements ODEStepHandler {
 
     @Override
     public void init(ODEStateAndDerivative start, double end) {
+        monitor.init(start, end);
         finalTime = end;
         previousQ2 = start.getPrimaryState()[Q2];
     }
 
     @Override
-    public void handleStep(ODEStateInterpolator step) {
-        ODEStateAndDerivative state = step.getCurrentState();
-        if (step.isCurrentStateInterpolated()) {
-            return; // An event has cut the step in two.
-        }
-        double[] y = state.getPrimaryState();
+    public void stepEnded(double t, double[] y) {
         if (previousQ2 < 0 && y[Q2] >= 0 && y[Q1] > 0) {
             crossings++;
         }
         previousQ2 = y[Q2];
-        double error = Math.abs(galaxy.energy(y) - ENERGY);
-        errorSum += error;
-        steps++;
+        monitor.stepEnded(t, y);
+        long steps = monitor.steps();
         if (steps % NOTEBOOK_STRIDE == 0) {
-            notebookSum += error;
+            notebookSum += monitor.lastError();
         }
         if (steps % STEPS_BETWEEN_REPORTS == 0) {
-            progress.accept(state.getTime() / finalTime);
+            progress.accept(t / finalTime);
         }
     }
 
@@ -66,10 +59,10 @@ final class GalacticTally implements ODEStepHandler {
     }
 
     double meanError() {
-        return errorSum / steps;
+        return monitor.meanError();
     }
 
     double notebookError() {
-        return notebookSum / steps;
+        return notebookSum / monitor.steps();
     }
 }

@@ -1,0 +1,52 @@
+package io.github.eesrk.cli.section;
+
+import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.output.FailureReporter;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.section.SectionRun.Launch;
+import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SystemOptions;
+import io.github.eesrk.dynamics.Range;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.exception.MathIllegalArgumentException;
+
+/** The values of a parameter in a bifurcation diagram, one for each orbit. */
+final class Sweep {
+
+    private final Range range;
+    private final double[] values;
+
+    Sweep(Range range, int count) {
+        this.range = range;
+        this.values = range.values(count);
+    }
+
+    Range range() {
+        return range;
+    }
+
+    double value(int orbit) {
+        return values[orbit];
+    }
+
+    /** Such as "c = 4.2". */
+    String describe(int orbit) {
+        return range.name() + " = " + Numbers.rounded(values[orbit]);
+    }
+
+    /** Each orbit starts as the single orbit would under {@code --set}, so none depends on another. */
+    List<Launch> launches(SystemOptions options, NamedSystem system, double skip) {
+        List<Launch> launches = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            try {
+                NamedSystem varied = options.vary(system, range.name(), values[i]);
+                launches.add(new Launch(i, varied, varied.section().skipping(skip), varied.start()));
+            } catch (BadInputException | MathIllegalArgumentException refused) {
+                throw new BadInputException(
+                        "--range, at " + describe(i) + ": " + FailureReporter.describe(refused), refused);
+            }
+        }
+        return launches;
+    }
+}
