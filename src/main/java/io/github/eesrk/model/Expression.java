@@ -55,6 +55,34 @@ public final class Expression extends StandardOperations implements CalculusFiel
         return apply(Op.SELECT, condition, ifTrue, ifFalse);
     }
 
+    /**
+     * {@return a table that holds each value from its knot up to the next} The first value also holds before the first
+     * knot. In a table over time, each knot is a breakpoint of the model, at which a run ends a step.
+     *
+     * <p>Where each value is a parameter or a constant, neither the look-up nor its gradient costs more with more
+     * knots. Any other value is computed at every evaluation, so apply a function to the table and not to its values.
+     *
+     * @param t the time, or any other argument
+     * @param knots at least one, finite and increasing
+     * @param values one for each knot
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the knots or the number of values are wrong
+     */
+    public static Expression piecewiseConstant(Expression t, double[] knots, Expression... values) {
+        return Lookups.piecewiseConstant(t, knots, values);
+    }
+
+    /**
+     * {@return a table that is linear between its knots, and constant outside them} In all else it is like
+     * {@link #piecewiseConstant}.
+     *
+     * @param t the time, or any other argument
+     * @param knots at least one, finite and increasing
+     * @param values one for each knot
+     */
+    public static Expression piecewiseLinear(Expression t, double[] knots, Expression... values) {
+        return Lookups.piecewiseLinear(t, knots, values);
+    }
+
     static Expression at(Graph graph, int node) {
         return graph.isConstant(node) ? constant(graph.value(node)) : new Expression(graph, node, Double.NaN);
     }
@@ -81,6 +109,12 @@ public final class Expression extends StandardOperations implements CalculusFiel
     @Override
     Expression self() {
         return this;
+    }
+
+    /** Null for a constant. */
+    @Nullable
+    Graph graph() {
+        return graph;
     }
 
     int nodeIn(Graph target) {
@@ -298,7 +332,8 @@ public final class Expression extends StandardOperations implements CalculusFiel
 
     @Override
     public Expression getAddendum() {
-        return subtract(valueFor("getAddendum"));
+        valueFor("getAddendum");
+        return constant(0);
     }
 
     /** {@return whether the two are the same constant, or the same operations on the same variables} */

@@ -1,8 +1,12 @@
 package io.github.eesrk.model;
 
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.model.internal.graph.Op;
+import io.github.eesrk.model.internal.switches.Switches;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -11,8 +15,11 @@ import java.util.function.UnaryOperator;
  *
  * @param equations those of the orbit alone, on which the rules are written
  * @param vectors how many tangent vectors follow the orbit in the model's state
+ * @param locating whether all switches in time are to be breakpoints, and not only the knots of tables
+ * @param hasBreakpoints whether there are any
  */
-record ModelEvents(Quantities equations, List<EventRule> rules, int vectors) implements Serializable {
+record ModelEvents(Quantities equations, List<EventRule> rules, int vectors, boolean locating, boolean hasBreakpoints)
+        implements Serializable {
 
     ModelEvents {
         rules = List.copyOf(rules);
@@ -24,24 +31,47 @@ record ModelEvents(Quantities equations, List<EventRule> rules, int vectors) imp
     }
 
     static ModelEvents none(Quantities equations) {
-        return new ModelEvents(equations, List.of(), 0);
+        return new ModelEvents(equations, List.of(), 0, false, false);
+    }
+
+    static ModelEvents of(Quantities equations, List<EventRule> rules, boolean locating) {
+        ModelEvents events = new ModelEvents(equations, rules, 0, locating, true);
+        boolean any = (locating || equations.program.holds(Op.SEARCH))
+                && !events.switches().isEmpty();
+        return new ModelEvents(equations, rules, 0, locating, any);
     }
 
     boolean isEmpty() {
-        return rules.isEmpty();
+        return rules.isEmpty() && !hasBreakpoints;
+    }
+
+    /** Whether there is more to them than the knots of tables, which belong to the equations themselves. */
+    boolean exceedKnots() {
+        return !rules.isEmpty() || (locating && hasBreakpoints);
+    }
+
+    Switches switches() {
+        BitSet assigned = new BitSet();
+        rules.forEach(rule -> Arrays.stream(rule.targets()).forEach(assigned::set));
+        return new Switches(equations.program, equations.parameterCount, locating, assigned);
+    }
+
+    ModelEvents locatingSwitches() {
+        refuseTangent("located switches");
+        return of(equations, rules, true);
     }
 
     ModelEvents plus(EventRule rule) {
         refuseTangent("another event");
         List<EventRule> all = new ArrayList<>(rules);
         all.add(rule);
-        return new ModelEvents(equations, all, 0);
+        return new ModelEvents(equations, all, 0, locating, hasBreakpoints);
     }
 
     /** The same events for tangent equations, which have so many vectors. */
     ModelEvents tangent(Quantities tangentEquations, int count) {
         refuseTangent("tangent equations");
-        return isEmpty() ? none(tangentEquations) : new ModelEvents(equations, rules, count);
+        return isEmpty() ? none(tangentEquations) : new ModelEvents(equations, rules, count, locating, hasBreakpoints);
     }
 
     /** The same events for other equations, with each formula rewritten for their state. */
@@ -57,21 +87,23 @@ record ModelEvents(Quantities equations, List<EventRule> rules, int vectors) imp
                     rewrite.apply(rule.results()),
                     rule.fileStep()));
         }
-        return new ModelEvents(otherEquations, all, 0);
+        return of(otherEquations, all, locating);
     }
 
     /** Whether those are these events. A file's are made anew when one of its numbers changes, and still count. */
     boolean matches(ModelEvents other) {
-        return !isEmpty()
-                && !other.isEmpty()
-                && (rules.get(0).equals(other.rules.get(0))
-                        || (rules.get(0).isFromFile() && other.rules.get(0).isFromFile()));
+        if (rules.isEmpty() || other.rules.isEmpty()) {
+            return hasBreakpoints && equations.equals(other.equations);
+        }
+        return rules.get(0).equals(other.rules.get(0))
+                || (rules.get(0).isFromFile() && other.rules.get(0).isFromFile());
     }
 
     /** Refuses a form of the equations that would drop the events. */
     void refuse(String form) {
         if (!isEmpty()) {
-            throw Checks.badArgument("the model has events, which " + form + " would drop; integrate Model.with(...)"
+            throw Checks.badArgument("the model has events" + (hasBreakpoints ? " (breakpoints)" : "") + ", which "
+                    + form + " would drop; integrate Model.with(...)"
                     + " instead, or take Model.withoutEvents() for the equations alone");
         }
     }

@@ -3,18 +3,19 @@ package io.github.eesrk.model;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
 import io.github.eesrk.model.internal.code.Lazy;
-import io.github.eesrk.model.internal.derivative.ReverseMode;
-import io.github.eesrk.model.internal.graph.FieldOperations;
+import io.github.eesrk.model.internal.derivative.Derivatives;
+import io.github.eesrk.model.internal.derivative.FieldEvaluation;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
-import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import io.github.eesrk.model.internal.graph.ProgramText;
+import io.github.eesrk.model.internal.graph.Tables;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -33,14 +34,16 @@ public final class Quantities implements Serializable {
     final transient int parameterCount;
     final transient Program program;
     private final transient Lazy<Kernel> kernel;
-    private final transient Lazy<Kernel> gradient;
+    private final transient Lazy<Program> gradient;
+    private final transient Lazy<Kernel> gradientKernel;
 
     Quantities(int dimension, int parameterCount, Program program) {
         this.dimension = dimension;
         this.parameterCount = parameterCount;
         this.program = program;
         this.kernel = new Lazy<>(() -> Kernel.of(program));
-        this.gradient = new Lazy<>(() -> Kernel.of(weightedGradient()));
+        this.gradient = new Lazy<>(() -> Derivatives.gradient(program, dimension, parameterCount));
+        this.gradientKernel = new Lazy<>(() -> Kernel.of(gradient.get()));
     }
 
     /**
@@ -117,25 +120,17 @@ public final class Quantities implements Serializable {
      */
     public <T extends CalculusFieldElement<T>> T[] evaluate(T t, T[] y, T[] parameters) {
         checkArguments(y.length, parameters.length);
-        Graph graph = program.graph();
-        T[] values = MathArrays.buildArray(t.getField(), graph.size());
-        for (int node = 0; node < values.length; node++) {
-            if (graph.isConstant(node)) {
-                values[node] = t.newInstance(graph.value(node));
-            } else if (graph.op(node) == Op.INPUT) {
-                Input kind = graph.kind(node);
-                values[node] = kind == Input.TIME ? t : (kind == Input.STATE ? y : parameters)[graph.index(node)];
-                Objects.requireNonNull(values[node], "a component or a parameter is null");
-            } else if (values instanceof Expression[] expressions) {
-                expressions[node] = recorded(graph, node, expressions);
-            } else {
-                values[node] = FieldOperations.apply(graph, node, values);
+        for (T[] numbers : List.of(y, parameters)) {
+            for (T number : numbers) {
+                Objects.requireNonNull(number, "a component or a parameter is null");
             }
         }
-        T[] results = MathArrays.buildArray(t.getField(), size());
-        for (int i = 0; i < results.length; i++) {
-            results[i] = values[program.output(i)];
+        if (!(t instanceof Expression time)) {
+            return new FieldEvaluation<>(program, t, y, parameters).outputs(gradient::get);
         }
+        Expression[] values = recorded(time, y, parameters);
+        T[] results = MathArrays.buildArray(t.getField(), size());
+        Arrays.setAll(results, i -> t.getField().getRuntimeClass().cast(values[program.output(i)]));
         return results;
     }
 
@@ -146,8 +141,8 @@ public final class Quantities implements Serializable {
     double[] pullBack(double t, double[] y, double[] parameters, double[] weights, double[] parameterSum) {
         checkArguments(y.length, parameters.length);
         Sizes.check("vector", weights.length, size());
-        double[] all = new double[dimension + parameterCount];
-        gradient.get().run(t, parameters, y, weights, Kernel.UNUSED, all);
+        double[] all = new double[dimension + parameterCount + 1];
+        gradientKernel.get().run(t, parameters, y, weights, Kernel.UNUSED, all);
         for (int k = 0; k < parameterSum.length; k++) {
             parameterSum[k] += all[dimension + k];
         }
@@ -165,22 +160,34 @@ public final class Quantities implements Serializable {
         Sizes.check("parameter list", parameters, parameterCount);
     }
 
-    private Program weightedGradient() {
-        Graph graph = new Graph();
-        int[] outputs = program.copyInto(graph);
-        int[] inputs = Arrays.copyOf(graph.inputs(Input.STATE, dimension), dimension + parameterCount);
-        System.arraycopy(graph.inputs(Input.PARAMETER, parameterCount), 0, inputs, dimension, parameterCount);
-        int[] terms = ReverseMode.gradient(graph, outputs, graph.inputs(Input.VECTOR, size()), inputs);
-        Arrays.setAll(terms, i -> terms[i] == Graph.NONE ? graph.constant(0) : terms[i]);
-        return new Program(graph, terms);
-    }
-
-    private static Expression recorded(Graph graph, int node, Expression[] values) {
-        Expression[] operands = new Expression[graph.arity(node)];
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = values[graph.operand(node, i)];
+    /** Repeats every node on the expressions of another definition. */
+    private Expression[] recorded(Expression t, Object[] y, Object[] parameters) {
+        Graph graph = program.graph();
+        Expression[] values = new Expression[graph.size()];
+        for (int node = 0; node < values.length; node++) {
+            Expression[] x = Arrays.stream(graph.operands(node))
+                    .mapToObj(operand -> values[operand])
+                    .toArray(Expression[]::new);
+            values[node] = switch (graph.op(node)) {
+                case CONSTANT -> Expression.constant(graph.value(node));
+                case INPUT ->
+                    graph.kind(node) == Input.TIME
+                            ? t
+                            : (Expression) (graph.kind(node) == Input.STATE ? y : parameters)[graph.index(node)];
+                case LIST -> t;
+                case SEARCH, ITEM -> Lookups.of(graph.op(node), graph.list(node), x[1]);
+                case PICK ->
+                    Lookups.row(
+                            Arrays.stream(graph.list(node))
+                                    .mapToObj(k -> k == Tables.NO_PARAMETER
+                                            ? Expression.constant(0)
+                                            : (Expression) parameters[(int) k])
+                                    .toArray(Expression[]::new),
+                            x[1]);
+                default -> Expression.apply(graph.op(node), x);
+            };
         }
-        return Expression.apply(graph.op(node), operands);
+        return values;
     }
 
     private static Expression[] variables(Graph graph, Input kind, int count) {

@@ -18,7 +18,7 @@ import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Direction;
 import java.io.InvalidObjectException;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +88,7 @@ class StoredModelsTest {
         Quantities read = (Quantities) Serialization.fixture("models-0.2.0.ser", Object[].class)[4];
 
         assertThat(ProgramText.write(read.program).lines().skip(1).map(line -> Op.valueOf(line.split(" ", -1)[0])))
-                .containsOnly(Arrays.stream(Op.values()).filter(Op::isOffered).toArray(Op[]::new));
+                .containsOnly(EnumSet.range(Op.CONSTANT, Op.SELECT).toArray(Op[]::new));
     }
 
     @Test

@@ -2,7 +2,9 @@ package io.github.eesrk.model.internal.code;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DALOAD;
@@ -14,19 +16,26 @@ import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.T_DOUBLE;
 import static org.objectweb.asm.Opcodes.V17;
 
 import io.github.eesrk.model.internal.graph.Graph;
+import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.ClassWriter;
@@ -58,12 +67,15 @@ final class GeneratedClass<T> {
 
     private static final String OBJECT = "java/lang/Object";
     private static final String NUMBERS = "numbers";
+    private static final String OBJECTS = "objects";
+    private static final String OBJECTS_TYPE = "[Ljava/lang/Object;";
 
     final MethodVisitor code;
 
     private final Class<T> type;
     private final String name;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final List<Object> objects = new ArrayList<>();
     private int variables;
 
     /** The method's arguments are the variables from 1 on. */
@@ -72,6 +84,7 @@ final class GeneratedClass<T> {
         this.name = Type.getInternalName(GeneratedClass.class).replace("Class", type.getSimpleName());
         writer.visit(V17, ACC_FINAL, name, null, OBJECT, new String[] {Type.getInternalName(type)});
         writer.visitField(ACC_FINAL, NUMBERS, "[D", null, null);
+        writer.visitField(ACC_PUBLIC | ACC_STATIC, OBJECTS, OBJECTS_TYPE, null, null);
         MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "([D)V", null, null);
         constructor.visitVarInsn(ALOAD, 0);
         constructor.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
@@ -95,6 +108,9 @@ final class GeneratedClass<T> {
             Class<?> loaded = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
                     .lookupClass();
+            if (!objects.isEmpty()) {
+                loaded.getField(OBJECTS).set(null, objects.toArray());
+            }
             return new Loaded<>(type, loaded.getConstructor(double[].class));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load a model's generated class", e);
@@ -144,10 +160,38 @@ final class GeneratedClass<T> {
     }
 
     void loadOwnNumber(int index) {
-        code.visitVarInsn(ALOAD, 0);
-        code.visitFieldInsn(GETFIELD, name, NUMBERS, "[D");
+        pushOwnNumbers();
         pushInt(index);
         code.visitInsn(DALOAD);
+    }
+
+    /** Pushes a double that stands for a list. */
+    void pushList(double[] list) {
+        if (!objects.contains(list)) {
+            objects.add(list);
+        }
+        code.visitLdcInsn((double) objects.indexOf(list));
+    }
+
+    /** Applies an operation on a list to the operands on the stack, and to the array that the given code pushes. */
+    void lookUp(Op op, Runnable array) {
+        array.run();
+        code.visitFieldInsn(GETSTATIC, name, OBJECTS, OBJECTS_TYPE);
+        call(op == Op.SCATTER ? "scatter" : "pick");
+    }
+
+    /** Calls one of the {@link Callees}. */
+    void call(String method) {
+        for (Method callee : Callees.class.getDeclaredMethods()) {
+            if (callee.getName().equals(method)) {
+                code.visitMethodInsn(
+                        INVOKESTATIC,
+                        Type.getInternalName(Callees.class),
+                        method,
+                        Type.getMethodDescriptor(callee),
+                        false);
+            }
+        }
     }
 
     /** Stores into an array what the given code pushes. */
@@ -166,6 +210,11 @@ final class GeneratedClass<T> {
             case MULTIPLY -> code.visitInsn(DMUL);
             case DIVIDE -> code.visitInsn(DDIV);
             case NEGATE -> code.visitInsn(DNEG);
+            case PICK -> lookUp(op, this::pushOwnNumbers);
+            case SEARCH, ITEM -> {
+                code.visitFieldInsn(GETSTATIC, name, OBJECTS, OBJECTS_TYPE);
+                call(op == Op.SEARCH ? "search" : "item");
+            }
             default -> {
                 String owner = Type.getInternalName(Objects.requireNonNull(op.owner()));
                 String descriptor = "(".concat("D".repeat(op.arity())).concat(")D");
@@ -182,6 +231,8 @@ final class GeneratedClass<T> {
             switch (graph.op(node)) {
                 case CONSTANT -> code.visitLdcInsn(graph.value(node));
                 case INPUT -> pushInput.accept(node);
+                case LIST -> pushList(graph.list(node));
+                case LIMIT -> load(held[graph.operand(node, 0)]);
                 default -> {
                     for (int operand : graph.operands(node, held)) {
                         load(operand);
@@ -195,6 +246,52 @@ final class GeneratedClass<T> {
         for (int i = 0; i < outputs.length; i++) {
             outputs[i] = held[program.output(i)];
         }
+        if (program.holds(Op.LIMIT)) {
+            interpretUnlessFinite(program, held, outputs);
+        }
         return outputs;
+    }
+
+    /** Where a derivative is not finite, replaces the outputs of a program of the time, the state and the own numbers. */
+    private void interpretUnlessFinite(Program program, int[] held, int[] outputs) {
+        Graph graph = program.graph();
+        code.visitLdcInsn(0.0);
+        for (int node = 0; node < held.length; node++) {
+            if (graph.op(node) == Op.LIMIT) {
+                load(held[node]);
+                apply(Op.ADD);
+            }
+        }
+        Label finite = new Label();
+        code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "isFinite", "(D)Z", false);
+        code.visitJumpInsn(IFNE, finite);
+        int dimension = program.extent(Input.STATE);
+        int array = variable();
+        pushInt(dimension + 1);
+        code.visitIntInsn(NEWARRAY, T_DOUBLE);
+        code.visitVarInsn(ASTORE, array);
+        for (int node = 0; node < held.length; node++) {
+            if (graph.op(node) == Op.INPUT && graph.kind(node) != Input.PARAMETER) {
+                int input = held[node];
+                storeElement(array, graph.kind(node) == Input.TIME ? dimension : graph.index(node), () -> load(input));
+            }
+        }
+        objects.add(program);
+        pushInt(objects.size() - 1);
+        code.visitVarInsn(ALOAD, array);
+        pushOwnNumbers();
+        code.visitFieldInsn(GETSTATIC, name, OBJECTS, OBJECTS_TYPE);
+        call("interpret");
+        code.visitVarInsn(ASTORE, array);
+        for (int i = 0; i < outputs.length; i++) {
+            loadElement(array, i);
+            store(outputs[i]);
+        }
+        code.visitLabel(finite);
+    }
+
+    private void pushOwnNumbers() {
+        code.visitVarInsn(ALOAD, 0);
+        code.visitFieldInsn(GETFIELD, name, NUMBERS, "[D");
     }
 }

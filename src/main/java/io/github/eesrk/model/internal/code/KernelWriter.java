@@ -1,9 +1,11 @@
 package io.github.eesrk.model.internal.code;
 
 import static io.github.eesrk.model.internal.graph.Graph.NONE;
+import static org.objectweb.asm.Opcodes.ALOAD;
 
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
+import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +53,7 @@ final class KernelWriter {
         this.program = program;
         this.graph = program.graph();
         this.resultCount = resultCount;
-        this.statements = schedule(program);
+        this.statements = schedule(program, resultCount);
         this.lastUse = new int[graph.size()];
         this.variable = new int[graph.size()];
         Arrays.fill(variable, NONE);
@@ -65,6 +67,11 @@ final class KernelWriter {
 
     /** The first outputs go to the result, and any others to the parameters' vector. */
     static Kernel write(Program program, int resultCount) {
+        return write(program, resultCount, program);
+    }
+
+    /** The source has the same outputs on the same arguments, and is interpreted where a limit is needed. */
+    static Kernel write(Program program, int resultCount, Program source) {
         KernelWriter writer = new KernelWriter(program, resultCount);
         List<Kernel.Part> parts = new ArrayList<>();
         int start = 0;
@@ -73,15 +80,19 @@ final class KernelWriter {
             parts.add(writer.part(start, end));
             start = end;
         } while (start < writer.statements.length);
-        return new Kernel(parts, writer.work.count());
+        return new Kernel(parts, writer.work.count(), source, resultCount);
     }
 
-    private static int[] schedule(Program program) {
+    private static int[] schedule(Program program, int resultCount) {
         Graph graph = program.graph();
         long[] outputsByNode = new long[program.outputCount()];
+        int stored = 0;
         for (int i = 0; i < outputsByNode.length; i++) {
-            outputsByNode[i] = (long) program.output(i) << 32 | i;
+            if (i < resultCount || changesSum(graph, program.output(i))) {
+                outputsByNode[stored++] = (long) program.output(i) << 32 | i;
+            }
         }
+        outputsByNode = Arrays.copyOf(outputsByNode, stored);
         Arrays.sort(outputsByNode);
         int[] statements = new int[graph.size() + outputsByNode.length];
         int count = 0;
@@ -95,6 +106,12 @@ final class KernelWriter {
             }
         }
         return Arrays.copyOf(statements, count);
+    }
+
+    /** A scatter stores by itself, and a sum that has no terms stays as it is, as do most of those of a table. */
+    private static boolean changesSum(Graph graph, int output) {
+        return graph.op(output) != Op.SCATTER
+                && !(graph.op(output) == Op.INPUT && graph.kind(output) == Input.PARAMETER_VECTOR);
     }
 
     private int[] readBy(int statement) {
@@ -148,7 +165,13 @@ final class KernelWriter {
             for (int operand : operands) {
                 push(out, operand);
             }
-            out.apply(graph.op(node));
+            switch (graph.op(node)) {
+                case LIMIT -> out.call("finite");
+                case PICK -> out.lookUp(Op.PICK, () -> out.code.visitVarInsn(ALOAD, PARAMETERS));
+                case PICK_CHANGE, SCATTER ->
+                    out.lookUp(graph.op(node), () -> out.code.visitVarInsn(ALOAD, PARAMETER_VECTOR));
+                default -> out.apply(graph.op(node));
+            }
             release(operands, s, variables);
             variable[node] = variables.take();
             out.store(FIRST_VARIABLE + 2 * variable[node]);
@@ -180,6 +203,8 @@ final class KernelWriter {
     private void push(GeneratedClass<?> out, int node) {
         if (graph.isConstant(node)) {
             out.code.visitLdcInsn(graph.value(node));
+        } else if (graph.op(node) == Op.LIST) {
+            out.pushList(graph.list(node));
         } else if (variable[node] != NONE) {
             out.load(FIRST_VARIABLE + 2 * variable[node]);
         } else if (place[node] != NONE) {

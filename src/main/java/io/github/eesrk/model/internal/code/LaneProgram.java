@@ -1,8 +1,13 @@
 package io.github.eesrk.model.internal.code;
 
 import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.model.internal.derivative.Limits;
+import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Input;
+import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +29,22 @@ public final class LaneProgram {
     private final int[][] arguments;
     private final SequenceWriter.Sequence sequence;
 
+    /** The program, if it holds limits. The loops leave those out, since a branch would keep them scalar. */
+    private final @Nullable Program limited;
+
+    private final boolean ownParameters;
+
     private @Nullable Shared latest;
 
     /** The lanes differ in the given set of inputs. */
     private LaneProgram(Program program, int differing) {
-        Hoisting parts = Hoisting.ofUniforms(program, differing);
+        limited = program.holds(Op.LIMIT) ? program : null;
+        ownParameters = (differing & Input.PARAMETER.bit()) != 0;
+        Program plain = limited == null
+                ? program
+                : program.rewritten(
+                        (g, node, x) -> program.graph().op(node) == Op.LIMIT ? x[0] : g.copy(program.graph(), node, x));
+        Hoisting parts = Hoisting.ofUniforms(plain, differing);
         autonomous = !program.reads(Input.TIME);
         uniformCount = parts.fixed().outputCount();
         uniforms = KernelWriter.write(parts.fixed(), uniformCount);
@@ -71,6 +87,30 @@ public final class LaneProgram {
             }
         }
         sequence.run(loops, arguments, lanes, lanes.count(), shared.values);
+        for (int i = 0; limited != null && i < limited.outputCount(); i++) {
+            double[] column = lanes.derivative(i);
+            for (int lane = 0, count = limited.graph().op(limited.output(i)) == Op.LIMIT ? lanes.count() : 0;
+                    lane < count;
+                    lane++) {
+                if (!Double.isFinite(column[lane])) {
+                    interpret(limited, t, parameters, lanes, lane);
+                }
+            }
+        }
+    }
+
+    private void interpret(Program program, double t, double[] shared, Lanes lanes, int lane) {
+        double[] state = new double[program.extent(Input.STATE)];
+        Arrays.setAll(state, j -> lanes.state(j)[lane]);
+        if (Checks.firstNotFinite(state) >= 0) {
+            return;
+        }
+        double[] own = new double[ownParameters ? program.extent(Input.PARAMETER) : 0];
+        Arrays.setAll(own, k -> lanes.parameter(k)[lane]);
+        double[] outputs = Limits.outputs(program, new Arguments(t, ownParameters ? own : shared, state));
+        for (int i = 0; i < outputs.length; i++) {
+            lanes.derivative(i)[lane] = outputs[i];
+        }
     }
 
     /** The numbers that all lanes share. Immutable, so threads may race to keep one. */

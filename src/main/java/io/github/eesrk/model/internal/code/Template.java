@@ -17,9 +17,10 @@ public final class Template {
 
     /** The first outputs go to a kernel's result, and any others to its parameters' vector. */
     public Template(Program program, int resultCount) {
-        parts = Hoisting.ofParameters(Lowering.powers(program));
+        Program lowered = Lowering.powers(program);
+        parts = Hoisting.ofParameters(lowered);
         Program varying = parts.varying();
-        kernel = new Lazy<>(() -> KernelWriter.write(varying, resultCount));
+        kernel = new Lazy<>(() -> KernelWriter.write(varying, resultCount, lowered));
         step = new Lazy<>(() -> StepWriter.write(varying, false));
         compensatedStep = new Lazy<>(() -> StepWriter.write(varying, true));
         split = new Lazy<>(() -> new SplitTemplate(program, varying));
@@ -28,7 +29,7 @@ public final class Template {
 
     /** Computes all that depends on the parameters alone. The forms take this in place of the parameters. */
     public double[] prepare(double[] parameters) {
-        return parts.fixed().valuesAt(parameters);
+        return parts.prepare(parameters);
     }
 
     public Kernel kernel() {

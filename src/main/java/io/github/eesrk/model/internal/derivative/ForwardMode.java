@@ -5,55 +5,106 @@ import static io.github.eesrk.model.internal.graph.Graph.NONE;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
+import io.github.eesrk.model.internal.graph.Tables;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Adds to a graph the derivatives of its nodes along a direction.
  *
- * <p>In √max(x, 0) at a negative x, an infinite slope meets an operand that does not move. So each node gets the
- * condition under which it moves, and such a slope counts only then.
+ * <p>In √max(x, 0) at a negative x, an infinite derivative meets an operand that does not move. So each node gets the
+ * condition under which it moves, and such a derivative counts only then.
  */
 final class ForwardMode {
 
     private final Graph graph;
+    private final int[] outputs;
+    private final int variables;
+    private final boolean[] covered;
+    private final boolean singular;
     private final Partials partials;
     private final int[] moves;
     private final int[] tangents;
 
-    /** Covers the nodes that the graph has now. */
-    ForwardMode(Graph graph) {
+    /** Covers the outputs, and takes their derivatives by a set of inputs. */
+    ForwardMode(Graph graph, int[] outputs, int variables) {
         this.graph = graph;
-        this.moves = new int[graph.size()];
-        this.tangents = new int[graph.size()];
-        this.partials = new Partials(graph);
+        this.outputs = outputs;
+        this.variables = variables;
+        this.covered = graph.neededBy(outputs);
+        this.singular = Limits.mayBeNeeded(graph, outputs, variables);
+        this.moves = new int[covered.length];
+        this.tangents = new int[covered.length];
+        this.partials = new Partials(graph, drifts(graph, outputs, variables));
     }
 
-    /** The derivatives of the outputs. With an empty direction for them, the parameters are fixed. */
-    int[] along(int[] stateDirection, int[] parameterDirection, int[] outputs) {
-        for (int node = 0; node < tangents.length; node++) {
-            tangents[node] = NONE;
-            moves[node] = NONE;
+    /** Finds the drifts of the marked nodes. Each is known before a later kink asks for it. */
+    private ForwardMode(Graph graph, boolean[] covered, int variables) {
+        this.graph = graph;
+        this.outputs = new int[0];
+        this.variables = variables;
+        this.covered = covered;
+        this.singular = false;
+        this.moves = new int[covered.length];
+        this.tangents = new int[covered.length];
+        this.partials = new Partials(graph, tangents);
+    }
+
+    /** The derivatives of the operands of all kinks, along {@link NearbyPoint#direction}. */
+    static int[] drifts(Graph graph, int[] outputs, int variables) {
+        boolean[] needed = graph.neededBy(outputs);
+        int[] operands = IntStream.range(0, needed.length)
+                .filter(node -> needed[node] && Partials.hasKink(graph.op(node)))
+                .flatMap(node -> Arrays.stream(graph.operands(node)))
+                .toArray();
+        ForwardMode mode = new ForwardMode(graph, graph.neededBy(operands), variables);
+        mode.sweep(node -> {
             if (graph.op(node) == Op.INPUT) {
-                seed(node, stateDirection, parameterDirection);
-            } else if (Partials.chooses(graph.op(node))) {
-                choose(node);
-            } else {
-                chain(node);
+                return graph.constant(NearbyPoint.direction(graph.kind(node), graph.index(node)));
             }
-        }
+            double[] parts = Arrays.stream(graph.list(node))
+                    .map(k -> k == Tables.NO_PARAMETER ? 0 : NearbyPoint.direction(Input.PARAMETER, (int) k))
+                    .toArray();
+            return graph.apply(Op.ITEM, graph.listOf(parts), graph.operand(node, 1));
+        });
+        return mode.tangents;
+    }
+
+    /** The derivatives of the outputs. If the parameters are among the variables, they change by their vector. */
+    int[] along(int[] stateDirection) {
+        sweep(node -> {
+            if (graph.op(node) == Op.PICK) {
+                return graph.apply(Op.PICK_CHANGE, graph.operands(node));
+            }
+            int index = graph.index(node);
+            return graph.kind(node) == Input.STATE ? stateDirection[index] : graph.input(Input.PARAMETER_VECTOR, index);
+        });
         int[] derivatives = new int[outputs.length];
         for (int i = 0; i < outputs.length; i++) {
-            derivatives[i] = partials.orZero(tangents[outputs[i]]);
+            int derivative = partials.orZero(tangents[outputs[i]]);
+            derivatives[i] =
+                    singular && graph.arity(derivative) > 0 ? Limits.marked(graph, derivative, variables) : derivative;
         }
         return derivatives;
     }
 
-    private void seed(int node, int[] stateDirection, int[] parameterDirection) {
-        if (graph.kind(node) == Input.STATE) {
-            tangents[node] = stateDirection[graph.index(node)];
-            moves[node] = partials.always();
-        } else if (graph.kind(node) == Input.PARAMETER && parameterDirection.length > 0) {
-            tangents[node] = parameterDirection[graph.index(node)];
-            moves[node] = tangents[node];
+    private void sweep(IntUnaryOperator seed) {
+        for (int node = 0; node < tangents.length; node++) {
+            tangents[node] = NONE;
+            moves[node] = NONE;
+            Op op = graph.op(node);
+            if (!covered[node] || (graph.reads(node) & variables) == 0) {
+                continue;
+            }
+            if (op == Op.INPUT || (op == Op.PICK && (variables & Input.PARAMETER.bit()) != 0)) {
+                tangents[node] = seed.applyAsInt(node);
+                moves[node] = graph.reads(node) == Input.STATE.bit() ? partials.always() : tangents[node];
+            } else if (Partials.chooses(op)) {
+                choose(node);
+            } else {
+                chain(node);
+            }
         }
     }
 

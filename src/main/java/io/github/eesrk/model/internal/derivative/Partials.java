@@ -12,8 +12,12 @@ final class Partials {
     private final int zero;
     private final int one;
 
-    Partials(Graph graph) {
+    /** For each node, its derivative along the direction that decides ties, if one is needed. */
+    private final int[] drifts;
+
+    Partials(Graph graph, int[] drifts) {
         this.g = graph;
+        this.drifts = drifts;
         this.zero = graph.constant(0);
         this.one = graph.constant(1);
     }
@@ -28,6 +32,10 @@ final class Partials {
         return op == Op.SELECT || op == Op.MIN || op == Op.MAX;
     }
 
+    static boolean hasKink(Op op) {
+        return op == Op.MIN || op == Op.MAX || op == Op.ABS || op == Op.COPY_SIGN;
+    }
+
     /** Whether a finite result can have a derivative that is not finite. */
     static boolean isSingular(Op op) {
         return switch (op) {
@@ -36,16 +44,29 @@ final class Partials {
         };
     }
 
-    /** For a node that {@link #chooses}, makes the same choice between two others. A tie goes to the first. */
+    /** For a node that {@link #chooses}, makes the same choice between two others. */
     int chooseAs(int node, int first, int second) {
         int a = g.operand(node, 0);
         int b = g.operand(node, 1);
         int condition = switch (g.op(node)) {
-            case MIN -> g.apply(Op.LESS_OR_EQUAL, a, b);
-            case MAX -> g.apply(Op.LESS_OR_EQUAL, b, a);
+            case MIN -> isAtMost(a, b);
+            case MAX -> isAtMost(b, a);
             default -> a;
         };
         return g.select(condition, first, second);
+    }
+
+    /**
+     * A tie is decided as it would be just beside the point, in one fixed direction. So all kinks take sides that
+     * belong together, and max(x, 0) + min(x, 0) has the derivative 1 at 0.
+     */
+    private int isAtMost(int a, int b) {
+        int drift = g.subtract(orZero(drifts[b]), orZero(drifts[a]));
+        if (g.isConstant(drift)) {
+            return g.apply(g.value(drift) < 0 ? Op.LESS : Op.LESS_OR_EQUAL, a, b);
+        }
+        int gap = g.subtract(b, a);
+        return g.apply(Op.LESS_OR_EQUAL, zero, g.select(gap, gap, drift));
     }
 
     /** The sum of two terms that may be absent. */
@@ -86,7 +107,7 @@ final class Partials {
     private int unary(int z, int a) {
         return switch (g.op(z)) {
             case NEGATE -> g.constant(-1);
-            case ABS -> signOf(a);
+            case ABS -> sideOf(a);
             case SQRT -> times(0.5, g.reciprocal(z));
             case CBRT -> g.reciprocal(times(3, square(z)));
             case EXP -> z;
@@ -126,7 +147,8 @@ final class Partials {
                         : g.multiply(z, g.apply(Op.LOG, g.select(a, a, one)));
             case HYPOT -> g.multiply(byFirst ? a : b, g.reciprocal(z));
             case ATAN2 -> g.multiply(byFirst ? b : g.negate(a), g.reciprocal(g.add(square(a), square(b))));
-            case COPY_SIGN -> g.multiply(signOf(a), signOf(b));
+            case COPY_SIGN -> g.multiply(sideOf(a), signOf(b));
+            case LIMIT -> one;
             case REMAINDER -> byFirst ? one : g.apply(Op.RINT, g.apply(Op.DIVIDE, g.subtract(z, a), b));
             default -> throw new IllegalArgumentException(g.op(z) + " has no derivative");
         };
@@ -146,6 +168,11 @@ final class Partials {
 
     private int inverseRoot(int a) {
         return g.reciprocal(g.apply(Op.SQRT, a));
+    }
+
+    /** The derivative of |a|, with a tie decided as in {@link #isAtMost}. */
+    private int sideOf(int a) {
+        return signOf(g.select(a, a, orZero(drifts[a])));
     }
 
     private int signOf(int a) {

@@ -3,8 +3,12 @@ package io.github.eesrk.model.internal.derivative;
 import static io.github.eesrk.model.internal.graph.Graph.NONE;
 
 import io.github.eesrk.model.internal.graph.Graph;
+import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Adds to a graph the gradient of a weighted sum of its nodes.
@@ -17,16 +21,25 @@ public final class ReverseMode {
     private final Graph graph;
     private final Partials partials;
     private final int variables;
+    private final boolean singular;
     private final int[] counts;
     private final int[] adjoints;
 
-    private ReverseMode(Graph graph, int variables) {
+    /** Differentiates Σ weight × output by a set of inputs. */
+    ReverseMode(Graph graph, int[] outputs, int[] weights, int variables) {
         this.graph = graph;
         this.variables = variables;
+        this.singular = Limits.mayBeNeeded(graph, outputs, variables);
         this.counts = new int[graph.size()];
         Arrays.fill(counts, NONE);
         this.adjoints = counts.clone();
-        this.partials = new Partials(graph);
+        this.partials = new Partials(graph, ForwardMode.drifts(graph, outputs, variables));
+        for (int i = 0; i < outputs.length; i++) {
+            counts[outputs[i]] = partials.always();
+            adjoints[outputs[i]] = partials.plus(adjoints[outputs[i]], weights[i]);
+        }
+        findConditions();
+        sweep();
     }
 
     /** The derivative of Σ weight × output by each input, or {@link Graph#NONE} where there is none. */
@@ -35,18 +48,40 @@ public final class ReverseMode {
         for (int input : inputs) {
             variables |= graph.reads(input);
         }
-        ReverseMode mode = new ReverseMode(graph, variables);
-        for (int i = 0; i < outputs.length; i++) {
-            mode.counts[outputs[i]] = mode.partials.always();
-            mode.adjoints[outputs[i]] = mode.partials.plus(mode.adjoints[outputs[i]], weights[i]);
+        ReverseMode mode = new ReverseMode(graph, outputs, weights, variables);
+        Map<Integer, Integer> byTables = new HashMap<>();
+        for (int pick : mode.picks()) {
+            int picked = graph.apply(Op.ITEM, graph.operands(pick));
+            int weight = mode.derivativeBy(pick);
+            graph.parametersAt(pick).distinct().forEach(k -> {
+                int term = mode.partials.onlyIf(graph.apply(Op.EQUAL, picked, graph.constant(k)), weight);
+                byTables.merge(graph.input(Input.PARAMETER, k), term, graph::add);
+            });
         }
-        mode.findConditions();
-        mode.sweep();
         int[] gradient = new int[inputs.length];
-        for (int i = 0; i < inputs.length; i++) {
-            gradient[i] = mode.adjoints[inputs[i]];
-        }
+        Arrays.setAll(
+                gradient,
+                i -> mode.partials.plus(mode.derivativeBy(inputs[i]), byTables.getOrDefault(inputs[i], NONE)));
         return gradient;
+    }
+
+    /** The look-ups of parameters that the outputs change with. Each counts as an input of its own. */
+    int[] picks() {
+        return IntStream.range(0, adjoints.length)
+                .filter(node ->
+                        graph.op(node) == Op.PICK && adjoints[node] != NONE && (variables & Input.PARAMETER.bit()) != 0)
+                .toArray();
+    }
+
+    /** The derivative by an input, with its limit where the formula fails. */
+    int derivativeBy(int input) {
+        boolean isParameter = graph.op(input) == Op.PICK || graph.kind(input) == Input.PARAMETER;
+        int plain = plainDerivativeBy(input);
+        return singular ? Limits.marked(graph, plain, isParameter ? Input.PARAMETER.bit() : variables) : plain;
+    }
+
+    int plainDerivativeBy(int input) {
+        return adjoints[input];
     }
 
     private void findConditions() {
@@ -55,7 +90,8 @@ public final class ReverseMode {
             for (int i = 0; i < graph.arity(node); i++) {
                 if (flows(node, i)) {
                     int operand = graph.operand(node, i);
-                    int condition = graph.op(operand) == Op.INPUT ? always : condition(node, i);
+                    int condition =
+                            graph.op(operand) == Op.INPUT || graph.op(operand) == Op.PICK ? always : condition(node, i);
                     counts[operand] = condition == always ? always : partials.either(counts[operand], condition);
                 }
             }

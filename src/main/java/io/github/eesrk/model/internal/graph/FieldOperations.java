@@ -15,10 +15,6 @@ public final class FieldOperations {
     public static <T extends CalculusFieldElement<T>> T apply(Graph graph, int node, T[] values) {
         Op op = graph.op(node);
         T a = values[graph.operand(node, 0)];
-        if (isRoot(graph, node) && a.isZero()) {
-            // With all its derivatives 0, it would still get the NaN of an infinite slope times 0.
-            return a;
-        }
         if (op.arity() == 1) {
             return unary(op, a);
         }
@@ -29,15 +25,7 @@ public final class FieldOperations {
         return graph.isConstant(second) ? withConstant(op, a, values[second]) : binary(op, a, values[second]);
     }
 
-    private static boolean isRoot(Graph graph, int node) {
-        return switch (graph.op(node)) {
-            case SQRT, CBRT -> true;
-            case ROOT, POW -> graph.isConstant(graph.operand(node, 1)) && graph.value(graph.operand(node, 1)) > 0;
-            default -> false;
-        };
-    }
-
-    private static <T extends CalculusFieldElement<T>> T unary(Op op, T a) {
+    public static <T extends CalculusFieldElement<T>> T unary(Op op, T a) {
         return switch (op) {
             case NEGATE -> a.negate();
             case ABS -> a.abs();

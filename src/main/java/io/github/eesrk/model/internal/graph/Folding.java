@@ -11,6 +11,9 @@ final class Folding {
     private Folding() {}
 
     static int simplify(Graph g, Op op, int[] x) {
+        if (op.readsList()) {
+            return op.isOffered() && g.isConstant(x[1]) ? row(g, op, g.list(x[0]), g.value(x[1])) : NONE;
+        }
         int reads = 0;
         for (int operand : x) {
             reads |= g.reads(operand);
@@ -36,6 +39,14 @@ final class Folding {
             values[i] = g.value(constants[i]);
         }
         return g.constant(op.apply(values));
+    }
+
+    private static int row(Graph g, Op op, double[] list, double x) {
+        double item = op == Op.SEARCH ? Tables.search(list, x) : Tables.item(list, x);
+        if (op != Op.PICK) {
+            return g.constant(item);
+        }
+        return item == Tables.NO_PARAMETER ? g.constant(0) : g.input(Input.PARAMETER, (int) item);
     }
 
     private static int sum(Graph g, int a, int b) {

@@ -14,6 +14,10 @@ public final class Functions {
         return StrictMath.copySign(magnitude, sign);
     }
 
+    public static double first(double a, double b) {
+        return a;
+    }
+
     public static double less(double a, double b) {
         return a < b ? 1 : 0;
     }

@@ -1,7 +1,13 @@
 package io.github.eesrk.model.internal.graph;
 
 import io.github.eesrk.internal.Checks;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A growing set of operations. A node is an index, and its operands have smaller ones, so every pass over a graph is a
@@ -27,6 +33,10 @@ public final class Graph {
 
     /** An open hash table of node + 1, at most half full. A HashMap would take five times the memory. */
     private int[] table = new int[16];
+
+    // Each distinct list, and its place among them. A buffer is compared by its contents.
+    private final List<double[]> lists = new ArrayList<>();
+    private final Map<DoubleBuffer, Integer> listPlaces = new HashMap<>();
 
     public Graph() {
         this(Integer.MAX_VALUE);
@@ -82,6 +92,28 @@ public final class Graph {
         return nodes[node * WIDTH + READS];
     }
 
+    /** The numbers of a list, or of the list that the node reads. Only to be read. */
+    public double[] list(int node) {
+        return lists.get(operand(op(node) == Op.LIST ? node : operand(node, 0), 0));
+    }
+
+    /** The parameters that the node reads by itself, and not through its operands. */
+    public IntStream parametersAt(int node) {
+        if (op(node) == Op.PICK) {
+            return Arrays.stream(list(node)).mapToInt(k -> (int) k).filter(k -> k != Tables.NO_PARAMETER);
+        }
+        return op(node) == Op.INPUT && kind(node) == Input.PARAMETER ? IntStream.of(index(node)) : IntStream.empty();
+    }
+
+    /** The node for a list, which must not change afterwards. */
+    public int listOf(double[] numbers) {
+        int place = listPlaces.computeIfAbsent(DoubleBuffer.wrap(numbers), key -> lists.size());
+        if (place == lists.size()) {
+            lists.add(numbers);
+        }
+        return intern(Op.LIST, place, NONE, NONE);
+    }
+
     public int constant(double value) {
         long bits = Double.doubleToLongBits(value);
         return intern(Op.CONSTANT, (int) (bits >>> 32), (int) bits, NONE);
@@ -134,6 +166,7 @@ public final class Graph {
         return switch (source.op(node)) {
             case CONSTANT -> constant(source.value(node));
             case INPUT -> input(source.kind(node), source.index(node));
+            case LIST -> listOf(source.list(node));
             default -> verbatim(source.op(node), operands);
         };
     }
@@ -184,7 +217,12 @@ public final class Graph {
         nodes[at + 1] = a;
         nodes[at + 2] = b;
         nodes[at + 3] = c;
-        nodes[at + READS] = op == Op.INPUT ? INPUTS[a].bit() : 0;
+        nodes[at + READS] = switch (op) {
+            case INPUT -> INPUTS[a].bit();
+            case PICK -> Input.PARAMETER.bit();
+            case PICK_CHANGE, SCATTER -> Input.PARAMETER_VECTOR.bit();
+            default -> 0;
+        };
         for (int i = 0; i < op.arity(); i++) {
             nodes[at + READS] |= reads(operand(size, i));
         }

@@ -1,6 +1,7 @@
 package io.github.eesrk.model.internal.graph;
 
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Objects;
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;
@@ -57,6 +58,19 @@ public enum Op {
     EQUAL(2, Functions.class, "equal"),
     SELECT(3, Functions.class, "select"),
 
+    /** A derivative, and the set of inputs that it is taken by. Where it is not finite, its limit stands in. */
+    LIMIT(2, Functions.class, "first"),
+
+    // A list of numbers, and the operations of Tables, whose first operand it is.
+    LIST(0),
+    SEARCH(2),
+    ITEM(2),
+    PICK(2),
+
+    // What the two products make of a PICK. They read and add to the parameters' vector. No model holds them.
+    PICK_CHANGE(2),
+    SCATTER(3),
+
     // The parts into which lanes break a sine or a cosine. No model holds them.
     QUARTER_TURNS(1, Trigonometry.class, "quarterTurns"),
     REDUCE(2, Trigonometry.class, "reduce"),
@@ -69,6 +83,9 @@ public enum Op {
     private final int arity;
     private final @Nullable Class<?> owner;
     private final String method;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is looked up once, by whichever thread comes first.
+    private volatile @Nullable Method function;
 
     Op(int arity) {
         this(arity, null, "");
@@ -95,41 +112,54 @@ public enum Op {
 
     /** Whether a model may hold it. */
     public boolean isOffered() {
-        return compareTo(SELECT) <= 0;
+        return compareTo(PICK) <= 0;
+    }
+
+    /** Whether its first operand is a {@link #LIST}. */
+    public boolean readsList() {
+        return compareTo(LIST) > 0 && compareTo(SCATTER) <= 0;
     }
 
     /** Whether the result can jump as that operand moves smoothly. The cut of atan2 is taken for a whole turn. */
     public boolean jumpsWith(int operand) {
         return switch (this) {
-            case FLOOR, CEIL, RINT, SIGN, REMAINDER, LESS, LESS_OR_EQUAL, EQUAL -> true;
+            case FLOOR, CEIL, RINT, SIGN, REMAINDER, LESS, LESS_OR_EQUAL, EQUAL, SEARCH, ITEM, PICK -> true;
             case COPY_SIGN -> operand == 1;
             case SELECT -> operand == 0;
             default -> false;
         };
     }
 
-    /** Computes the result, slowly: this serves what is computed once. */
+    /** Computes the result without generated code, which is slower. */
     public double apply(double... x) {
+        return compute(x[0], arity > 1 ? x[1] : 0, arity > 2 ? x[2] : 0);
+    }
+
+    /** As {@link #apply}. Operands beyond the arity are ignored. */
+    public double compute(double a, double b, double c) {
         return switch (this) {
-            case ADD -> x[0] + x[1];
-            case SUBTRACT -> x[0] - x[1];
-            case MULTIPLY -> x[0] * x[1];
-            case DIVIDE -> x[0] / x[1];
-            case NEGATE -> -x[0];
-            default -> call(x);
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case NEGATE -> -a;
+            case LESS -> Functions.less(a, b);
+            case LESS_OR_EQUAL -> Functions.lessOrEqual(a, b);
+            case SELECT -> Functions.select(a, b, c);
+            default -> call(Arrays.copyOf(new Object[] {a, b, c}, arity));
         };
     }
 
-    private double call(double[] x) {
-        Class<?>[] types = new Class<?>[arity];
-        Object[] arguments = new Object[arity];
-        for (int i = 0; i < arity; i++) {
-            types[i] = double.class;
-            arguments[i] = x[i];
-        }
+    private double call(Object[] arguments) {
         try {
-            Method function = Objects.requireNonNull(owner).getMethod(method, types);
-            return (Double) function.invoke(null, arguments);
+            Method known = function;
+            if (known == null) {
+                Class<?>[] types = new Class<?>[arity];
+                Arrays.fill(types, double.class);
+                known = Objects.requireNonNull(owner).getMethod(method, types);
+                function = known;
+            }
+            return (Double) known.invoke(null, arguments);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot compute " + this, e);
         }

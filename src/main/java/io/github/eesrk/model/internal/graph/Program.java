@@ -1,6 +1,7 @@
 package io.github.eesrk.model.internal.graph;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** A list of outputs, with a graph of just the nodes that they need, in the order of their making. Immutable. */
 public final class Program {
@@ -47,6 +48,28 @@ public final class Program {
         return false;
     }
 
+    /** The length of an array that holds every input of this kind that is read. */
+    public int extent(Input kind) {
+        int extent = 0;
+        for (int node = 0; node < graph.size(); node++) {
+            if (graph.op(node) == Op.INPUT && graph.kind(node) == kind) {
+                extent = Math.max(extent, graph.index(node) + 1);
+            } else if (graph.op(node) == Op.PICK && kind == Input.PARAMETER) {
+                extent = Math.max(extent, graph.parametersAt(node).max().orElse(-1) + 1);
+            }
+        }
+        return extent;
+    }
+
+    public boolean holds(Op op) {
+        for (int node = 0; node < graph.size(); node++) {
+            if (graph.op(node) == op) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Repeats the program in another graph, and returns its outputs there. */
     public int[] copyInto(Graph target) {
         return copyInto(target, (same, node, operands) -> target.copy(graph, node, operands));
@@ -59,18 +82,11 @@ public final class Program {
 
     /** Computes the outputs of a program that reads only parameters. */
     public double[] valuesAt(double[] parameters) {
-        double[] values = new double[graph.size()];
-        for (int node = 0; node < values.length; node++) {
-            double[] x = new double[graph.arity(node)];
-            for (int i = 0; i < x.length; i++) {
-                x[i] = values[graph.operand(node, i)];
-            }
-            values[node] = switch (graph.op(node)) {
-                case CONSTANT -> graph.value(node);
-                case INPUT -> parameters[graph.index(node)];
-                default -> graph.op(node).apply(x);
-            };
-        }
+        return outputsAmong(new Arguments(0, parameters, new double[0]).values(graph));
+    }
+
+    /** Picks the outputs from the values of all nodes. */
+    public double[] outputsAmong(double[] values) {
         double[] results = new double[outputs.length];
         for (int i = 0; i < results.length; i++) {
             results[i] = values[outputs[i]];
@@ -80,15 +96,24 @@ public final class Program {
 
     /** The parameters that can move the place of a jump. */
     public BitSet switchingParameters() {
+        return switchingParameters(node -> false);
+    }
+
+    /** The parameters that can move the place of a jump, other than the jumps of the located nodes. */
+    public BitSet switchingParameters(IntPredicate located) {
         BitSet parameters = new BitSet();
         boolean[] switching = new boolean[graph.size()];
         for (int node = graph.size() - 1; node >= 0; node--) {
-            for (int i = 0; i < graph.arity(node); i++) {
-                switching[graph.operand(node, i)] |=
-                        switching[node] || graph.op(node).jumpsWith(i);
+            Op op = graph.op(node);
+            for (int i = 0; i < op.arity(); i++) {
+                // Between its jumps, only a remainder changes with an operand that makes it jump.
+                boolean moves = op.jumpsWith(i)
+                        ? !located.test(node) || (switching[node] && op == Op.REMAINDER)
+                        : switching[node];
+                switching[graph.operand(node, i)] |= moves;
             }
-            if (switching[node] && graph.op(node) == Op.INPUT && graph.kind(node) == Input.PARAMETER) {
-                parameters.set(graph.index(node));
+            if (switching[node]) {
+                graph.parametersAt(node).forEach(parameters::set);
             }
         }
         return parameters;

@@ -5,7 +5,7 @@ import java.util.Iterator;
 
 /**
  * A program as text, which is its stored form. The first line lists the outputs. Each further line is a node, counted
- * from 0: {@code CONSTANT 0x1.8p1}, {@code INPUT STATE 0}, or an operation and its operands, as in {@code ADD 0 1}.
+ * from 0: {@code CONSTANT 0x1.8p1}, {@code INPUT STATE 0}, {@code LIST} and its numbers, or an operation and its operands, as in {@code ADD 0 1}.
  */
 public final class ProgramText {
 
@@ -23,6 +23,10 @@ public final class ProgramText {
                 text.append(' ').append(Double.toHexString(graph.value(node)));
             } else if (graph.op(node) == Op.INPUT) {
                 text.append(' ').append(graph.kind(node).name()).append(' ').append(graph.index(node));
+            } else if (graph.op(node) == Op.LIST) {
+                for (double number : graph.list(node)) {
+                    text.append(' ').append(Double.toHexString(number));
+                }
             }
             for (int i = 0; i < graph.arity(node); i++) {
                 text.append(' ').append(graph.operand(node, i));
@@ -52,13 +56,32 @@ public final class ProgramText {
             nodes[count] = switch (op) {
                 case CONSTANT -> graph.constant(Double.parseDouble(words[1]));
                 case INPUT -> input(graph, words, dimension, parameterCount);
+                case LIST ->
+                    graph.listOf(Arrays.stream(words, 1, words.length)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray());
                 default -> {
                     require(words.length == 1 + op.arity(), words);
-                    yield graph.apply(op, references(words, nodes, count));
+                    int[] operands = references(words, nodes, count);
+                    for (int i = 0; i < operands.length; i++) {
+                        require((graph.op(operands[i]) == Op.LIST) == (i == 0 && op.readsList()), words);
+                    }
+                    require(!op.readsList() || suits(op, graph.list(operands[0]), parameterCount), words);
+                    yield graph.apply(op, operands);
                 }
             };
         }
         return new Program(graph, references(outputs, nodes, count));
+    }
+
+    private static boolean suits(Op op, double[] list, int parameterCount) {
+        for (int i = 0; i < list.length; i++) {
+            boolean isIndex = list[i] >= Tables.NO_PARAMETER && list[i] < parameterCount;
+            if ((op == Op.PICK && !isIndex) || (op == Op.SEARCH && i > 0 && !(list[i] > list[i - 1]))) {
+                return false;
+            }
+        }
+        return list.length > 0;
     }
 
     private static int input(Graph graph, String[] words, int dimension, int parameterCount) {

@@ -1,0 +1,156 @@
+package io.github.eesrk.model.internal.switches;
+
+import io.github.eesrk.model.internal.graph.Arguments;
+import io.github.eesrk.model.internal.graph.Graph;
+import io.github.eesrk.model.internal.graph.Input;
+import io.github.eesrk.model.internal.graph.Op;
+
+/**
+ * Interval arithmetic, which proves that nothing switches within a span of time. It encloses the values as they are
+ * computed in doubles. Rounding is monotonic, so the ends need no widening, and a switch is found to the last bit.
+ */
+final class Enclosure {
+
+    /** What {@link #clearFraction} gives for a span without a switch. */
+    static final double CLEAR = Double.POSITIVE_INFINITY;
+
+    private final Graph graph;
+    private final double[] low;
+    private final double[] high;
+
+    /** For each node, the first that has the same value throughout, as a min has that of one of its operands. */
+    private final int[] same;
+
+    Enclosure(Graph graph) {
+        this.graph = graph;
+        this.low = new double[graph.size()];
+        this.high = new double[graph.size()];
+        this.same = new int[graph.size()];
+    }
+
+    /**
+     * Returns {@link #CLEAR} if every node keeps its piece from one time to another. Otherwise it returns an estimate,
+     * which may be NaN, of the fraction of the span for which they do.
+     *
+     * @param values those of all nodes at the first time
+     */
+    double clearFraction(Arguments from, double[] values, double to) {
+        for (int node = 0; node < low.length; node++) {
+            same[node] = node;
+            low[node] = values[node];
+            high[node] = values[node];
+            if (graph.op(node) == Op.INPUT && graph.kind(node) == Input.TIME) {
+                low[node] = Math.min(from.t(), to);
+                high[node] = Math.max(from.t(), to);
+            } else if (varies(node) && !enclose(node, values)) {
+                return Pieces.has(graph.op(node)) ? fractionToThreshold(node, values) : Double.NaN;
+            }
+        }
+        return CLEAR;
+    }
+
+    private boolean varies(int node) {
+        for (int i = 0; i < graph.arity(node); i++) {
+            if (low[graph.operand(node, i)] < high[graph.operand(node, i)]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns false if the node may change its piece, or has no bounds over so long a span. */
+    private boolean enclose(int node, double[] values) {
+        Op op = graph.op(node);
+        int a = same[graph.operand(node, 0)];
+        int b = op.arity() > 1 ? same[graph.operand(node, 1)] : a;
+        boolean twice = op.arity() == 2 && a == b;
+        if (Pieces.has(op) && !twice && !keepsPiece(node, a, b, values)) {
+            return false;
+        }
+        return switch (op) {
+            case LESS, LESS_OR_EQUAL, SIGN, FLOOR, CEIL, RINT, SEARCH -> true;
+            case EQUAL -> twice || high[a] < low[b] || high[b] < low[a];
+            case SELECT -> !touchesZero(a) && copy(node, values[a] != 0 ? b : same[graph.operand(node, 2)]);
+            case MIN, MAX ->
+                Double.isNaN(values[node]) || copy(node, (values[a] < values[b]) == (op == Op.MIN) ? a : b);
+            case ABS -> low[a] >= 0 ? copy(node, a) : corners(node, a, b);
+            case SUBTRACT -> twice || corners(node, a, b);
+            case MULTIPLY -> corners(node, a, b) && (!twice || square(node, a));
+            case DIVIDE, REMAINDER -> !touchesZero(b) && corners(node, a, b);
+            case POW, ROOT, HYPOT, ATAN2, COSH ->
+                !touchesZero(a) && (op == Op.POW || !touchesZero(b)) && corners(node, a, b);
+            case SIN, COS -> corners(node, a, b) && extremes(node, a);
+            case TAN -> high[a] - low[a] < 1 && Math.tan(low[a]) <= Math.tan(high[a]) && corners(node, a, b);
+            default -> corners(node, a, b);
+        };
+    }
+
+    private boolean keepsPiece(int node, int a, int b, double[] values) {
+        double piece = Pieces.of(graph, node, values[a], values[b]);
+        for (int corner = 0; corner < 4; corner++) {
+            if (Pieces.differ(
+                    piece, Pieces.of(graph, node, (corner < 2 ? low : high)[a], (corner % 2 == 0 ? low : high)[b]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Bounds a function that is monotonic in each operand. One that is undefined throughout counts as constant. */
+    private boolean corners(int node, int a, int b) {
+        Op op = graph.op(node);
+        int count = op.arity() == 1 || !(low[b] < high[b]) ? 2 : 4;
+        int undefined = 0;
+        low[node] = Double.POSITIVE_INFINITY;
+        high[node] = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < count; corner++) {
+            double value = op.compute((corner % 2 == 0 ? low : high)[a], (corner < 2 ? low : high)[b], 0);
+            undefined += Double.isNaN(value) ? 1 : 0;
+            low[node] = Math.min(low[node], value);
+            high[node] = Math.max(high[node], value);
+        }
+        return undefined == 0 || (undefined == count && !touchesZero(a));
+    }
+
+    private boolean square(int node, int a) {
+        low[node] = touchesZero(a) ? 0 : Math.min(low[a] * low[a], high[a] * high[a]);
+        return true;
+    }
+
+    /** Within less than half a period, a sine or cosine turns only if its derivative differs in sign at the ends. */
+    private boolean extremes(int node, int a) {
+        boolean sine = graph.op(node) == Op.SIN;
+        double first = sine ? Math.cos(low[a]) : -Math.sin(low[a]);
+        double last = sine ? Math.cos(high[a]) : -Math.sin(high[a]);
+        boolean wide = !(high[a] - low[a] < 3);
+        high[node] = wide || (first > 0 && last < 0) ? 1 : high[node];
+        low[node] = wide || (first < 0 && last > 0) ? -1 : low[node];
+        return true;
+    }
+
+    private boolean copy(int node, int source) {
+        same[node] = source;
+        low[node] = low[source];
+        high[node] = high[source];
+        return true;
+    }
+
+    private boolean touchesZero(int node) {
+        return low[node] < high[node] && low[node] <= 0 && high[node] >= 0;
+    }
+
+    /** Takes the guard for linear, from its first value to the bound that is farthest from that. */
+    private double fractionToThreshold(int node, double[] values) {
+        Op op = graph.op(node);
+        int a = graph.operand(node, 0);
+        int b = graph.operand(node, op.arity() - 1);
+        double first = Pieces.guard(op, values[a], values[b]);
+        double change = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double other = Pieces.guard(op, (corner < 2 ? low : high)[a], (corner % 2 == 0 ? low : high)[b]) - first;
+            change = Math.abs(other) > Math.abs(change) ? other : change;
+        }
+        double fraction = (Pieces.threshold(graph, node, first, change > 0 ? 1 : -1) - first) / change;
+        return fraction >= 0 && fraction <= 1 ? fraction : Double.NaN;
+    }
+}

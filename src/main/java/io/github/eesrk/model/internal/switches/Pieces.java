@@ -1,0 +1,82 @@
+package io.github.eesrk.model.internal.switches;
+
+import io.github.eesrk.model.internal.graph.Graph;
+import io.github.eesrk.model.internal.graph.Op;
+import io.github.eesrk.model.internal.graph.Tables;
+
+/**
+ * The operations that are smooth only piece by piece. Each passes from one piece to the next where a smooth function of
+ * its operands a and b, its guard, crosses a threshold.
+ */
+final class Pieces {
+
+    private Pieces() {}
+
+    static boolean has(Op op) {
+        return switch (op) {
+            case LESS, LESS_OR_EQUAL, MIN, MAX, ABS, SIGN, COPY_SIGN, ATAN2 -> true;
+            case FLOOR, CEIL, RINT, REMAINDER, SEARCH -> true;
+            default -> false;
+        };
+    }
+
+    /** A number that tells the node's pieces apart, and is monotonic in each operand. */
+    static double of(Graph graph, int node, double a, double b) {
+        Op op = graph.op(node);
+        return switch (op) {
+            case MIN, MAX -> a < b ? 1 : 0;
+            case ABS, ATAN2 -> a < 0 ? 1 : 0;
+            case COPY_SIGN -> (a < 0 ? 2 : 0) + Math.copySign(0.5, b);
+            case REMAINDER -> Math.rint((a - Math.IEEEremainder(a, b)) / b);
+            case SEARCH -> Tables.search(graph.list(node), b);
+            default -> op.compute(a, b, 0);
+        };
+    }
+
+    /** Whether a node is on different pieces in two evaluations of its graph. */
+    static boolean differ(Graph graph, int node, double[] values, double[] others) {
+        if (!has(graph.op(node))) {
+            return false;
+        }
+        int a = graph.operand(node, 0);
+        int b = graph.operand(node, graph.arity(node) - 1);
+        return differ(of(graph, node, values[a], values[b]), of(graph, node, others[a], others[b]));
+    }
+
+    static boolean differ(double piece, double other) {
+        return piece != other && !(Double.isNaN(piece) && Double.isNaN(other));
+    }
+
+    /** Adds the node's guard to its graph. */
+    static int guard(Graph graph, int node) {
+        int a = graph.operand(node, 0);
+        int b = graph.operand(node, 1);
+        return switch (graph.op(node)) {
+            case LESS, LESS_OR_EQUAL, MIN, MAX -> graph.subtract(a, b);
+            case REMAINDER -> graph.apply(Op.DIVIDE, a, b);
+            case COPY_SIGN, SEARCH -> b;
+            default -> a;
+        };
+    }
+
+    /** The value of {@link #guard(Graph, int)}. */
+    static double guard(Op op, double a, double b) {
+        return switch (op) {
+            case LESS, LESS_OR_EQUAL, MIN, MAX -> a - b;
+            case REMAINDER -> a / b;
+            case COPY_SIGN, SEARCH -> b;
+            default -> a;
+        };
+    }
+
+    /** The nearest threshold above a value of the guard, for the side 1, or below it, for -1. */
+    static double threshold(Graph graph, int node, double guard, int side) {
+        return switch (graph.op(node)) {
+            case FLOOR -> Math.floor(guard) + Math.max(side, 0);
+            case CEIL -> Math.ceil(guard) + Math.min(side, 0);
+            case RINT, REMAINDER -> Math.rint(guard) + 0.5 * side;
+            case SEARCH -> Tables.item(graph.list(node), Tables.search(graph.list(node), guard) + Math.max(side, 0));
+            default -> 0;
+        };
+    }
+}

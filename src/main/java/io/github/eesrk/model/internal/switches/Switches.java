@@ -1,0 +1,165 @@
+package io.github.eesrk.model.internal.switches;
+
+import io.github.eesrk.internal.Checks;
+import io.github.eesrk.model.internal.derivative.Derivatives;
+import io.github.eesrk.model.internal.derivative.Limits;
+import io.github.eesrk.model.internal.graph.Arguments;
+import io.github.eesrk.model.internal.graph.Graph;
+import io.github.eesrk.model.internal.graph.Input;
+import io.github.eesrk.model.internal.graph.Op;
+import io.github.eesrk.model.internal.graph.Program;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * The jumps and kinks of some equations whose times are known beforehand, since they depend on no component that
+ * changes. Threads may share it.
+ */
+public final class Switches {
+
+    /**
+     * What one switch does to a derivative: if it comes later by dt, the state after it changes by the jump times dt.
+     *
+     * @param jump the derivative of the state before the switch, less that after it
+     * @param timing the gradient of its time, by the state and then by the parameters
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Shift(double[] jump, double[] timing) {}
+
+    private final Program equations;
+    private final Graph graph;
+    private final int parameterCount;
+    private final boolean all;
+
+    /** The nodes that depend on a component that changes. */
+    private final BitSet unforeseen = new BitSet();
+
+    /** The knots of the tables whose argument is the time itself. They need no search, and nothing moves them. */
+    private final double[] knots;
+
+    /** The nodes that switch, in order. */
+    private final int[] located;
+
+    /** What the others among them need. */
+    private final Graph searchedGraph;
+
+    private final Map<Integer, Program> guardGradients = new ConcurrentHashMap<>();
+
+    /**
+     * Finds the switches.
+     *
+     * @param all whether to locate them all, or only the knots of tables
+     * @param assigned the components that events assign
+     */
+    public Switches(Program equations, int parameterCount, boolean all, BitSet assigned) {
+        this.equations = equations;
+        this.graph = equations.graph();
+        this.parameterCount = parameterCount;
+        this.all = all;
+        for (int node = 0; node < graph.size(); node++) {
+            if (graph.op(node) == Op.INPUT && graph.kind(node) == Input.STATE) {
+                int component = graph.index(node);
+                unforeseen.set(node, assigned.get(component) || !graph.is(equations.output(component), 0));
+            }
+            for (int i = 0; i < graph.arity(node); i++) {
+                unforeseen.set(node, unforeseen.get(node) || unforeseen.get(graph.operand(node, i)));
+            }
+        }
+        located = IntStream.range(0, graph.size())
+                .filter(node ->
+                        Pieces.has(graph.op(node)) && isLocated(node) && (graph.reads(node) & Input.TIME.bit()) != 0)
+                .toArray();
+        knots = Arrays.stream(located)
+                .filter(this::isOverTime)
+                .boxed()
+                .flatMapToDouble(node -> Arrays.stream(graph.list(node)))
+                .map(knot -> knot + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] searched =
+                Arrays.stream(located).filter(node -> !isOverTime(node)).toArray();
+        searchedGraph = new Program(graph, searched).graph();
+    }
+
+    /** Whether there are none. */
+    public boolean isEmpty() {
+        return located.length == 0;
+    }
+
+    /** The parameters that can move a jump which is not located. */
+    public BitSet unlocatedParameters() {
+        return equations.switchingParameters(this::isLocated);
+    }
+
+    /** Starts the search for a run. Of the state it reads only the components that never change. */
+    public BreakpointSearch search(Arguments start, double finalTime) {
+        return new BreakpointSearch(searchedGraph, knots, start, finalTime);
+    }
+
+    /**
+     * What the switches at a breakpoint do to derivatives. Those that coincide are thrown one by one, so that each
+     * gets its own part of the jump, with all that it sets off: the end of a period also starts the next pulse.
+     */
+    public List<Shift> shifts(Breakpoint breakpoint, double[] parameters, double[] y) {
+        if (breakpoint.before() == breakpoint.after()) {
+            return List.of();
+        }
+        Arguments before = new Arguments(breakpoint.before(), parameters, y);
+        Arguments after = new Arguments(breakpoint.after(), parameters, y, new double[] {1});
+        double[] values = before.values(graph);
+        double[] goal = after.values(graph);
+        List<Shift> shifts = new ArrayList<>();
+        for (int node : located) {
+            if (Pieces.differ(graph, node, values, goal)) {
+                double[] rates = equations.outputsAmong(values);
+                values[node] = goal[node];
+                for (int later = node + 1; later < values.length; later++) {
+                    values[later] = before.value(graph, later, values);
+                }
+                double[] jump = MathArrays.ebeSubtract(rates, equations.outputsAmong(values));
+                if (graph.reads(node) != Input.TIME.bit() && Arrays.stream(jump).anyMatch(change -> change != 0)) {
+                    addShift(shifts, jump, node, after);
+                }
+            }
+        }
+        return shifts;
+    }
+
+    private void addShift(List<Shift> shifts, double[] jump, int node, Arguments after) {
+        double[] gradient = Limits.outputs(guardGradients.computeIfAbsent(node, this::guardGradient), after);
+        double rate = gradient[gradient.length - 1];
+        double[] timing = new double[gradient.length - 1];
+        Arrays.setAll(timing, i -> gradient[i] == 0 ? 0 : -gradient[i] / rate);
+        if (Checks.firstNotFinite(timing) >= 0) {
+            throw Checks.failedRun(
+                    "a switch grazes", after.t(), "its condition has no rate there, so its time has no derivative");
+        }
+        if (Arrays.stream(timing).anyMatch(entry -> entry != 0)) {
+            shifts.add(new Shift(jump, timing));
+        }
+    }
+
+    private Program guardGradient(int node) {
+        Graph copy = new Graph();
+        int guard = Pieces.guard(copy, new Program(graph, node).copyInto(copy)[0]);
+        return Derivatives.gradient(new Program(copy, guard), equations.outputCount(), parameterCount);
+    }
+
+    /** Whether all the jumps of a node are known beforehand, and are looked for. */
+    private boolean isLocated(int node) {
+        Op op = graph.op(node);
+        int decisive = op == Op.SELECT ? graph.operand(node, 0) : node;
+        return !unforeseen.get(decisive) && (all || op == Op.SEARCH);
+    }
+
+    private boolean isOverTime(int node) {
+        return graph.op(node) == Op.SEARCH && graph.op(graph.operand(node, 1)) == Op.INPUT;
+    }
+}
