@@ -3,7 +3,7 @@ package io.github.eesrk.ensemble;
 import io.github.eesrk.ensemble.internal.lanes.Batch;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
-import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import io.github.eesrk.ensemble.internal.threads.Start;
 import io.github.eesrk.ensemble.internal.threads.VectorTolerances;
 import io.github.eesrk.internal.Checks;
@@ -241,13 +241,13 @@ public final class Ensemble implements Serializable {
                 parameters == null ? member -> new double[0] : parameters::apply);
     }
 
-    Orbit onThread(int member, ODEIntegrator integrator, BlockSetup course, Limits limits) {
+    MemberRun onThread(int member, ODEIntegrator integrator, BlockSetup setup, Limits limits) {
         OrdinaryDifferentialEquation own = Objects.requireNonNull(factory).apply(member);
         OrdinaryDifferentialEquation equations =
                 extended == null ? own : extended.equations().apply(own);
-        Start start = start(member, own.getDimension(), equations.getDimension(), course.initialTime(), limits);
+        Start start = start(member, own.getDimension(), equations.getDimension(), setup.initialTime(), limits);
         VectorTolerances.extend(integrator, own.getDimension(), equations.getDimension());
-        return new Orbit(member, integrator, equations, start, course);
+        return new MemberRun(member, integrator, equations, start, setup);
     }
 
     /** Throws unless the batch splits into velocities and forces. */

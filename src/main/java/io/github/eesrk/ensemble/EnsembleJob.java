@@ -5,7 +5,7 @@ import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.BlockSolver;
 import io.github.eesrk.ensemble.internal.threads.Dispatcher;
-import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.integrator.SplittingIntegrator;
@@ -181,11 +181,12 @@ public final class EnsembleJob<T> implements Serializable {
 
     private List<MemberResult<T>> solveOneByOne(int first, int count, WorkerProgress progress) {
         ODEIntegrator shared = integrators == null ? fixedStepIntegrator() : null;
-        BlockSetup course = new BlockSetup(initialTime, finalTime, first, progress);
+        BlockSetup setup = new BlockSetup(initialTime, finalTime, first, progress);
         BlockResults<T> results = new BlockResults<>(first, count, progress);
         for (int member = first; member < first + count; member++) {
             try {
-                Orbit orbit = ensemble.onThread(member, shared == null ? integrator(member) : shared, course, limits());
+                MemberRun orbit =
+                        ensemble.onThread(member, shared == null ? integrator(member) : shared, setup, limits());
                 T value = observation.observe(orbit);
                 results.finished(member, value, orbit.endedAt());
             } catch (Exception cause) {
@@ -201,7 +202,7 @@ public final class EnsembleJob<T> implements Serializable {
                 : new SplittingIntegrator(splitting, step);
     }
 
-    /** A step is judged and sampled before its events are handled, so none of them may cut it short. */
+    /** A step is inspected and sampled before its events are handled, so none of them may cut it short. */
     private ODEIntegrator integrator(int member) {
         ODEIntegrator own = Objects.requireNonNull(integrators).apply(member);
         if (!own.getEventDetectors().isEmpty() || !own.getStepEndHandlers().isEmpty()) {

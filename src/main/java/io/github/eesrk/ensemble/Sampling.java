@@ -3,7 +3,7 @@ package io.github.eesrk.ensemble;
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.lanes.LaneFollowers;
 import io.github.eesrk.ensemble.internal.threads.Follower;
-import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import java.io.Serial;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ abstract sealed class Sampling<T> implements Observation<T> {
     abstract Recorder<T> recorder(int member, WorkerProgress progress);
 
     @Override
-    public T observe(Orbit orbit) {
+    public T observe(MemberRun orbit) {
         Sampler sampler = new Sampler(orbit.member(), orbit.progress());
         return sampler.recorder.finish(orbit.integrate(sampler).getPrimaryState());
     }
@@ -133,7 +133,7 @@ abstract sealed class Sampling<T> implements Observation<T> {
             return new Recorder<>() {
                 @Override
                 public void add(int rank, double[] y) {
-                    progress.tell(() -> listener.onState(member, times.time(rank), y));
+                    progress.callListener(() -> listener.onState(member, times.time(rank), y));
                 }
 
                 @Override

@@ -2,7 +2,7 @@ package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.lanes.LaneSection;
-import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import io.github.eesrk.section.CrossingListener;
 import io.github.eesrk.section.Crossings;
@@ -30,7 +30,7 @@ final class Sectioning {
         }
 
         @Override
-        public Crossings observe(Orbit orbit) {
+        public Crossings observe(MemberRun orbit) {
             return orbit.run(section::collect);
         }
 
@@ -60,7 +60,7 @@ final class Sectioning {
         }
 
         @Override
-        public Outcome observe(Orbit orbit) {
+        public Outcome observe(MemberRun orbit) {
             CrossingListener relay = (t, y) -> tell(orbit.progress(), orbit.member(), t, y);
             return orbit.run((integrator, ode, start, end) -> section.stream(integrator, ode, start, end, relay));
         }
@@ -76,7 +76,7 @@ final class Sectioning {
         }
 
         private void tell(WorkerProgress progress, int member, double t, double[] y) {
-            progress.tell(() -> listener.onState(member, t, y));
+            progress.callListener(() -> listener.onState(member, t, y));
         }
     }
 }

@@ -3,7 +3,7 @@ package io.github.eesrk.ensemble;
 import io.github.eesrk.ensemble.internal.lanes.LaneBlock;
 import io.github.eesrk.ensemble.internal.lanes.LaneFollowers;
 import io.github.eesrk.ensemble.internal.threads.Follower;
-import io.github.eesrk.ensemble.internal.threads.Orbit;
+import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import java.util.Objects;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Visiting<T>(int every, MemberFunction<? extends Visitor<T>> visitors) implements Observation<T> {
 
     @Override
-    public T observe(Orbit orbit) {
+    public T observe(MemberRun orbit) {
         Visits visits = new Visits(orbit.member());
         return visits.result(orbit.integrate(visits));
     }

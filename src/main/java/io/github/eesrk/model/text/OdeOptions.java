@@ -64,14 +64,14 @@ public final class OdeOptions {
         end = layout.start + Math.copySign(settings.positive("total", 20), signedStep);
         transientEnd = settings.number("trans", 0);
         stride = Math.max(1, (int) settings.number("nout", 1));
-        tolerance = ADAPTIVE_METHODS.indexOf(initial("meth")) < 0
+        tolerance = ADAPTIVE_METHODS.indexOf(firstLetter("meth")) < 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(settings.positive("tol", 1e-3));
-        absoluteTolerance = positiveOrPassedOver("atol");
-        maxStep = positiveOrPassedOver("dtmax");
+        absoluteTolerance = positiveOrIgnored("atol");
+        maxStep = positiveOrIgnored("dtmax");
         warnOfMethod();
 
-        char kind = initial("poimap");
+        char kind = firstLetter("poimap");
         settings.require("poimap", "smo0".indexOf(kind) >= 0, "section, maxmin or off (periods are not supported)");
         boolean mapped = kind == 's' || kind == 'm';
         mapsExtrema = kind == 'm';
@@ -147,22 +147,22 @@ public final class OdeOptions {
         return Optional.ofNullable(map);
     }
 
-    private OptionalDouble positiveOrPassedOver(String option) {
+    private OptionalDouble positiveOrIgnored(String option) {
         Name word = settings.word(option);
         OptionalDouble value = settings.ifNumber(option);
         if (word == null || value.orElse(0) > 0) {
             return value;
         }
         warnings.add(word.place()
-                .message(option + " is passed over, since " + Wording.quoted(word.spelling())
-                        + " is no positive number"));
+                .message(option + " is ignored, since " + Wording.quoted(word.spelling())
+                        + " is not a positive number"));
         return OptionalDouble.empty();
     }
 
     /** At the file's step, the results of these methods can be far from those of an accurate explicit one. */
     private void warnOfMethod() {
         Name method = settings.word("meth");
-        String difference = switch (initial("meth")) {
+        String difference = switch (firstLetter("meth")) {
             case 'e' -> "Euler's method is replaced by a more accurate one, so the results may differ from XPPAUT's";
             case 'b', 'v' -> "this implicit method is replaced by an explicit one, which may need a shorter dt";
             default -> null;
@@ -172,31 +172,31 @@ public final class OdeOptions {
         }
     }
 
-    private char initial(String option) {
+    private char firstLetter(String option) {
         Name word = settings.word(option);
         return word == null || word.key().isEmpty() ? '0' : word.key().charAt(0);
     }
 
-    /** XPPAUT passes over a name that it cannot plot. In three dimensions, xlo and its kin frame the projection. */
+    /** XPPAUT passes over a name that it cannot plot. In three dimensions, xlo, xhi, ylo and yhi frame the projection. */
     private Axis axis(String letter, String otherwise) {
         Name wanted = settings.word(letter + "p");
         String name = otherwise;
         if (wanted != null) {
-            Definition found = layout.symbols.plottable(wanted.key());
+            Definition found = layout.symbols.outputColumn(wanted.key());
             boolean leftOut = found != null && found.kind == Kind.AUXILIARY && !layout.auxiliaries.contains(found);
             name = found == null || leftOut ? otherwise : found.name.spelling();
         }
-        boolean solid = initial("axes") == '3';
+        boolean threeDimensional = firstLetter("axes") == '3';
         return new Axis(
                 name,
-                settings.ifNumber(letter + (solid ? "min" : "lo")),
-                settings.ifNumber(letter + (solid ? "max" : "hi")));
+                settings.ifNumber(letter + (threeDimensional ? "min" : "lo")),
+                settings.ifNumber(letter + (threeDimensional ? "max" : "hi")));
     }
 
     private @Nullable Definition mapVariable() {
         Name name = settings.word("poivar");
         if (name == null) {
-            return layout.symbols.row(Kind.VARIABLE).get(0);
+            return layout.symbols.ofKind(Kind.VARIABLE).get(0);
         }
         if (name.key().equals("t") && !mapsExtrema) {
             settings.require("poivar", mapLevel != 0, "a variable, unless poipln gives a period");

@@ -89,7 +89,7 @@ class PublishedFilesTest {
         assertThat(file.options().maxStep()).isEmpty();
         assertThat(file.warnings())
                 .containsExactly(
-                        "line 2, column 9: dtmax is passed over, since \"0\" is no positive number",
+                        "line 2, column 9: dtmax is ignored, since \"0\" is not a positive number",
                         "line 2, column 17: this implicit method is replaced by an explicit one, which may need a"
                                 + " shorter dt");
         assertThat(file("x'=1 // @ meth=euler").warnings())

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a job: deals blocks to workers, and hands their results to the caller in member order.
+ * One run of a job: assigns blocks to workers, and hands their results to the caller in member order.
  *
  * <p>A worker that gets too far ahead of the consumer ends instead of waiting, and the calling thread starts another
  * when there is room. So no executor's thread is ever blocked, and an executor that runs tasks on the calling thread
@@ -33,7 +33,7 @@ public final class Dispatcher<T> {
     // Guarded by this.
     private final Map<Integer, List<T>> finished = new HashMap<>();
     private final List<WorkerProgress> blocksUnderWay = new ArrayList<>();
-    private int dealt;
+    private int assigned;
     private int delivered;
     private int membersFinished;
     private int running;
@@ -55,7 +55,7 @@ public final class Dispatcher<T> {
         if (executor != null) {
             runOn(executor, consumer);
         } else {
-            try (OwnThreads threads = new OwnThreads(workers.threads() - 1)) {
+            try (JoiningPool threads = new JoiningPool(workers.threads() - 1)) {
                 runOn(threads, consumer);
             }
         }
@@ -63,7 +63,7 @@ public final class Dispatcher<T> {
     }
 
     private void runOn(Executor executor, Consumer<? super T> consumer) {
-        supervisor.guard(() -> coordinate(executor, consumer));
+        supervisor.stopOnFailure(() -> coordinate(executor, consumer));
         awaitBlocksUnderWay();
     }
 
@@ -72,7 +72,7 @@ public final class Dispatcher<T> {
         int block = 0;
         while (block < blocks) {
             supervisor.checkpoint();
-            for (int wanted = hireWorkers(); wanted > 0; wanted--) {
+            for (int wanted = reserveWorkers(); wanted > 0; wanted--) {
                 executor.execute(this::work);
             }
             List<T> results = take(block);
@@ -93,7 +93,7 @@ public final class Dispatcher<T> {
         return workers.executor() == null;
     }
 
-    private synchronized int hireWorkers() {
+    private synchronized int reserveWorkers() {
         long vacancies = Math.min(workers.threads() - running, blocksInReach());
         int wanted = (int) Math.max(0, callerWorks() ? vacancies - 1 : vacancies);
         running += wanted;
@@ -105,7 +105,7 @@ public final class Dispatcher<T> {
     }
 
     private synchronized long blocksInReach() {
-        return Math.min(blocks, delivered + window) - dealt;
+        return Math.min(blocks, delivered + window) - assigned;
     }
 
     /** Waits for one polling interval at most. */
@@ -127,7 +127,7 @@ public final class Dispatcher<T> {
         delivered = count;
     }
 
-    /** A task that has not started yet needs no waiting for: it will be dealt nothing. */
+    /** A task that has not started yet needs no waiting for: it will be assigned nothing. */
     private synchronized void awaitBlocksUnderWay() {
         boolean interrupted = false;
         while (!blocksUnderWay.isEmpty()) {
@@ -149,7 +149,7 @@ public final class Dispatcher<T> {
     }
 
     private synchronized boolean keepsWorking() {
-        if (canDeal()) {
+        if (canAssign()) {
             return true;
         }
         running--;
@@ -159,7 +159,7 @@ public final class Dispatcher<T> {
     /** Returns whether there was a block to solve. */
     private boolean solveNextBlock() {
         WorkerProgress progress = new WorkerProgress(supervisor);
-        int block = deal(progress);
+        int block = assignBlock(progress);
         if (block == NO_BLOCK) {
             return false;
         }
@@ -173,16 +173,16 @@ public final class Dispatcher<T> {
         return true;
     }
 
-    private synchronized boolean canDeal() {
+    private synchronized boolean canAssign() {
         return !supervisor.isStopping() && blocksInReach() > 0;
     }
 
-    private synchronized int deal(WorkerProgress progress) {
-        if (!canDeal()) {
+    private synchronized int assignBlock(WorkerProgress progress) {
+        if (!canAssign()) {
             return NO_BLOCK;
         }
         blocksUnderWay.add(progress);
-        return dealt++;
+        return assigned++;
     }
 
     private synchronized void store(int block, WorkerProgress progress, List<T> results) {

@@ -27,21 +27,21 @@ final class FailureCompactor {
     private final Map<List<Object>, Exception> remembered = new ConcurrentHashMap<>();
 
     /** Returns the failure, or an exception of the same class and content. */
-    Exception lighten(Exception failure) {
+    Exception compact(Exception failure) {
         if (count.incrementAndGet() <= WITH_STACK_TRACE || !isPlain(failure)) {
             return failure;
         }
         // Hipparchus's messages round their numbers.
         Object[] parts = failure instanceof MathRuntimeException math ? math.getParts() : new Object[0];
         List<Object> content = List.of(failure.toString(), Arrays.asList(parts));
-        Exception light = remembered.get(content);
-        if (light == null) {
-            light = withoutStackTrace(failure);
+        Exception compact = remembered.get(content);
+        if (compact == null) {
+            compact = withoutStackTrace(failure);
             if (remembered.size() < MOST_REMEMBERED) {
-                remembered.put(content, light);
+                remembered.put(content, compact);
             }
         }
-        return light;
+        return compact;
     }
 
     private static boolean isPlain(Exception failure) {

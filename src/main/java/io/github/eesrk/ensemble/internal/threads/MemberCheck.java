@@ -1,6 +1,6 @@
 package io.github.eesrk.ensemble.internal.threads;
 
-/** Judges one member at each step's end. */
+/** Checks one member at each step's end. */
 @FunctionalInterface
 public interface MemberCheck {
 

@@ -13,7 +13,7 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes with one member through any integrator: reports its progress, and shows each step to its check and follower.
+ * Follows one member's run in any integrator: reports its progress, and shows each step to its check and follower.
  *
  * <p>A detector sees a step's end before the step's events, which may cut it short. So for equations with events, the
  * steps come from {@link AfterEvents} instead, and a step that is cut short ends at the state after its reset.
@@ -42,7 +42,7 @@ final class MemberDetector extends MarkerDetector {
     private boolean restarting;
     private long steps;
     private double reached;
-    private double judged;
+    private double inspected;
     private boolean inside;
     private Next next = Next.GO_ON;
     private double endedAt = Double.NaN;
@@ -56,7 +56,7 @@ final class MemberDetector extends MarkerDetector {
         this.state = start.state().clone();
         this.unchanged = new double[state.length];
         this.reached = setup.initialTime();
-        this.judged = reached;
+        this.inspected = reached;
     }
 
     /** NaN unless the check or the follower ended the member. */
@@ -84,7 +84,7 @@ final class MemberDetector extends MarkerDetector {
         super.reset(after, finalTime);
         if (!seesStepsFirst && !restarting) {
             reached = after.getTime();
-            judge(after.getTime(), after.getPrimaryState());
+            inspect(after.getTime(), after.getPrimaryState());
         }
         restarting = false;
     }
@@ -96,8 +96,8 @@ final class MemberDetector extends MarkerDetector {
 
     @Override
     protected boolean clears(double time, double[] y, double[] yDot) {
-        if (seesStepsFirst && time != judged) {
-            judge(time, y);
+        if (seesStepsFirst && time != inspected) {
+            inspect(time, y);
         }
         if (inside || !Double.isInfinite(nextEventTime())) {
             return false;
@@ -110,21 +110,21 @@ final class MemberDetector extends MarkerDetector {
     protected void scan(double from, double to, DoubleFunction<ODEStateAndDerivative> orbit) {
         if (inside) {
             inside = false;
-            follower.lookInside(judged, orbit);
+            follower.lookInside(inspected, orbit);
             follow();
         }
-        reached = judged;
+        reached = inspected;
     }
 
     @Override
     protected double nextEventTime() {
-        return next == Next.GO_ON || (next == Next.RESTART && isFinal(judged)) ? never : judged;
+        return next == Next.GO_ON || (next == Next.RESTART && isFinal(inspected)) ? never : inspected;
     }
 
     @Override
     protected Action handleUpTo(double time) {
         if (next == Next.END) {
-            endedAt = judged;
+            endedAt = inspected;
             return Action.STOP;
         }
         next = Next.GO_ON;
@@ -134,11 +134,11 @@ final class MemberDetector extends MarkerDetector {
 
     @Override
     protected ODEState replace(ODEStateAndDerivative old) {
-        return new ODEState(judged, state);
+        return new ODEState(inspected, state);
     }
 
-    private void judge(double time, double[] y) {
-        judged = time;
+    private void inspect(double time, double[] y) {
+        inspected = time;
         if (setup.progress().isDue()) {
             setup.progress().beat(setup.done(member, time));
         }
@@ -155,10 +155,10 @@ final class MemberDetector extends MarkerDetector {
 
     private void follow() {
         System.arraycopy(state, 0, unchanged, 0, state.length);
-        if (!follower.follow(judged, state)) {
+        if (!follower.follow(inspected, state)) {
             next = Next.END;
         } else if (!Arrays.equals(state, unchanged)) {
-            StateChecks.finiteState(state, judged);
+            StateChecks.finiteState(state, inspected);
             next = next == Next.END ? Next.END : Next.RESTART;
         }
     }
@@ -176,7 +176,7 @@ final class MemberDetector extends MarkerDetector {
 
         @Override
         public Action stepEndOccurred(ODEStateAndDerivative end, boolean forward) {
-            judge(end.getTime(), end.getPrimaryState());
+            inspect(end.getTime(), end.getPrimaryState());
             return Double.isInfinite(nextEventTime()) ? Action.CONTINUE : handleUpTo(end.getTime());
         }
 

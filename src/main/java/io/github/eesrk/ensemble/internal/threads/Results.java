@@ -1,6 +1,6 @@
 package io.github.eesrk.ensemble.internal.threads;
 
-/** Is told once what became of each member of a block, in any order. */
+/** Receives the result or the failure of each member of a block, once and in any order. */
 public interface Results<T> {
 
     /** The time is NaN unless the member was ended early. */

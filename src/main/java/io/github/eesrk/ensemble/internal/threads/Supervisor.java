@@ -44,21 +44,21 @@ final class Supervisor {
         if (Thread.currentThread().isInterrupted()) {
             stop(new CancellationException("the ensemble's run was interrupted"));
         } else if (Thread.currentThread().equals(caller) && !isStopping() && isPollDue()) {
-            guard(this::poll);
+            stopOnFailure(this::poll);
         }
         unwindIfStopping();
     }
 
     /** Asks the cancellation condition now. For the calling thread only. */
     void checkCancelled() {
-        guard(this::askCondition);
+        stopOnFailure(this::askCondition);
         unwindIfStopping();
     }
 
-    void callAlone(Runnable listener) {
+    void callExclusively(Runnable listener) {
         synchronized (listenerLock) {
             unwindIfStopping();
-            guard(listener);
+            stopOnFailure(listener);
         }
         unwindIfStopping();
     }
@@ -73,7 +73,7 @@ final class Supervisor {
     }
 
     /** Runs code whose failure is the whole run's. */
-    void guard(Runnable action) {
+    void stopOnFailure(Runnable action) {
         try {
             action.run();
         } catch (Throwable reason) {

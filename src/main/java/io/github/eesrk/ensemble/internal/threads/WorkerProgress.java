@@ -3,7 +3,7 @@ package io.github.eesrk.ensemble.internal.threads;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A worker's line to its run: how far it has come, and whether to go on. Inner loops may ask {@link #isDue} as often as
+ * Lets a worker report how far it has come, and learn whether to go on. Inner loops may ask {@link #isDue} as often as
  * they like, since the clock is read only about once a millisecond, whatever the equations cost.
  */
 public final class WorkerProgress {
@@ -27,7 +27,7 @@ public final class WorkerProgress {
         return --countdown <= 0;
     }
 
-    /** Reports how many members' worth of the current block is done, and throws if the run is stopping. */
+    /** Reports how much of the current block is done, counted in members, and throws if the run is stopping. */
     public void beat(double done) {
         membersDone = done;
         long now = System.nanoTime();
@@ -37,15 +37,15 @@ public final class WorkerProgress {
         supervisor.checkpoint();
     }
 
-    /** Returns what to blame a member with, or throws if the exception came of stopping the run. */
+    /** Returns the exception to record for a member, or throws if the exception came of stopping the run. */
     public Exception blame(Exception cause) {
         supervisor.checkpoint();
-        return supervisor.failures().lighten(cause);
+        return supervisor.failures().compact(cause);
     }
 
     /** Calls a listener of the user's, one thread at a time. What it throws ends the run, not a member. */
-    public void tell(Runnable listener) {
-        supervisor.callAlone(listener);
+    public void callListener(Runnable listener) {
+        supervisor.callExclusively(listener);
     }
 
     double membersDone() {

@@ -5,5 +5,5 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Who works on a run and who watches it. Without an executor, the run starts threads of its own. */
+/** The threads of a run, and its callbacks. Without an executor, the run starts threads of its own. */
 public record Workers(int threads, @Nullable Executor executor, DoubleConsumer progress, BooleanSupplier cancelled) {}

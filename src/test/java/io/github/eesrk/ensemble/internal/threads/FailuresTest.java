@@ -16,22 +16,22 @@ class FailuresTest {
         FailureCompactor failures = new FailureCompactor();
         for (int k = 0; k < 100; k++) {
             Exception early = new ArithmeticException("early");
-            assertThat(failures.lighten(early)).isSameAs(early);
+            assertThat(failures.compact(early)).isSameAs(early);
         }
         Exception blowUp = StateChecks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345);
-        Exception light = failures.lighten(blowUp);
-        assertThat(light).hasSameClassAs(blowUp).hasMessage(blowUp.getMessage());
-        assertThat(light.getStackTrace()).isEmpty();
-        assertThat(failures.lighten(StateChecks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345)))
-                .isSameAs(light);
-        assertThat(failures.lighten(StateChecks.notFinite(0, Double.POSITIVE_INFINITY, 0.12345)))
+        Exception compact = failures.compact(blowUp);
+        assertThat(compact).hasSameClassAs(blowUp).hasMessage(blowUp.getMessage());
+        assertThat(compact.getStackTrace()).isEmpty();
+        assertThat(failures.compact(StateChecks.notFinite(1, Double.POSITIVE_INFINITY, 0.12345)))
+                .isSameAs(compact);
+        assertThat(failures.compact(StateChecks.notFinite(0, Double.POSITIVE_INFINITY, 0.12345)))
                 .hasMessageContaining("component 0");
 
-        failures.lighten(nanAt(1.00001));
-        assertThat(((MathIllegalStateException) failures.lighten(nanAt(1.00002))).getParts())
+        failures.compact(nanAt(1.00001));
+        assertThat(((MathIllegalStateException) failures.compact(nanAt(1.00002))).getParts())
                 .containsExactly(1.00002);
         for (Exception own : List.of(new IOException("own"), new IllegalStateException(blowUp), nanAt(new Object()))) {
-            assertThat(failures.lighten(own)).isSameAs(own);
+            assertThat(failures.compact(own)).isSameAs(own);
         }
     }
 

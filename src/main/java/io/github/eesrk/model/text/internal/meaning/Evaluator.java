@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
 
     /** The terms that may still be written out, shared by all the formulas of a file. */
-    static final class Budget {
+    static final class TermBudget {
 
         private int left = TextLimits.TERMS;
 
@@ -51,7 +51,7 @@ final class Evaluator {
 
     private final Symbols symbols;
     private final Map<Definition, Double> values;
-    private final Budget budget;
+    private final TermBudget budget;
     private final Map<Definition, Expression> known = new HashMap<>();
     private int depth;
 
@@ -60,8 +60,8 @@ final class Evaluator {
 
     private final Map<Definition, Formula> zeroDivisors = new HashMap<>();
 
-    /** Parameters and numbers that are not {@link #let} have the given values, or else the file's. */
-    Evaluator(Symbols symbols, Map<Definition, Double> values, Budget budget) {
+    /** Parameters and numbers that are not {@link #bind bound} have the given values, or else the file's. */
+    Evaluator(Symbols symbols, Map<Definition, Double> values, TermBudget budget) {
         this.symbols = symbols;
         this.values = values;
         this.budget = budget;
@@ -77,7 +77,7 @@ final class Evaluator {
         return index.place().refusal("i' is the index of a sum, and has no value outside one");
     }
 
-    void let(Definition definition, Expression value) {
+    void bind(Definition definition, Expression value) {
         known.put(definition, value);
     }
 

@@ -50,9 +50,9 @@ public final class StateLayout {
     public StateLayout(Statements statements) {
         this.statements = statements;
         symbols = new Symbols(statements.definitions);
-        state = new ArrayList<>(symbols.row(Kind.VARIABLE));
-        Checker checker = new Checker(symbols);
-        checker.checkAbbreviations(statements.definitions);
+        state = new ArrayList<>(symbols.ofKind(Kind.VARIABLE));
+        FormulaChecker checker = new FormulaChecker(symbols);
+        checker.checkInlined(statements.definitions);
         for (Definition variable : state) {
             checker.check(variable.formula);
         }
@@ -70,11 +70,13 @@ public final class StateLayout {
         for (Global global : statements.globals) {
             checkEvent(global, checker, assigned);
         }
-        Set<Definition> shaping = new HashSet<>(symbols.usedBy(checker.indices));
-        for (Definition definition : symbols.row(Kind.PARAMETER)) {
+        Set<Definition> structural = new HashSet<>(symbols.usedBy(checker.indices));
+        for (Definition definition : symbols.ofKind(Kind.PARAMETER)) {
             if (assigned.contains(definition)) {
                 state.add(definition);
-            } else if (definition.kind == Kind.PARAMETER && !shaping.contains(definition) && !isInfinite(definition)) {
+            } else if (definition.kind == Kind.PARAMETER
+                    && !structural.contains(definition)
+                    && !isInfinite(definition)) {
                 parameters.add(definition);
             }
         }
@@ -100,7 +102,7 @@ public final class StateLayout {
     /** The parameter, number or variable of that name. */
     public Definition settable(Name name) {
         Definition definition = symbols.get(name);
-        if (definition.isAbbreviation() || definition.name.place().line() == 0) {
+        if (definition.isInlined() || definition.name.place().line() == 0) {
             throw name.place()
                     .refusal(quoted(name.spelling())
                             + " is computed; only parameters, numbers and variables take a value");
@@ -112,8 +114,8 @@ public final class StateLayout {
         return parameter.formula instanceof Literal literal && Double.isInfinite(literal.value());
     }
 
-    private void keepComputableAuxiliaries(Checker checker) {
-        for (Definition auxiliary : symbols.row(Kind.AUXILIARY)) {
+    private void keepComputableAuxiliaries(FormulaChecker checker) {
+        for (Definition auxiliary : symbols.ofKind(Kind.AUXILIARY)) {
             Unsupported cause = checker.uncomputable.get(auxiliary);
             if (cause == null) {
                 auxiliaries.add(auxiliary);
@@ -139,7 +141,7 @@ public final class StateLayout {
         }
     }
 
-    private void checkEvent(Global global, Checker checker, Set<Definition> assigned) {
+    private void checkEvent(Global global, FormulaChecker checker, Set<Definition> assigned) {
         checker.check(global.condition());
         for (Assignment assignment : global.assignments()) {
             checker.check(assignment.value());

@@ -24,7 +24,7 @@ import java.util.Set;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a file. Auxiliary quantities have their own, which yield to the others: "aux a=a" is common. */
+/** The names of a file. Auxiliary quantities have their own, which any other definition hides: "aux a=a" is common. */
 public final class Symbols {
 
     static final Definition TIME = builtIn(Kind.TIME, "t", 0);
@@ -57,7 +57,7 @@ public final class Symbols {
                         .refusal(quoted(name.spelling()) + " is already defined on line "
                                 + earlier.name.place().line() + note);
             }
-            List<Definition> row = row(definition.kind);
+            List<Definition> row = ofKind(definition.kind);
             positions.put(definition, row.size());
             row.add(definition);
             order.put(definition, order.size());
@@ -69,14 +69,14 @@ public final class Symbols {
     }
 
     /** The definitions of a kind, in the file's order. Parameters and numbers share a row, as they do for shift. */
-    public List<Definition> row(Kind kind) {
+    public List<Definition> ofKind(Kind kind) {
         return rows.getOrDefault(kind == Kind.NUMBER ? Kind.PARAMETER : kind, List.of());
     }
 
     /** The definition so many places further along its row; null beyond it. */
     @Nullable
     Definition shifted(Definition base, int places) {
-        List<Definition> row = row(base.kind);
+        List<Definition> row = ofKind(base.kind);
         long position = positions.getOrDefault(base, Integer.MIN_VALUE) + (long) places;
         return position >= 0 && position < row.size() ? row.get((int) position) : null;
     }
@@ -86,7 +86,7 @@ public final class Symbols {
     }
 
     /** The time, the variable or the auxiliary quantity of that name. */
-    public @Nullable Definition plottable(String key) {
+    public @Nullable Definition outputColumn(String key) {
         Definition found = names.get(key);
         return found != null && (found == TIME || found.kind == Kind.VARIABLE) ? found : auxiliaries.get(key);
     }
@@ -117,7 +117,7 @@ public final class Symbols {
         return name.place().refusal("unknown name " + quoted(name.spelling()) + advice);
     }
 
-    /** All that the formulas use, at first or at second hand, in the file's order. */
+    /** All that the formulas use, directly or through other definitions, in the file's order. */
     List<Definition> usedBy(List<Formula> formulas) {
         Set<Definition> used = new HashSet<>();
         Deque<Definition> unread = new ArrayDeque<>();
@@ -140,7 +140,7 @@ public final class Symbols {
         } else if (formula instanceof Call call) {
             definition = function(call.function());
         }
-        if (definition != null && used.add(definition) && definition.isAbbreviation()) {
+        if (definition != null && used.add(definition) && definition.isInlined()) {
             unread.add(definition);
         }
         for (Formula operand : formula.operands()) {

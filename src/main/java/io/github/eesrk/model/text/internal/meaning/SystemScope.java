@@ -3,7 +3,7 @@ package io.github.eesrk.model.text.internal.meaning;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.Evaluator.Budget;
+import io.github.eesrk.model.text.internal.meaning.Evaluator.TermBudget;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula;
@@ -37,24 +37,24 @@ public final class SystemScope {
     /** The value of a formula that holds no name but pi. */
     public static Expression number(Formula formula) {
         Symbols none = new Symbols(List.of());
-        new Checker(none).check(formula);
+        new FormulaChecker(none).check(formula);
         if (none.usedBy(List.of(formula)).contains(Symbols.TIME)) {
             throw formula.place().refusal("a number cannot depend on the time");
         }
-        return new Evaluator(none, Map.of(), new Budget()).evaluate(formula);
+        return new Evaluator(none, Map.of(), new TermBudget()).evaluate(formula);
     }
 
     public Quantities quantity(Formula formula) {
-        new Checker(symbols).check(formula);
+        new FormulaChecker(symbols).check(formula);
         return Quantities.of(system.names().size(), system.parameterNames().size(), (t, y, p) -> {
             List<Expression> values = new ArrayList<>(List.of(y));
             values.addAll(List.of(p));
             values.addAll(List.of(system.auxiliaries().evaluate(t, y, p)));
             system.energy().ifPresent(energy -> values.add(energy.evaluate(t, y, p)[0]));
-            Evaluator evaluator = new Evaluator(symbols, Map.of(), new Budget());
-            evaluator.let(Symbols.TIME, t);
+            Evaluator evaluator = new Evaluator(symbols, Map.of(), new TermBudget());
+            evaluator.bind(Symbols.TIME, t);
             for (int i = 0; i < definitions.size(); i++) {
-                evaluator.let(definitions.get(i), values.get(i));
+                evaluator.bind(definitions.get(i), values.get(i));
             }
             return evaluator.evaluate(List.of(formula));
         });

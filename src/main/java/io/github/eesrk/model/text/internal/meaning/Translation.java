@@ -6,7 +6,7 @@ import static io.github.eesrk.model.Expression.constant;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.Evaluator.Budget;
+import io.github.eesrk.model.text.internal.meaning.Evaluator.TermBudget;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula;
@@ -33,7 +33,7 @@ public final class Translation {
     public Translation(StateLayout layout, Map<Definition, Double> numbers) {
         this.layout = layout;
         this.numbers = numbers;
-        Budget budget = new Budget();
+        TermBudget budget = new TermBudget();
         Model withEvents = equations(budget);
         auxiliaries = quantities(formulas(layout.auxiliaries), budget);
         for (Global global : layout.statements.globals) {
@@ -52,29 +52,19 @@ public final class Translation {
     /** Checks and compiles a formula from outside the file. */
     public Quantities quantity(Formula formula) {
         check(formula);
-        return quantities(List.of(formula), new Budget());
-    }
-
-    /** Whether a formula from outside the file keeps its value throughout a run. */
-    public boolean isSteady(Formula formula) {
-        for (Definition used : layout.symbols.usedBy(List.of(formula))) {
-            if (used.kind == Kind.TIME || layout.state.contains(used)) {
-                return false;
-            }
-        }
-        return true;
+        return quantities(List.of(formula), new TermBudget());
     }
 
     /** Checks and computes a formula from outside the file, before the run. */
     public double value(Formula formula, Map<Definition, Double> values) {
         check(formula);
-        Evaluator evaluator = beforeRun(values);
+        Evaluator evaluator = evaluatorBeforeRun(values);
         evaluator.prepare(List.of(formula));
         return evaluator.finite(formula, "the value").getReal();
     }
 
     public double[] parameters(Map<Definition, Double> values) {
-        Evaluator evaluator = beforeRun(values);
+        Evaluator evaluator = evaluatorBeforeRun(values);
         double[] parameters = new double[layout.parameters.size()];
         for (int i = 0; i < parameters.length; i++) {
             Definition parameter = layout.parameters.get(i);
@@ -98,9 +88,9 @@ public final class Translation {
 
     /** Refuses a state at which a derivative is not finite, with the line of the cause. */
     public void checkDerivatives(double t, double[] y, double[] parameters) {
-        Evaluator evaluator = during(constant(t), constants(y), constants(parameters), new Budget());
+        Evaluator evaluator = evaluatorAt(constant(t), constants(y), constants(parameters), new TermBudget());
         Definition energy = layout.statements.hamiltonian;
-        List<Definition> defining = energy == null ? layout.symbols.row(Kind.VARIABLE) : List.of(energy);
+        List<Definition> defining = energy == null ? layout.symbols.ofKind(Kind.VARIABLE) : List.of(energy);
         evaluator.prepare(formulas(defining));
         for (Definition definition : defining) {
             String what = (energy == null ? "the derivative of " : "") + quoted(definition.name.spelling());
@@ -114,9 +104,9 @@ public final class Translation {
         for (Assignment initial : layout.statements.initialValues) {
             written.put(layout.symbols.get(initial.target()), initial.value());
         }
-        Evaluator evaluator = beforeRun(values);
+        Evaluator evaluator = evaluatorBeforeRun(values);
         for (int k = 0; k < p.length; k++) {
-            evaluator.let(layout.parameters.get(k), p[k]);
+            evaluator.bind(layout.parameters.get(k), p[k]);
         }
         evaluator.prepare(new ArrayList<>(written.values()));
         Expression[] y = new Expression[layout.state.size()];
@@ -127,10 +117,10 @@ public final class Translation {
                     ? constant(values.getOrDefault(component, 0.0))
                     : evaluator.finite(formula, "this initial value");
         }
-        Budget budget = new Budget();
+        TermBudget budget = new TermBudget();
         for (Global global : layout.statements.globals) {
             if (global.sign() == 0) {
-                Evaluator atStart = during(constant(layout.start), y, p, budget);
+                Evaluator atStart = evaluatorAt(constant(layout.start), y, p, budget);
                 Expression due = atStart.evaluate(List.of(global.condition()))[0].equalTo(0);
                 Expression[] after = assign(global, atStart, y);
                 Arrays.setAll(y, i -> after[i].equals(y[i]) ? y[i] : Expression.select(due, after[i], y[i]));
@@ -140,34 +130,34 @@ public final class Translation {
     }
 
     private void check(Formula formula) {
-        Checker checker = new Checker(layout.symbols);
-        checker.checkAbbreviations(layout.symbols.usedBy(List.of(formula)));
+        FormulaChecker checker = new FormulaChecker(layout.symbols);
+        checker.checkInlined(layout.symbols.usedBy(List.of(formula)));
         checker.check(formula);
     }
 
-    private Model equations(Budget budget) {
+    private Model equations(TermBudget budget) {
         int count = layout.parameters.size();
         Definition energy = layout.statements.hamiltonian;
         if (energy != null) {
             return Model.hamiltonian(layout.statements.freedoms, count, (t, q, p, parameters) -> {
                 Expression[] y = Arrays.copyOf(q, 2 * q.length);
                 System.arraycopy(p, 0, y, q.length, p.length);
-                return during(t, y, parameters, budget).evaluate(List.of(energy.formula))[0];
+                return evaluatorAt(t, y, parameters, budget).evaluate(List.of(energy.formula))[0];
             });
         }
-        List<Formula> rates = formulas(layout.symbols.row(Kind.VARIABLE));
+        List<Formula> rates = formulas(layout.symbols.ofKind(Kind.VARIABLE));
         return Model.of(layout.state.size(), count, (t, y, p) -> {
-            Expression[] all = Arrays.copyOf(during(t, y, p, budget).evaluate(rates), y.length);
+            Expression[] all = Arrays.copyOf(evaluatorAt(t, y, p, budget).evaluate(rates), y.length);
             Arrays.fill(all, rates.size(), all.length, constant(0));
             return all;
         });
     }
 
-    private Quantities quantities(List<Formula> formulas, Budget budget) {
+    private Quantities quantities(List<Formula> formulas, TermBudget budget) {
         return Quantities.of(
                 layout.state.size(),
                 layout.parameters.size(),
-                (t, y, p) -> during(t, y, p, budget).evaluate(formulas));
+                (t, y, p) -> evaluatorAt(t, y, p, budget).evaluate(formulas));
     }
 
     private boolean onlySetsTheStart(Global global) {
@@ -177,16 +167,16 @@ public final class Translation {
                 && name.key().equals("t");
     }
 
-    private Model withGlobal(Model earlier, Global global, Budget budget) {
+    private Model withGlobal(Model earlier, Global global, TermBudget budget) {
         // Each event records all of the model's inputs anew.
         int n = layout.state.size();
         budget.spend((n + layout.parameters.size()) / 2, global.condition().place());
         boolean mayStop = global.assignments().stream().anyMatch(this::isStop);
         return earlier.withGlobal(
-                (t, y, p) -> during(t, y, p, budget).evaluate(List.of(global.condition()))[0],
+                (t, y, p) -> evaluatorAt(t, y, p, budget).evaluate(List.of(global.condition()))[0],
                 global.sign(),
-                (t, y, p) -> Arrays.copyOf(assign(global, during(t, y, p, budget), y), n),
-                (t, y, p) -> mayStop ? assign(global, during(t, y, p, budget), y)[n] : constant(0),
+                (t, y, p) -> Arrays.copyOf(assign(global, evaluatorAt(t, y, p, budget), y), n),
+                (t, y, p) -> mayStop ? assign(global, evaluatorAt(t, y, p, budget), y)[n] : constant(0),
                 Math.abs(layout.signedStep));
     }
 
@@ -204,7 +194,7 @@ public final class Translation {
             if (target != null) {
                 after[layout.state.indexOf(target)] = value;
                 if (target.kind == Kind.VARIABLE) {
-                    evaluator.let(target, value);
+                    evaluator.bind(target, value);
                 }
             } else if (isStop(assignment)) {
                 after[before.length] = value;
@@ -221,20 +211,20 @@ public final class Translation {
         return Arrays.stream(values).mapToObj(Expression::constant).toArray(Expression[]::new);
     }
 
-    private Evaluator beforeRun(Map<Definition, Double> values) {
-        Evaluator evaluator = new Evaluator(layout.symbols, values, new Budget());
-        evaluator.let(Symbols.TIME, constant(layout.start));
+    private Evaluator evaluatorBeforeRun(Map<Definition, Double> values) {
+        Evaluator evaluator = new Evaluator(layout.symbols, values, new TermBudget());
+        evaluator.bind(Symbols.TIME, constant(layout.start));
         return evaluator;
     }
 
-    private Evaluator during(Expression t, Expression[] y, Expression[] p, Budget budget) {
+    private Evaluator evaluatorAt(Expression t, Expression[] y, Expression[] p, TermBudget budget) {
         Evaluator evaluator = new Evaluator(layout.symbols, numbers, budget);
-        evaluator.let(Symbols.TIME, t);
+        evaluator.bind(Symbols.TIME, t);
         for (int i = 0; i < y.length; i++) {
-            evaluator.let(layout.state.get(i), y[i]);
+            evaluator.bind(layout.state.get(i), y[i]);
         }
         for (int i = 0; i < p.length; i++) {
-            evaluator.let(layout.parameters.get(i), p[i]);
+            evaluator.bind(layout.parameters.get(i), p[i]);
         }
         return evaluator;
     }

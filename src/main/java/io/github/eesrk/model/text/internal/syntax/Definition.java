@@ -31,7 +31,7 @@ public final class Definition {
     }
 
     /** Whether its formula is written in wherever it is used. */
-    public boolean isAbbreviation() {
+    public boolean isInlined() {
         return kind.compareTo(Kind.DERIVED) >= 0;
     }
 }

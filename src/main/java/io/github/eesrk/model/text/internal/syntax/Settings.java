@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The values on the @ lines that bear on a result or on its axes. The last value of an option holds. */
 public final class Settings {
 
-    /** XPPAUT knows an option by its first letters, so "transient" is "trans". Longer beginnings come first. */
-    private static final List<String> BEGINNINGS = List.of(
+    /** XPPAUT knows an option by its first letters, so "transient" is "trans". Longer prefixes come first. */
+    private static final List<String> PREFIXES = List.of(
             "dtmin", "dtmax", "dt", "total", "t0", "trans", "nout", "njmp", "meth", "tol", "atol", "fold", "tor_per",
             "poimap", "poivar", "poipln", "poisgn", "poistop", "axes", "xp", "yp", "xlo", "xhi", "ylo", "yhi", "xmin",
             "xmax", "ymin", "ymax", "dll_");
@@ -33,7 +33,7 @@ public final class Settings {
             if (cursor.accept("=")) {
                 // A button's keys and a font's name may hold anything but a comma or a space.
                 set(option, Name.of(cursor.place(), cursor.until(" ,;")));
-            } else if (option.key().matches("[-+*/^.\\d].*") || BEGINNINGS.contains(key(option.key()))) {
+            } else if (option.key().matches("[-+*/^.\\d].*") || PREFIXES.contains(key(option.key()))) {
                 throw option.place()
                         .refusal("expected an option and its value, as in dt=0.01, not " + quoted(option.spelling()));
             }
@@ -60,9 +60,9 @@ public final class Settings {
     private static String key(String option) {
         // xp2 and the like belong to further curves.
         boolean numbered = !option.isEmpty() && Character.isDigit(option.charAt(option.length() - 1));
-        for (String beginning : BEGINNINGS) {
-            if (option.startsWith(beginning) && !numbered) {
-                return beginning.equals("njmp") ? "nout" : beginning;
+        for (String prefix : PREFIXES) {
+            if (option.startsWith(prefix) && !numbered) {
+                return prefix.equals("njmp") ? "nout" : prefix;
             }
         }
         return option;

@@ -10,7 +10,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 
 /** One member with ordinary equations, ready to run once. The integrator is lent, and is left as it was. */
-public final class Orbit {
+public final class MemberRun {
 
     /** A way to run equations, such as {@link ODEIntegrator#integrate} or through a section. */
     @FunctionalInterface
@@ -28,7 +28,7 @@ public final class Orbit {
     private final List<CarriedEvent> events;
     private double endedAt = Double.NaN;
 
-    public Orbit(
+    public MemberRun(
             int member,
             ODEIntegrator integrator,
             OrdinaryDifferentialEquation equations,

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds unknown names, wrong counts of arguments and circular definitions, also in formulas that nothing uses. */
-final class Checker {
+final class FormulaChecker {
 
     /** The formulas that must be whole numbers when the model is built, such as the bounds of a sum. */
     final List<Formula> indices = new ArrayList<>();
@@ -30,25 +30,25 @@ final class Checker {
     /** The checked definitions that cannot be computed, with the cause; and such a cause in the formula in hand. */
     final Map<Definition, Unsupported> uncomputable = new HashMap<>();
 
-    private @Nullable Unsupported met;
+    private @Nullable Unsupported obstacle;
 
-    private final List<Definition> open = new ArrayList<>();
+    private final List<Definition> inProgress = new ArrayList<>();
     private int depth;
 
-    Checker(Symbols symbols) {
+    FormulaChecker(Symbols symbols) {
         this.symbols = symbols;
     }
 
     void check(Formula formula) {
-        met = null;
+        obstacle = null;
         visit(formula, List.of(), false);
-        if (met != null) {
-            throw met.refusal();
+        if (obstacle != null) {
+            throw obstacle.refusal();
         }
     }
 
     /** Given in the file's order, a long chain of definitions needs no deep stack. */
-    void checkAbbreviations(List<Definition> definitions) {
+    void checkInlined(List<Definition> definitions) {
         for (Definition definition : definitions) {
             use(definition, definition.name);
         }
@@ -56,27 +56,27 @@ final class Checker {
 
     /** Each method from here on returns whether what it checked depends on the time or the state. */
     private boolean use(Definition definition, Name where) {
-        if (!definition.isAbbreviation()) {
+        if (!definition.isInlined()) {
             return definition.kind == Kind.TIME || definition.kind == Kind.VARIABLE;
         }
         Boolean known = varies.get(definition);
         if (known != null) {
-            met = met == null ? uncomputable.get(definition) : met;
+            obstacle = obstacle == null ? uncomputable.get(definition) : obstacle;
             return known;
         }
-        if (open.contains(definition)) {
+        if (inProgress.contains(definition)) {
             throw where.place().refusal(quoted(where.spelling()) + " is defined in a circle: " + circle(definition));
         }
         checkArguments(definition);
-        open.add(definition);
-        Unsupported outer = met;
-        met = null;
+        inProgress.add(definition);
+        Unsupported outer = obstacle;
+        obstacle = null;
         boolean result = visit(definition.formula, definition.arguments, false);
-        if (met != null) {
-            uncomputable.put(definition, met);
+        if (obstacle != null) {
+            uncomputable.put(definition, obstacle);
         }
-        met = outer == null ? met : outer;
-        open.remove(open.size() - 1);
+        obstacle = outer == null ? obstacle : outer;
+        inProgress.remove(inProgress.size() - 1);
         if (result && definition.kind == Kind.DERIVED) {
             throw definition
                     .name
@@ -90,7 +90,9 @@ final class Checker {
 
     private String circle(Definition start) {
         List<String> names = new ArrayList<>();
-        open.subList(open.indexOf(start), open.size()).forEach(member -> names.add(member.name.spelling()));
+        inProgress
+                .subList(inProgress.indexOf(start), inProgress.size())
+                .forEach(member -> names.add(member.name.spelling()));
         names.add(start.name.spelling());
         return quoted(String.join(" -> ", names));
     }
@@ -119,8 +121,8 @@ final class Checker {
         } else if (formula instanceof Call call) {
             result = call(call, arguments);
             isSum = call.function().key().equals("sum");
-        } else if (formula instanceof Unsupported unsupported && met == null) {
-            met = unsupported;
+        } else if (formula instanceof Unsupported unsupported && obstacle == null) {
+            obstacle = unsupported;
         }
         List<Formula> operands = formula.operands();
         for (int i = 0; i < operands.size(); i++) {

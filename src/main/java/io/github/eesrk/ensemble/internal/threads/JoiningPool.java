@@ -7,13 +7,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** A pool for one run. A terminated pool's threads may still be alive, so closing joins each of them. */
-final class OwnThreads implements Executor, AutoCloseable {
+final class JoiningPool implements Executor, AutoCloseable {
 
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final ExecutorService pool;
 
     /** Threads start only as tasks come. */
-    OwnThreads(int most) {
+    JoiningPool(int most) {
         pool = Executors.newFixedThreadPool(Math.max(1, most), task -> {
             Thread thread = new Thread(task, "ees-ensemble-" + threads.size());
             threads.add(thread);
