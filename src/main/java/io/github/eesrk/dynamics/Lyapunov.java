@@ -1,9 +1,10 @@
 package io.github.eesrk.dynamics;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.dynamics.internal.exponents.Averages;
+import io.github.eesrk.dynamics.internal.exponents.ExponentAverages;
 import io.github.eesrk.dynamics.internal.exponents.FollowedRun;
 import io.github.eesrk.dynamics.internal.exponents.GridRun;
+import io.github.eesrk.dynamics.internal.tangent.OrbitWatch;
 import io.github.eesrk.dynamics.internal.tangent.Vectors;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.internal.Checks;
@@ -25,16 +26,17 @@ import org.hipparchus.util.MathUtils;
  * that. Memory does not grow with the run. It is fastest for a {@code Model} on an {@link EesIntegrator} with nothing
  * attached.
  *
- * <p>The equations must be continuous in the state. An event that resets the state gets an
- * {@link UnsupportedOperationException}.
+ * <p>The vectors cross the events of a {@code Model}, on any integrator. An event that resets different states to the
+ * same gives an exponent of -∞. Elsewhere the equations must be continuous in the state. A reset by one of the
+ * integrator's own handlers has no known derivative, and gets an {@link UnsupportedOperationException}.
  */
 public final class Lyapunov {
 
-    private final Averages averages;
+    private final ExponentAverages averages;
     private final int[] ranking;
     private final ODEState finalState;
 
-    private Lyapunov(Averages averages, ODEState finalState) {
+    private Lyapunov(ExponentAverages averages, ODEState finalState) {
         this.averages = averages;
         this.ranking = averages.ranking();
         this.finalState = finalState;
@@ -81,7 +83,8 @@ public final class Lyapunov {
      * @param transientTime how long the orbit and the vectors may settle first; fixed steps round it up to a step's end
      * @param duration how long to average after that
      * @throws MathIllegalArgumentException if the count, a dimension or a time is out of range
-     * @throws MathIllegalStateException if the orbit or the Jacobian stops being finite, or the thread is interrupted
+     * @throws MathIllegalStateException if the orbit or the Jacobian stops being finite, an event grazes, events pile up, or
+     *     the thread is interrupted
      */
     public static Lyapunov largest(
             int count,
@@ -105,8 +108,10 @@ public final class Lyapunov {
         double t0 = initialState.getTime();
         double finalTime = t0 + transientTime + duration;
         ODEState start = new ODEState(t0, withVectors(y, count));
-        Averages averages = new Averages(count, t0, transientTime, duration);
-        ODEState end = integrator instanceof EesIntegrator ours && GridRun.suits(ours)
+        ExponentAverages averages = new ExponentAverages(count, t0, transientTime, duration);
+        ODEState end = integrator instanceof EesIntegrator ours
+                        && GridRun.suits(ours)
+                        && OrbitWatch.eventsOf(ode).isEmpty()
                 ? GridRun.run(ours, ode, start, finalTime, averages)
                 : FollowedRun.run(integrator, ode, start, finalTime, averages);
         return new Lyapunov(averages, end);

@@ -23,7 +23,11 @@ public final class PeriodicOrbit {
     /**
      * Finds a periodic orbit, stable or not, by a damped Newton iteration on the section's return map.
      *
-     * <p>The equations must be continuous in the state. The integrator's own handlers and detectors take part in every
+     * <p>The orbit may cross the events of a {@code Model}, on any integrator. If the section lies on one, the orbit's
+     * point is a billionth of its extent off the section, on the side of the jump where the crossing counts. Elsewhere
+     * the equations must be continuous in the state.
+     *
+     * <p>The integrator's own handlers and detectors take part in every
      * run, and one that resets the state gets an {@link UnsupportedOperationException}.
      *
      * @param integrator any integrator

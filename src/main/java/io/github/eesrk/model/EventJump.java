@@ -31,7 +31,7 @@ record EventJump(EventFormulas formulas, List<Cause> causes, List<Integer> reset
         double[][] states = states(t, before);
         double[] after = before.clone();
         System.arraycopy(states[resets.size()], 0, after, 0, n);
-        if (formulas.events().vectors() > 0 && !stops) {
+        if (after.length > n && !stops) {
             pushVectorsForward(t, states, after);
         }
         return after;

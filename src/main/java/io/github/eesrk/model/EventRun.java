@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.events.Action;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +65,9 @@ final class EventRun {
         return finalTime;
     }
 
+    @Nullable
     Jump lastJump() {
-        return Objects.requireNonNull(lastJump, "no event has acted yet");
+        return lastJump;
     }
 
     /** Does all that is due now, where a condition crosses zero or else a dose is due. */

@@ -2,6 +2,7 @@ package io.github.eesrk.model;
 
 import io.github.eesrk.stepping.internal.CarriedEvent;
 import io.github.eesrk.stepping.internal.Jump;
+import java.util.Objects;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
@@ -10,6 +11,7 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.ode.events.ODEEventHandler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows events of a model to an integrator. Hipparchus expects g to change sign at each event and only then, which a
@@ -73,12 +75,12 @@ abstract class ModelDetector implements CarriedEvent, ODEEventHandler {
         for (int i = 0; i < secondary.length; i++) {
             secondary[i] = state.getSecondaryState(i + 1);
         }
-        double[] after = lastJump().after(state.getTime(), state.getPrimaryState());
+        double[] after = Objects.requireNonNull(lastJump()).after(state.getTime(), state.getPrimaryState());
         return new ODEState(state.getTime(), after, secondary.length == 0 ? null : secondary);
     }
 
     @Override
-    public Jump lastJump() {
+    public @Nullable Jump lastJump() {
         return run.lastJump();
     }
 

@@ -1,11 +1,13 @@
 package io.github.eesrk.stepping.internal;
 
 import org.hipparchus.ode.events.ODEEventDetector;
+import org.jspecify.annotations.Nullable;
 
 /** An event that {@link HybridEquations} carry. Its handler may continue, stop, or reset the state or the derivatives. */
 public interface CarriedEvent extends ODEEventDetector {
 
-    /** What the handler did when it last stopped or reset the run. */
+    /** What the handler did when it last stopped or reset the run; null before that. */
+    @Nullable
     Jump lastJump();
 
     /**

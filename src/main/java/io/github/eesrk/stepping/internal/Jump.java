@@ -3,7 +3,10 @@ package io.github.eesrk.stepping.internal;
 /** What one event did to the state or to the equations, with its derivative. Immutable. */
 public interface Jump {
 
-    /** The state after the event, in a new array, with the bits that the run went on from. A stop changes nothing. */
+    /**
+     * The state after the event, in a new array, with the bits that the run went on from. A stop changes nothing. Any
+     * tangent vectors that follow the orbit in the array are multiplied by the saltation matrix.
+     */
     double[] after(double t, double[] before);
 
     /**

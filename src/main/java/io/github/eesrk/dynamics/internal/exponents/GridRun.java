@@ -15,8 +15,8 @@ import org.hipparchus.ode.ODEState;
 /** Advances the orbit and its vectors together, on the grid of an {@link EesIntegrator} that nothing watches. */
 public final class GridRun {
 
-    /** The strain at a leg's end would not show vectors that closed up and parted again within a long one. */
-    private static final int LONGEST_LEG = 128;
+    /** The distortion at an interval's end would not show vectors that closed up and parted again within a long one. */
+    private static final int LONGEST_INTERVAL = 128;
 
     private GridRun() {}
 
@@ -28,7 +28,11 @@ public final class GridRun {
 
     /** Returns the orbit's final state. The start holds the orbit's state and then the vectors. */
     public static ODEState run(
-            EesIntegrator integrator, DifferentiableODE ode, ODEState start, double finalTime, Averages averages) {
+            EesIntegrator integrator,
+            DifferentiableODE ode,
+            ODEState start,
+            double finalTime,
+            ExponentAverages averages) {
         int dimension = ode.getDimension();
         double[] z = start.getPrimaryState();
         TimeGrid grid = TimeGrid.of(start.getTime(), finalTime, integrator.getDefaultStep());
@@ -43,14 +47,14 @@ public final class GridRun {
             Checks.notInterrupted(grid.time(point));
             double toMark = Math.ceil((averages.nextMark() - grid.time(point)) / grid.step() - 1e-6);
             long steps = Math.min(grid.steps() - point, (long) Math.max(1, Math.min(wanted, toMark)));
-            double[] end = leg(loop, grid, point, steps, z);
-            Frame frame = new Frame(end, dimension);
-            // A leg that a mark cut short is no reason to shorten the next.
-            double kept = frame.lengthening() > 1 ? wanted : 0;
-            wanted = Math.min(LONGEST_LEG, Math.max(kept, (double) steps * frame.lengthening()));
-            if (steps == 1 || !frame.isOverstrained()) {
+            double[] end = interval(loop, grid, point, steps, z);
+            GrownVectors grown = new GrownVectors(end, dimension);
+            // An interval that a mark cut short is no reason to shorten the next.
+            double kept = grown.lengthening() > 1 ? wanted : 0;
+            wanted = Math.min(LONGEST_INTERVAL, Math.max(kept, (double) steps * grown.lengthening()));
+            if (steps == 1 || !grown.isTooDistorted()) {
                 point += steps;
-                averages.add(grid.time(point), frame.renormalise(grid.time(point)));
+                averages.add(grid.time(point), grown.renormalise(grid.time(point)));
                 z = end;
             }
         }
@@ -58,7 +62,7 @@ public final class GridRun {
         return new ODEState(finalTime, Arrays.copyOf(z, dimension));
     }
 
-    private static double[] leg(StageLoop loop, TimeGrid grid, long first, long steps, double[] start) {
+    private static double[] interval(StageLoop loop, TimeGrid grid, long first, long steps, double[] start) {
         double[] z = start.clone();
         for (long point = first; point < first + steps; point++) {
             loop.take(grid.time(point), grid.size(point), z, z);

@@ -1,9 +1,9 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
+import io.github.eesrk.dynamics.internal.tangent.OrbitWatch;
 import java.util.Arrays;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.ode.ODEStateAndDerivative;
 
 /**
  * How far each component ranges over some runs. The search measures everything in these ranges, so that it does not
@@ -64,28 +64,27 @@ final class ComponentRanges {
     }
 
     /** Takes in the steps of one run. */
-    static final class Tracker {
+    static final class Tracker implements OrbitWatch.Observer {
 
         private final double[] lowest;
         private final double[] highest;
         private final double[] fastest;
-        private double[] lastDerivative;
+        private final double[] lastSpeed;
 
         Tracker(double[] start) {
             lowest = start.clone();
             highest = start.clone();
             fastest = new double[start.length];
-            lastDerivative = new double[start.length];
+            lastSpeed = new double[start.length];
         }
 
-        void add(ODEStateAndDerivative from, ODEStateAndDerivative to) {
-            double[] y = to.getPrimaryState();
-            double[] firstDerivative = from.getPrimaryDerivative();
-            lastDerivative = to.getPrimaryDerivative();
-            for (int j = 0; j < y.length; j++) {
-                lowest[j] = Math.min(lowest[j], y[j]);
-                highest[j] = Math.max(highest[j], y[j]);
-                fastest[j] = Math.max(fastest[j], Math.abs(firstDerivative[j]));
+        @Override
+        public void step(double from, double[] start, double to, double[] end) {
+            for (int j = 0; j < end.length; j++) {
+                lowest[j] = Math.min(lowest[j], Math.min(start[j], end[j]));
+                highest[j] = Math.max(highest[j], Math.max(start[j], end[j]));
+                lastSpeed[j] = Math.abs((end[j] - start[j]) / (to - from));
+                fastest[j] = Math.max(fastest[j], lastSpeed[j]);
             }
         }
 
@@ -99,13 +98,9 @@ final class ComponentRanges {
 
         boolean cameToRest() {
             RealVector scales = ranges().scales();
-            double last = new ArrayRealVector(lastDerivative).ebeDivide(scales).getLInfNorm();
-            return ranges().isAPoint(scales)
-                    || last
-                            <= REST
-                                    * new ArrayRealVector(fastest)
-                                            .ebeDivide(scales)
-                                            .getLInfNorm();
+            double last = new ArrayRealVector(lastSpeed).ebeDivide(scales).getLInfNorm();
+            double most = new ArrayRealVector(fastest).ebeDivide(scales).getLInfNorm();
+            return ranges().isAPoint(scales) || last <= REST * most;
         }
     }
 }

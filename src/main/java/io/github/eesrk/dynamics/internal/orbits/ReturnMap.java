@@ -1,12 +1,13 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.dynamics.internal.tangent.Steps;
+import io.github.eesrk.dynamics.internal.tangent.OrbitWatch;
 import io.github.eesrk.dynamics.internal.tangent.TangentStepper;
 import io.github.eesrk.dynamics.internal.tangent.Vectors;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Section;
+import io.github.eesrk.stepping.internal.Jump;
 import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import org.hipparchus.exception.MathRuntimeException;
@@ -85,10 +86,9 @@ final class ReturnMap {
         Section bounded = section.waitingAtMost(Double.POSITIVE_INFINITY).stopAfter(count);
         Crossings crossings;
         try {
-            crossings = Steps.watch(
-                    integrator,
-                    tracker::add,
-                    () -> bounded.collect(integrator, ode, start, start.getTime() + timeLimit));
+            double end = start.getTime() + timeLimit;
+            crossings = OrbitWatch.run(
+                    integrator, ode, start, tracker, own -> bounded.collect(integrator, own, start, end));
         } catch (MathRuntimeException failure) {
             Checks.notInterrupted(start.getTime());
             throw new SearchFailure(
@@ -120,15 +120,23 @@ final class ReturnMap {
         ODEState start = arc.start();
         double[] z = Vectors.alongAxes(start.getPrimaryState(), scales.toArray());
         TangentStepper stepper = new TangentStepper(integrator, ode, n, scales.toArray(), TANGENT_TOLERANCE);
+        OrbitWatch.Observer carrier = new OrbitWatch.Observer() {
+            @Override
+            public void step(double from, double[] y, double to, double[] end) {
+                System.arraycopy(y, 0, z, 0, n);
+                System.arraycopy(stepper.advance(from, z, to), 0, z, 0, z.length);
+                StateChecks.finiteState(z, to);
+            }
+
+            @Override
+            public void jump(double t, double[] before, Jump jump) {
+                System.arraycopy(before, 0, z, 0, n);
+                System.arraycopy(jump.after(t, z), 0, z, 0, z.length);
+            }
+        };
         try {
-            Steps.watch(
-                    integrator,
-                    (from, to) -> {
-                        System.arraycopy(from.getPrimaryState(), 0, z, 0, n);
-                        System.arraycopy(stepper.advance(from.getTime(), z, to.getTime()), 0, z, 0, z.length);
-                        StateChecks.finiteState(z, to.getTime());
-                    },
-                    () -> integrator.integrate(ode, start, arc.end().getTime()));
+            double end = arc.end().getTime();
+            OrbitWatch.run(integrator, ode, start, carrier, own -> integrator.integrate(own, start, end));
         } catch (MathRuntimeException failure) {
             Checks.notInterrupted(start.getTime());
             throw new SearchFailure(
@@ -164,12 +172,7 @@ final class ReturnMap {
     }
 
     private double rate(ODEState state) {
-        double[] y = state.getPrimaryState();
-        return geometry.rate(
-                state.getTime(),
-                y,
-                derivativeAt(state),
-                ComponentRanges.around(y).scales());
+        return geometry.rate(state.getTime(), state.getPrimaryState(), derivativeAt(state));
     }
 
     private double[] derivativeAt(ODEState state) {

@@ -76,7 +76,11 @@ final class SectionGeometry {
     }
 
     /** How fast the height changes along the orbit. */
-    double rate(double t, double[] y, double[] yDot, RealVector scales) {
+    double rate(double t, double[] y, double[] yDot) {
+        return rate(t, y, yDot, ComponentRanges.around(y).scales());
+    }
+
+    private double rate(double t, double[] y, double[] yDot, RealVector scales) {
         return isStroboscopic() ? 1 : normal(t, y, scales).dotProduct(new ArrayRealVector(yDot).ebeDivide(scales));
     }
 
@@ -93,6 +97,24 @@ final class SectionGeometry {
     boolean counts(double t, double[] y, double rate) {
         return (rate == 0 || rules.counts(rate > 0 ? Direction.INCREASING : Direction.DECREASING))
                 && rules.conditionsHold(t, y);
+    }
+
+    /** The section at another height, which counts only crossings with the sign of a rate. */
+    Section shifted(double height, double rate) {
+        double level = levels.offset() + height;
+        Section moved;
+        if (isStroboscopic()) {
+            moved = Section.stroboscopic(spacing(), level);
+        } else if (Double.isFinite(spacing())) {
+            moved = Section.angle(coordinate().orElseThrow(), level, spacing());
+        } else if (coordinate().isPresent()) {
+            moved = Section.coordinate(coordinate().getAsInt(), level);
+        } else {
+            Surface surface = rules.surface();
+            moved = Section.surface((t, y) -> surface.value(t, y) - level);
+        }
+        return moved.crossing(rate > 0 ? Direction.INCREASING : Direction.DECREASING)
+                .where(rules::conditionsHold);
     }
 
     private double value(double t, double[] y) {

@@ -1,6 +1,7 @@
 package io.github.eesrk.dynamics.internal.orbits;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.dynamics.internal.tangent.OrbitWatch;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.section.Direction;
 import io.github.eesrk.section.Section;
@@ -28,7 +29,11 @@ public final class ShootingSearch {
     /** Volumes that shrink by more than this on the way to the middle make a backward arc worse than none. */
     private static final double STRONG_DAMPING = 1e-2;
 
+    /** A fraction of a period that is no simple ratio. */
+    private static final double ANY_DELAY = (Math.sqrt(5) - 1) / 2;
+
     private final DifferentiableODE ode;
+    private final boolean hasEvents;
     private final Section section;
     private final SectionGeometry geometry;
     private final ReturnMap map;
@@ -45,21 +50,22 @@ public final class ShootingSearch {
     public ShootingSearch(
             ODEIntegrator integrator,
             DifferentiableODE ode,
-            Section section,
+            Section given,
             ODEState guess,
             double longestPeriod,
             SearchSettings settings) {
         this.ode = ode;
-        this.section = section;
+        this.timeLimit = PATIENCE * longestPeriod;
+        ode.init(guess.getTime(), guess.getPrimaryState(), guess.getTime() + timeLimit);
+        this.hasEvents = !OrbitWatch.eventsOf(ode).isEmpty();
+        this.section = hasEvents ? EventsOnSection.avoid(given, integrator, ode, guess, timeLimit) : given;
         this.geometry = new SectionGeometry(section, ode.getDimension());
         this.map = new ReturnMap(integrator, ode, geometry);
-        this.timeLimit = PATIENCE * longestPeriod;
         this.tolerance = settings.tolerance();
         this.turns = new HashMap<>(settings.turns());
         if (Double.isFinite(geometry.spacing())) {
             geometry.coordinate().ifPresent(index -> turns.putIfAbsent(index, geometry.spacing()));
         }
-        ode.init(guess.getTime(), guess.getPrimaryState(), guess.getTime() + timeLimit);
         ODEState onSection = map.moveToSection(section, guess, timeLimit);
         this.constraints = new Constraints(geometry, settings, guess, onSection);
         double[] y = onSection.getPrimaryState();
@@ -76,6 +82,7 @@ public final class ShootingSearch {
      * <p>A turn of a strongly unstable orbit may multiply the guess's error until the orbit is lost. Half a turn each way
      * multiplies it only by the square root. So those two ends are brought together first if they lie closer, or else
      * once the direct search has failed. The last resort is a whole turn backwards, in which a repelling orbit attracts.
+     * Events cannot be run backwards, so they leave only the direct search.
      */
     public ClosedOrbit find(int returns) {
         try {
@@ -92,18 +99,41 @@ public final class ShootingSearch {
     private ClosedOrbit close(ShootingTrial first) {
         int returns = first.forward().crossings().size();
         Forcing forcing = new Forcing(ode, first.forward());
-        if (!geometry.isStroboscopic() && forcing.exists()) {
+        if (!geometry.isStroboscopic()
+                && (forcing.exists()
+                        || !eventsRepeat(first, ANY_DELAY * first.forward().duration(), SAME_POINT))) {
             throw Checks.badArgument("the equations depend on time, so an orbit that returns to a surface need not"
                     + " repeat; take Section.stroboscopic with the period of the forcing");
         }
-        if (geometry.isStroboscopic() && !forcing.repeatsAfter(returns * geometry.spacing())) {
-            throw Checks.badArgument("the equations do not repeat after the time " + returns * geometry.spacing()
+        double period = returns * geometry.spacing();
+        if (geometry.isStroboscopic() && !(forcing.repeatsAfter(period) && eventsRepeat(first, period, SMALL_GAP))) {
+            throw Checks.badArgument("the equations do not repeat after the time " + period
                     + " of the returns, so no orbit does; give the section the period of the forcing");
         }
-        Newton newton = newton(point -> whole(point, returns), first, forcing.exists());
+        Newton newton = newton(point -> whole(point, returns), first, isForced(forcing));
         ShootingTrial closed = newton.solve();
         RealVector scales = newton.ranges().scales();
         return ClosedOrbit.of(shortest(closed, scales, forcing), map, scales, geometry.isStroboscopic());
+    }
+
+    /** Events may depend on time where the equations do not. Then the same start at a later time ends elsewhere. */
+    private boolean eventsRepeat(ShootingTrial first, double delay, double allowedGap) {
+        if (!hasEvents) {
+            return true;
+        }
+        ODEState later =
+                new ODEState(first.start().getTime() + delay, first.start().getPrimaryState());
+        ShootingTrial delayed = whole(later, first.forward().crossings().size());
+        RealVector gap =
+                delayed.gap().subtract(first.gap()).ebeDivide(first.ranges().scales());
+        return gap.getNorm()
+                        + Math.abs(
+                                delayed.forward().duration() / first.forward().duration() - 1)
+                <= allowedGap;
+    }
+
+    private boolean isForced(Forcing forcing) {
+        return forcing.exists() || (hasEvents && geometry.isStroboscopic());
     }
 
     private Optional<ShootingTrial> metHalfway(int returns, double gapToBeat) {
@@ -111,7 +141,7 @@ public final class ShootingSearch {
         Section halves = bothWays ? section.crossing(Direction.BOTH) : section;
         int back = bothWays ? returns : returns / 2;
         int ahead = bothWays ? returns : returns - back;
-        if (back == 0) {
+        if (back == 0 || hasEvents) {
             return Optional.empty();
         }
         try {
@@ -129,6 +159,9 @@ public final class ShootingSearch {
     }
 
     private Optional<ShootingTrial> closedBackwards(int returns) {
+        if (hasEvents) {
+            return Optional.empty();
+        }
         try {
             return prepared(
                     point -> new ShootingTrial(map.follow(section, point, returns, -timeLimit), null, turns),
@@ -157,14 +190,14 @@ public final class ShootingSearch {
     /** The same orbit over as few returns as close it. */
     private ShootingTrial shortest(ShootingTrial closed, RealVector scales, Forcing forcing) {
         int returns = closed.forward().crossings().size();
-        double size = forcing.exists() ? 1 : closed.ranges().size(scales);
+        double size = isForced(forcing) ? 1 : closed.ranges().size(scales);
         for (int fewer = 1; fewer <= returns / 2; fewer++) {
             RealVector gap = closed.gapFrom(closed.forward().crossings().state(fewer - 1));
             if (returns % fewer == 0
                     && gap.ebeDivide(scales).getNorm() <= Math.max(SAME_POINT, tolerance) * size
                     && (!geometry.isStroboscopic() || forcing.repeatsAfter(fewer * geometry.spacing()))) {
                 int count = fewer;
-                return newton(point -> whole(point, count), whole(closed.start(), count), forcing.exists())
+                return newton(point -> whole(point, count), whole(closed.start(), count), isForced(forcing))
                         .solve();
             }
         }

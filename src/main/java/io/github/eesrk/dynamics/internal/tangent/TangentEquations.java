@@ -33,10 +33,14 @@ public final class TangentEquations implements InPlaceODE {
         }
     }
 
-    /** The result serves one thread. */
+    /** The result serves one thread, and carries a model's events. */
     public static InPlaceODE of(DifferentiableODE equations, int vectors) {
-        if (equations instanceof CompiledODE compiled && (long) compiled.model().size() * vectors <= LARGEST_UNROLLED) {
+        if (equations instanceof CompiledODE compiled
+                && (compiled.model().hasEvents() || (long) compiled.model().size() * vectors <= LARGEST_UNROLLED)) {
             return compiled.model().tangent(vectors).with(compiled.parameters());
+        }
+        if (!OrbitWatch.eventsOf(equations).isEmpty()) {
+            throw Checks.badArgument("tangent vectors can follow only the events of a Model");
         }
         return new TangentEquations(equations, vectors);
     }
@@ -53,9 +57,9 @@ public final class TangentEquations implements InPlaceODE {
 
     @Override
     public void computeDerivatives(double t, double[] z, double[] zDot) {
-        double[] slope = equations.computeDerivatives(t, orbit(z));
-        StateChecks.dimension("derivative", slope.length, dimension, t);
-        System.arraycopy(slope, 0, zDot, 0, dimension);
+        double[] yDot = equations.computeDerivatives(t, orbit(z));
+        StateChecks.dimension("derivative", yDot.length, dimension, t);
+        System.arraycopy(yDot, 0, zDot, 0, dimension);
         if (equations instanceof CompiledODE compiled) {
             byVectors(compiled, t, z, zDot);
         } else if (equations instanceof Jacobians whole) {

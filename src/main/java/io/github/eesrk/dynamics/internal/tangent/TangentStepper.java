@@ -1,6 +1,7 @@
 package io.github.eesrk.dynamics.internal.tangent;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.stepping.InPlaceODE;
 import java.util.Arrays;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
@@ -26,8 +27,8 @@ public final class TangentStepper {
     /** Hipparchus refuses to integrate over fewer than 1,000 units in the last place of the time. */
     private static final double SHORTEST_SPAN = 2000;
 
-    /** Hides {@code init}, which the orbit's own run has called. */
-    private record Initialised(OrdinaryDifferentialEquation equations) implements OrdinaryDifferentialEquation {
+    /** Hides {@code init} and the events, which belong to the orbit's own run. */
+    private record RatesOnly(InPlaceODE equations) implements InPlaceODE {
 
         @Override
         public int getDimension() {
@@ -35,8 +36,8 @@ public final class TangentStepper {
         }
 
         @Override
-        public double[] computeDerivatives(double t, double[] z) {
-            return equations.computeDerivatives(t, z);
+        public void computeDerivatives(double t, double[] z, double[] zDot) {
+            equations.computeDerivatives(t, z, zDot);
         }
     }
 
@@ -54,7 +55,7 @@ public final class TangentStepper {
     /** The scales are the sizes of the orbit's components, and the tolerance is relative to each vector's size. */
     public TangentStepper(
             ODEIntegrator integrator, DifferentiableODE equations, int vectors, double[] scales, double tolerance) {
-        this.equations = new Initialised(TangentEquations.of(equations, vectors));
+        this.equations = new RatesOnly(TangentEquations.of(equations, vectors));
         this.fixed = integrator instanceof FixedStepRungeKuttaIntegrator own ? own : null;
         this.scales = scales;
         this.tolerance = tolerance;

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Sums the vectors' growth after a transient, and notes the sums at a fixed number of evenly spaced marks. */
-public final class Averages {
+public final class ExponentAverages {
 
     private static final int MARKS = 256;
 
     /** Few enough for each to outlast the orbit's correlations, and enough to estimate their scatter. */
     private static final int BLOCKS = 16;
 
-    /** How much too early, as a share of the marks' spacing, rounding may bring a time that was aimed at one. */
+    /** How much too early, as a fraction of the marks' spacing, rounding may bring a time that was aimed at one. */
     private static final double SLACK = 1e-6;
 
     private final double firstMark;
@@ -27,7 +27,7 @@ public final class Averages {
     private final List<double[]> notes = new ArrayList<>();
     private long marksPassed;
 
-    public Averages(int vectors, double start, double transientTime, double duration) {
+    public ExponentAverages(int vectors, double start, double transientTime, double duration) {
         this.firstMark = start + transientTime;
         this.spacing = duration / MARKS;
         this.sums = new double[vectors];
@@ -36,7 +36,7 @@ public final class Averages {
         }
     }
 
-    /** Where the next leg should end, or soon after. */
+    /** Where the next interval should end, or soon after. */
     double nextMark() {
         return marksPassed < MARKS ? firstMark + marksPassed * spacing : Double.POSITIVE_INFINITY;
     }
@@ -92,6 +92,9 @@ public final class Averages {
         int last = times.size() - 1;
         int blocks = Math.min(BLOCKS, last);
         double mean = rate(vector, 0, last);
+        if (mean == Double.NEGATIVE_INFINITY) {
+            return 0;
+        }
         double squares = 0;
         for (int block = 0; block < blocks; block++) {
             int from = block * last / blocks;
