@@ -76,7 +76,7 @@ final class ConditionDetector extends ModelDetector {
         } else if (distance == 0) {
             // Hipparchus would crawl through a stretch of zeros, so a zero belongs to the side that it is heading for.
             double receding = side * run.direction() * approach(state).rate();
-            return receding < 0 ? Math.min(receding * Math.ulp(t), -TRACE) : TRACE;
+            return receding < 0 ? receding * Math.ulp(t) : TRACE;
         }
         return distance;
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ModelDetector implements CarriedEvent, ODEEventHandler {
 
-    /** Stands for zero on a given side. The solvers multiply values, so it keeps well clear of underflow. */
+    /** The least size of g, which stands for zero on a given side. The solver multiplies values to compare signs. */
     static final double TRACE = 1e-100;
 
     /** Enough to bisect down to the smallest double, for a root at the time zero. */
@@ -60,7 +60,8 @@ abstract class ModelDetector implements CarriedEvent, ODEEventHandler {
 
     @Override
     public double g(ODEStateAndDerivative state) {
-        return expected * distance(state);
+        double distance = distance(state);
+        return expected * Math.copySign(Math.max(Math.abs(distance), TRACE), distance);
     }
 
     @Override

@@ -88,6 +88,20 @@ class ModelEventsTest {
         assertThat(run(ode, new double[] {0.123, 1}, 2)[1]).isEqualTo(1e-5);
     }
 
+    /** There the times, and so the values that the solver multiplies, come as near to zero as a double can. */
+    @ParameterizedTest
+    @CsvSource({"-0.25, 0.25", "0.25, -0.25"})
+    void eventsAtTheTimeZeroAreFound(double from, double to) {
+        CompiledODE ode = CLOCK.withEvent((t, y, p) -> t.multiply(2 * Math.PI).sin(), INCREASING, COUNT)
+                .withEvent((t, y, p) -> y[0], INCREASING, COUNT)
+                .withDoses(p -> all(constant(0)), COUNT)
+                .with();
+        for (ODEIntegrator integrator : integrators(0.03)) {
+            assertThat(run(integrator, ode, from, new double[] {from, 0}, to).getPrimaryState())
+                    .containsExactly(new double[] {to, 3}, within(1e-14));
+        }
+    }
+
     @Test
     void aDirectionFollowsTheTimeInABackwardRun() {
         CompiledODE ode = CLOCK.withStop((t, y, p) -> y[0].square().subtract(1), DECREASING)
