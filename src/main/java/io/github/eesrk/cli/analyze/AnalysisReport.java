@@ -20,7 +20,7 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
     private static final int LONGEST_FRACTION = 24;
     private static final int MANY_STAGES = 40;
 
-    /** The share of the progress that goes to the orders. */
+    /** The fraction of the progress that goes to the orders. */
     private static final double SEARCHES = 0.7;
 
     private static final String UNKNOWN = "unknown (too few digits";

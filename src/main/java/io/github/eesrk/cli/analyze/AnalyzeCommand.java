@@ -94,7 +94,7 @@ public final class AnalyzeCommand implements Runnable {
 
     private List<AnalysisReport> analyse(Map<String, Tableau> tableaux) {
         List<AnalysisReport> reports = new ArrayList<>();
-        try (PatientProgress progress = new PatientProgress(spec.commandLine().getErr(), PATIENCE)) {
+        try (DelayedProgress progress = new DelayedProgress(spec.commandLine().getErr(), PATIENCE)) {
             tableaux.forEach((name, tableau) -> reports.add(
                     AnalysisReport.of(name, tableau, searchLimit, progress.part(reports.size(), tableaux.size()))));
             progress.finish();

@@ -122,7 +122,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
                                 ? "the distance from the initial state after a run to t = "
                                         + Numbers.plain(comparison.turningTime()) + " and back."
                                 : "none, since a run back does not undo the events."),
-                "Time:           the best of three bare runs. Costly forces even the times out.");
+                "Time:           the shortest of three runs. With expensive equations, the times come closer together.");
     }
 
     private String positionNote() {
@@ -136,7 +136,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
             return note;
         }
         return note + indent
-                + "By the next check they have parted: chaos or rounding leaves no trustworthy position at t = "
+                + "At the next check they disagree: chaos or rounding leaves no trustworthy position at t = "
                 + Numbers.plain(orbit().until()) + ".";
     }
 

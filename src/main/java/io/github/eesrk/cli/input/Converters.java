@@ -43,7 +43,8 @@ public final class Converters {
             try {
                 return FormulaReader.number(text);
             } catch (MathIllegalArgumentException refused) {
-                throw notPlain;
+                throw new TypeConversionException(
+                        "'" + text + "' is not a finite number such as 0.025, 1e6, 1/40 or 2*pi");
             }
         }
     }

@@ -80,8 +80,15 @@ public final class OutputFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failed) {
-            throw new UncheckedIOException("cannot write " + given + ": " + failed.getMessage(), failed);
+            throw new UncheckedIOException(
+                    "cannot write " + given + ": " + rootCause(failed).getMessage(), failed);
         }
+    }
+
+    /** The writer of SVG wraps a failure of the disk in two others. */
+    private static Throwable rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootCause(cause);
     }
 
     /** Beside the target, because a move is atomic only within one file system. */

@@ -18,7 +18,7 @@ public final class Progress implements AutoCloseable {
     private static final int REDRAW_MILLIS = 250;
     private static final int QUARTERS = 4;
 
-    /** Work that is over sooner than this gets only its last line. */
+    /** Work that is over in less than this gets only its last line. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     static {

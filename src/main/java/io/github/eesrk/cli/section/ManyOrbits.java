@@ -2,8 +2,8 @@ package io.github.eesrk.cli.section;
 
 import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Progress;
-import io.github.eesrk.cli.section.SectionRun.Launch;
-import io.github.eesrk.cli.section.SectionRun.Orbit;
+import io.github.eesrk.cli.section.SectionRun.FinishedOrbit;
+import io.github.eesrk.cli.section.SectionRun.OrbitSetup;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.Execution;
@@ -35,42 +35,43 @@ final class ManyOrbits {
     private static final double ROUNDING = 1e-6;
 
     private final SectionRun run;
-    private final List<Launch> launches;
+    private final List<OrbitSetup> setups;
     private final @Nullable Sweep sweep;
     private final PrintWriter err;
 
     // Each orbit fills its own place in one of these.
-    private final @Nullable Orbit[] finished;
+    private final @Nullable FinishedOrbit[] finished;
     private final @Nullable String[] failures;
 
-    ManyOrbits(SectionRun run, List<Launch> launches, @Nullable Sweep sweep, PrintWriter err) {
+    ManyOrbits(SectionRun run, List<OrbitSetup> setups, @Nullable Sweep sweep, PrintWriter err) {
         this.run = run;
-        this.launches = launches;
+        this.setups = setups;
         this.sweep = sweep;
         this.err = err;
-        this.finished = new Orbit[launches.size()];
-        this.failures = new String[launches.size()];
+        this.finished = new FinishedOrbit[setups.size()];
+        this.failures = new String[setups.size()];
     }
 
     /** Returns the orbits that are to be drawn, and reports the rest; throws if there are none. */
-    List<Orbit> follow(int threads) {
-        NamedSystem system = launches.get(0).system();
-        try (Progress progress = new Progress(err, system.name(), launches.size())) {
+    List<FinishedOrbit> follow(int threads) {
+        NamedSystem system = setups.get(0).system();
+        try (Progress progress = new Progress(err, system.name(), setups.size())) {
             if (sweep != null || run.stepping().isAdaptive() || system.hasEvents()) {
                 oneByOne(threads, progress);
             } else {
                 onLanes(threads, progress);
             }
         }
-        List<Orbit> orbits = Stream.of(finished).filter(Objects::nonNull).toList();
+        List<FinishedOrbit> orbits =
+                Stream.of(finished).filter(Objects::nonNull).toList();
         List<String> causes = Stream.of(failures).filter(Objects::nonNull).toList();
         if (orbits.isEmpty()) {
-            throw Checks.failedRun("all " + launches.size() + " orbits failed; " + causes.get(0));
+            throw Checks.failedRun("all " + setups.size() + " orbits failed; " + causes.get(0));
         }
         report(causes, "failed");
         List<String> drifts = orbits.stream()
                 .filter(this::drifted)
-                .map(orbit -> name(orbit.launch()) + ": " + run.bound().complaint(orbit.drift()))
+                .map(orbit -> name(orbit.setup()) + ": " + run.bound().complaint(orbit.drift()))
                 .toList();
         if (drifts.size() == orbits.size()) {
             run.bound().failOrWarn("no orbit is to be trusted; " + drifts.get(0), err);
@@ -82,11 +83,10 @@ final class ManyOrbits {
 
     /** Lanes share one section and one grid of steps. */
     private void onLanes(int threads, Progress progress) {
-        Launch first = launches.get(0);
+        OrbitSetup first = setups.get(0);
         double initialTime = first.start().getTime();
-        double[][] starts = launches.stream()
-                .map(launch -> launch.start().getPrimaryState())
-                .toArray(double[][]::new);
+        double[][] starts =
+                setups.stream().map(setup -> setup.start().getPrimaryState()).toArray(double[][]::new);
         List<MemberResult<Crossings>> results = run.stepping()
                 .ensembleSolver()
                 .crossings(
@@ -94,10 +94,10 @@ final class ManyOrbits {
                 .collect(Execution.threads(threads)
                         .onProgress(fraction -> progress.advanceTo((long) (fraction * starts.length))));
         for (MemberResult<Crossings> result : results) {
-            Launch launch = launches.get(result.member());
-            result.failure().ifPresentOrElse(cause -> fail(launch, cause), () -> {
+            OrbitSetup setup = setups.get(result.member());
+            result.failure().ifPresentOrElse(cause -> fail(setup, cause), () -> {
                 double span = Math.abs(result.value().finalState().getTime() - initialTime);
-                finish(launch, result.value(), (long)
+                finish(setup, result.value(), (long)
                         Math.max(1, Math.ceil(span / run.stepping().step() - ROUNDING)));
             });
         }
@@ -107,13 +107,13 @@ final class ManyOrbits {
         ForkJoinPool pool =
                 new ForkJoinPool(Math.min(threads, Runtime.getRuntime().availableProcessors()));
         try {
-            pool.submit(() -> launches.parallelStream().forEach(launch -> {
+            pool.submit(() -> setups.parallelStream().forEach(setup -> {
                         long[] steps = {0};
                         try {
-                            Crossings crossings = run.collect(launch, (t, y) -> steps[0]++);
-                            finish(launch, crossings, steps[0]);
+                            Crossings crossings = run.collect(setup, (t, y) -> steps[0]++);
+                            finish(setup, crossings, steps[0]);
                         } catch (MathRuntimeException cause) {
-                            fail(launch, cause);
+                            fail(setup, cause);
                         }
                         progress.advance(1);
                     }))
@@ -123,21 +123,21 @@ final class ManyOrbits {
         }
     }
 
-    private void fail(Launch launch, Throwable cause) {
-        failures[launch.number()] = name(launch) + ": " + FailureReporter.describe(cause);
+    private void fail(OrbitSetup setup, Throwable cause) {
+        failures[setup.number()] = name(setup) + ": " + FailureReporter.describe(cause);
     }
 
-    private void finish(Launch launch, Crossings crossings, long steps) {
-        NamedSystem system = launch.system();
+    private void finish(OrbitSetup setup, Crossings crossings, long steps) {
+        NamedSystem system = setup.system();
         if (!system.isConservative()) {
-            finished[launch.number()] = new Orbit(launch, crossings, steps, OptionalDouble.empty(), 0);
+            finished[setup.number()] = new FinishedOrbit(setup, crossings, steps, OptionalDouble.empty(), 0);
             return;
         }
         Quantities energy = system.definition().energy().orElseThrow();
         double[] parameters = system.ode().parameters();
         InvariantMonitor monitor = new InvariantMonitor((t, y) -> energy.value(t, y, parameters));
-        double initialTime = launch.start().getTime();
-        double[] start = launch.start().getPrimaryState();
+        double initialTime = setup.start().getTime();
+        double[] start = setup.start().getPrimaryState();
         monitor.init(
                 new ODEStateAndDerivative(initialTime, start, system.ode().computeDerivatives(initialTime, start)),
                 run.until());
@@ -147,15 +147,15 @@ final class ManyOrbits {
         OptionalDouble mean = crossings.size() == 0 ? OptionalDouble.empty() : OptionalDouble.of(monitor.meanError());
         ODEState end = crossings.finalState();
         monitor.stepEnded(end.getTime(), end.getPrimaryState());
-        finished[launch.number()] = new Orbit(launch, crossings, steps, mean, monitor.largestError());
+        finished[setup.number()] = new FinishedOrbit(setup, crossings, steps, mean, monitor.largestError());
     }
 
-    private boolean drifted(Orbit orbit) {
+    private boolean drifted(FinishedOrbit orbit) {
         return run.bound().isPassedBy(orbit.drift());
     }
 
-    private String name(Launch launch) {
-        return "orbit " + launch.number() + (sweep == null ? "" : " (" + sweep.describe(launch.number()) + ")");
+    private String name(OrbitSetup setup) {
+        return "orbit " + setup.number() + (sweep == null ? "" : " (" + sweep.describe(setup.number()) + ")");
     }
 
     private void report(List<String> causes, String what) {

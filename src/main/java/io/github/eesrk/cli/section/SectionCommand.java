@@ -4,9 +4,9 @@ import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
-import io.github.eesrk.cli.section.SectionPlot.Kind;
-import io.github.eesrk.cli.section.SectionRun.Launch;
-import io.github.eesrk.cli.section.SectionRun.Orbit;
+import io.github.eesrk.cli.section.SectionPlot.PlotKind;
+import io.github.eesrk.cli.section.SectionRun.FinishedOrbit;
+import io.github.eesrk.cli.section.SectionRun.OrbitSetup;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.cli.system.DriftOption;
@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
 public final class SectionCommand implements Runnable {
 
     /** Many orbits share the default span, but each keeps enough of it to draw its own curve. */
-    private static final int MOST_SHARES_OF_SPAN = 30;
+    private static final int MOST_PARTS_OF_SPAN = 30;
 
     @Spec
     private CommandSpec spec;
@@ -100,16 +100,16 @@ public final class SectionCommand implements Runnable {
                 .sweep(system)
                 .map(range -> new Sweep(range, startOptions.orbitsOfSweep()))
                 .orElse(null);
-        List<Launch> launches =
-                sweep == null ? launches(system, section) : sweep.launches(systemOptions, system, transientLength);
-        int shares = spans.shared() ? Math.min(launches.size(), MOST_SHARES_OF_SPAN) : 1;
+        List<OrbitSetup> setups =
+                sweep == null ? setups(system, section) : sweep.setups(systemOptions, system, transientLength);
+        int parts = spans.shared() ? Math.min(setups.size(), MOST_PARTS_OF_SPAN) : 1;
         SectionRun run = new SectionRun(
                 stepOptions.stepping(system, scheme, EesScheme.EES_2_7),
-                system.finalTime(until, spans.section() / shares),
+                system.finalTime(until, spans.section() / parts),
                 driftOption.bound(
                         system,
-                        launches.stream()
-                                .map(launch -> launch.start().getPrimaryState())
+                        setups.stream()
+                                .map(setup -> setup.start().getPrimaryState())
                                 .toArray(double[][]::new)));
         SectionPlot plot = plot(system, sweep);
         output.check();
@@ -117,10 +117,10 @@ public final class SectionCommand implements Runnable {
 
         plotFile.prepare();
         PrintWriter err = spec.commandLine().getErr();
-        List<Orbit> finished = launches.size() == 1
-                ? List.of(run.follow(launches.get(0), err))
-                : new ManyOrbits(run, launches, sweep, err).follow(threads);
-        SectionSummary summary = new SectionSummary(run, launches.get(0), launches.size(), sweep, finished);
+        List<FinishedOrbit> finished = setups.size() == 1
+                ? List.of(run.follow(setups.get(0), err))
+                : new ManyOrbits(run, setups, sweep, err).follow(threads);
+        SectionSummary summary = new SectionSummary(run, setups.get(0), setups.size(), sweep, finished);
 
         long outside = plot.write(plotFile, summary.title(), finished);
         output.csv().ifPresent(summary::writeRows);
@@ -132,14 +132,14 @@ public final class SectionCommand implements Runnable {
         });
     }
 
-    private List<Launch> launches(NamedSystem system, Section section) {
+    private List<OrbitSetup> setups(NamedSystem system, Section section) {
         double[][] starts = startOptions.starts(system, systemOptions.energy());
         double time = system.start().getTime();
         if (starts.length == 1 && Arrays.equals(starts[0], system.start().getPrimaryState())) {
             systemOptions.checkStart(system);
         }
         return IntStream.range(0, starts.length)
-                .mapToObj(i -> new Launch(i, system, section, new ODEState(time, starts[i])))
+                .mapToObj(i -> new OrbitSetup(i, system, section, new ODEState(time, starts[i])))
                 .toList();
     }
 
@@ -149,7 +149,7 @@ public final class SectionCommand implements Runnable {
                 throw new BadInputException("--return-map gives both axes, so leave out --axes");
             }
             Axis quantity = Axis.of(system, "--return-map", returnMap.strip());
-            return new SectionPlot(Kind.RETURN_MAP, quantity, quantity, window);
+            return new SectionPlot(PlotKind.RETURN_MAP, quantity, quantity, window);
         }
         List<String> items = axes == null ? system.sectionAxes() : Formulas.split(axes);
         if (sweep != null && (axes == null || items.size() == 1)) {
@@ -162,6 +162,6 @@ public final class SectionCommand implements Runnable {
         }
         List<Axis> both = Axis.of(system, items);
         return new SectionPlot(
-                sweep == null ? Kind.SECTION : Kind.BIFURCATION_DIAGRAM, both.get(0), both.get(1), window);
+                sweep == null ? PlotKind.SECTION : PlotKind.BIFURCATION_DIAGRAM, both.get(0), both.get(1), window);
     }
 }

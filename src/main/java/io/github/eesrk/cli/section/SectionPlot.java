@@ -4,7 +4,7 @@ import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.plots.DotPlot;
 import io.github.eesrk.cli.plots.PlotFile;
-import io.github.eesrk.cli.section.SectionRun.Orbit;
+import io.github.eesrk.cli.section.SectionRun.FinishedOrbit;
 import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.section.Crossings;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 
 /** The crossings as a scatter plot of two quantities. */
-record SectionPlot(Kind kind, Axis across, Axis up, List<Range> window) {
+record SectionPlot(PlotKind kind, Axis across, Axis up, List<Range> window) {
 
-    enum Kind {
+    enum PlotKind {
         /** A colour for each orbit. */
         SECTION,
         /** One colour for all orbits. */
@@ -43,8 +43,8 @@ record SectionPlot(Kind kind, Axis across, Axis up, List<Range> window) {
     }
 
     /** Returns how many points lie outside the picture. */
-    long write(PlotFile file, String title, List<Orbit> orbits) {
-        boolean map = kind == Kind.RETURN_MAP;
+    long write(PlotFile file, String title, List<FinishedOrbit> orbits) {
+        boolean map = kind == PlotKind.RETURN_MAP;
         XYChart chart = Charts.create(
                 title,
                 across.label() + (map ? " at crossing n" : ""),
@@ -55,12 +55,12 @@ record SectionPlot(Kind kind, Axis across, Axis up, List<Range> window) {
         DotPlot scatter = new DotPlot(chart);
         int lag = map ? 1 : 0;
         for (int i = 0; i < orbits.size(); i++) {
-            Orbit orbit = orbits.get(i);
+            FinishedOrbit orbit = orbits.get(i);
             int points = Math.max(0, orbit.crossings().size() - lag);
             scatter.add(
                     values(orbit, across, 0, points),
                     values(orbit, up, lag, points),
-                    color(kind == Kind.BIFURCATION_DIAGRAM ? 0 : i));
+                    color(kind == PlotKind.BIFURCATION_DIAGRAM ? 0 : i));
         }
         if (map) {
             scatter.showDiagonal();
@@ -89,8 +89,8 @@ record SectionPlot(Kind kind, Axis across, Axis up, List<Range> window) {
         return Color.getHSBColor(hue, 0.95f - 0.2f * (orbit % 2), 0.9f - 0.15f * (orbit % 3));
     }
 
-    private static double[] values(Orbit orbit, Axis axis, int first, int count) {
-        Axis own = axis.withParameters(orbit.launch().system().ode().parameters());
+    private static double[] values(FinishedOrbit orbit, Axis axis, int first, int count) {
+        Axis own = axis.withParameters(orbit.setup().system().ode().parameters());
         Crossings crossings = orbit.crossings();
         double[] values = new double[count];
         Arrays.setAll(values, i -> own.at(crossings.time(first + i), crossings.state(first + i)));

@@ -17,7 +17,7 @@ import org.hipparchus.ode.ODEState;
 record SectionRun(Stepping stepping, double until, Bound bound) {
 
     /** What one orbit starts from. In a sweep, each has its own system and section. */
-    record Launch(int number, NamedSystem system, Section section, ODEState start) {}
+    record OrbitSetup(int number, NamedSystem system, Section section, ODEState start) {}
 
     /**
      * What came of one orbit.
@@ -26,29 +26,29 @@ record SectionRun(Stepping stepping, double until, Bound bound) {
      *     if there are none, or the system does not conserve energy
      * @param drift the largest of those errors
      */
-    record Orbit(Launch launch, Crossings crossings, long steps, OptionalDouble energyError, double drift) {}
+    record FinishedOrbit(OrbitSetup setup, Crossings crossings, long steps, OptionalDouble energyError, double drift) {}
 
     /** Follows a command's only orbit. */
-    Orbit follow(Launch launch, PrintWriter err) {
+    FinishedOrbit follow(OrbitSetup setup, PrintWriter err) {
         RunMonitor monitor;
         Crossings crossings;
-        try (Progress progress = new Progress(err, launch.system().name(), RunMonitor.WORK)) {
-            monitor = new RunMonitor(launch.system(), progress);
-            crossings = collect(launch, monitor);
+        try (Progress progress = new Progress(err, setup.system().name(), RunMonitor.WORK)) {
+            monitor = new RunMonitor(setup.system(), progress);
+            crossings = collect(setup, monitor);
             progress.finish();
         }
         bound.check(monitor, err);
-        return new Orbit(
-                launch,
+        return new FinishedOrbit(
+                setup,
                 crossings,
                 monitor.steps(),
                 monitor.meanError(),
                 monitor.largestError().orElse(0));
     }
 
-    Crossings collect(Launch launch, StepEndListener listener) {
+    Crossings collect(OrbitSetup setup, StepEndListener listener) {
         ODEIntegrator integrator = stepping.integrator();
         integrator.addStepEndHandler(listener);
-        return launch.section().collect(integrator, launch.system().ode(), launch.start(), until);
+        return setup.section().collect(integrator, setup.system().ode(), setup.start(), until);
     }
 }

@@ -8,8 +8,8 @@ import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
-import io.github.eesrk.cli.section.SectionRun.Launch;
-import io.github.eesrk.cli.section.SectionRun.Orbit;
+import io.github.eesrk.cli.section.SectionRun.FinishedOrbit;
+import io.github.eesrk.cli.section.SectionRun.OrbitSetup;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.section.Crossings;
@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures and the table of {@code ees section}. Counts are totals over the orbits that finished. */
 record SectionSummary(
-        SectionRun run, Launch first, int started, @Nullable Sweep sweep, List<Orbit> orbits) {
+        SectionRun run,
+        OrbitSetup first,
+        int started,
+        @Nullable Sweep sweep,
+        List<FinishedOrbit> orbits) {
 
     long crossings() {
         return orbits.stream().mapToLong(orbit -> orbit.crossings().size()).sum();
@@ -89,17 +93,17 @@ record SectionSummary(
         }
         header.addAll(system().columns());
         Csv.write(file, header, csv -> {
-            for (Orbit orbit : orbits) {
-                Launch launch = orbit.launch();
+            for (FinishedOrbit orbit : orbits) {
+                OrbitSetup setup = orbit.setup();
                 Crossings crossings = orbit.crossings();
                 for (int i = 0; i < crossings.size(); i++) {
                     if (hasManyOrbits()) {
-                        csv.add(launch.number());
+                        csv.add(setup.number());
                     }
                     if (sweep != null) {
-                        csv.add(sweep.value(launch.number()));
+                        csv.add(sweep.value(setup.number()));
                     }
-                    launch.system().writeRow(csv, crossings.time(i), crossings.state(i));
+                    setup.system().writeRow(csv, crossings.time(i), crossings.state(i));
                 }
             }
         });
@@ -126,7 +130,7 @@ record SectionSummary(
     }
 
     private long steps() {
-        return orbits.stream().mapToLong(Orbit::steps).sum();
+        return orbits.stream().mapToLong(FinishedOrbit::steps).sum();
     }
 
     private boolean inSurface() {
@@ -134,7 +138,7 @@ record SectionSummary(
     }
 
     private double largestError() {
-        return orbits.stream().mapToDouble(Orbit::drift).max().orElseThrow();
+        return orbits.stream().mapToDouble(FinishedOrbit::drift).max().orElseThrow();
     }
 
     /** The mean of the orbits' own means. */

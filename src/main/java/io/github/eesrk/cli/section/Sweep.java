@@ -3,7 +3,7 @@ package io.github.eesrk.cli.section;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.Numbers;
-import io.github.eesrk.cli.section.SectionRun.Launch;
+import io.github.eesrk.cli.section.SectionRun.OrbitSetup;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.Range;
@@ -36,17 +36,17 @@ final class Sweep {
     }
 
     /** Each orbit starts as the single orbit would under {@code --set}, so none depends on another. */
-    List<Launch> launches(SystemOptions options, NamedSystem system, double skip) {
-        List<Launch> launches = new ArrayList<>();
+    List<OrbitSetup> setups(SystemOptions options, NamedSystem system, double skip) {
+        List<OrbitSetup> setups = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             try {
                 NamedSystem varied = options.vary(system, range.name(), values[i]);
-                launches.add(new Launch(i, varied, varied.section().skipping(skip), varied.start()));
+                setups.add(new OrbitSetup(i, varied, varied.section().skipping(skip), varied.start()));
             } catch (BadInputException | MathIllegalArgumentException refused) {
                 throw new BadInputException(
                         "--range, at " + describe(i) + ": " + FailureReporter.describe(refused), refused);
             }
         }
-        return launches;
+        return setups;
     }
 }

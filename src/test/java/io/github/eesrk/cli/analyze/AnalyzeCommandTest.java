@@ -178,7 +178,7 @@ class AnalyzeCommandTest {
     void progressShowsOnlyForSlowWork() {
         for (Duration patience : new Duration[] {Duration.ZERO, Duration.ofHours(1)}) {
             StringWriter err = new StringWriter();
-            try (PatientProgress progress = new PatientProgress(new PrintWriter(err), patience)) {
+            try (DelayedProgress progress = new DelayedProgress(new PrintWriter(err), patience)) {
                 progress.part(0, 2).accept(0.5);
                 progress.finish();
             }

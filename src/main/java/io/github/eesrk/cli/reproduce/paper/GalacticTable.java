@@ -1,8 +1,8 @@
 package io.github.eesrk.cli.reproduce.paper;
 
-import static io.github.eesrk.cli.reproduce.paper.GalacticTally.Q1;
-import static io.github.eesrk.cli.reproduce.paper.GalacticTally.Q2;
-import static io.github.eesrk.cli.reproduce.paper.GalacticTally.Q3;
+import static io.github.eesrk.cli.reproduce.paper.GalacticMonitor.Q1;
+import static io.github.eesrk.cli.reproduce.paper.GalacticMonitor.Q2;
+import static io.github.eesrk.cli.reproduce.paper.GalacticMonitor.Q3;
 
 import io.github.eesrk.analysis.Analysis;
 import io.github.eesrk.analysis.Tableau;
@@ -67,7 +67,7 @@ final class GalacticTable {
             boolean chaotic) {}
 
     /** A run's measures, and as much of its section as was asked for. */
-    record Orbit(GalacticTally tally, List<Point> section) {}
+    record Orbit(GalacticMonitor monitor, List<Point> section) {}
 
     private GalacticTable() {}
 
@@ -90,9 +90,9 @@ final class GalacticTable {
                                     progress -> row(
                                             method,
                                             Optional.of(run(integrator, END, 0, progress)
-                                                    .tally()))));
+                                                    .monitor()))));
         }
-        rows.add(() -> row(EES, Optional.of(ees.get().tally())));
+        rows.add(() -> row(EES, Optional.of(ees.get().monitor())));
         return () -> List.of(new Chapter(
                 "A galactic orbit",
                 "Steps of 1/40 to t = 1e6. A fixed-step method's crossings are the upward changes of sign in q2 between"
@@ -107,8 +107,8 @@ final class GalacticTable {
 
     static Orbit run(ODEIntegrator integrator, double end, double sectionEnd, DoubleConsumer progress) {
         Galactic galaxy = new Galactic();
-        GalacticTally tally = new GalacticTally(progress);
-        integrator.addStepEndHandler(tally);
+        GalacticMonitor monitor = new GalacticMonitor(progress);
+        integrator.addStepEndHandler(monitor);
         List<Point> points = new ArrayList<>();
         if (sectionEnd > 0) {
             integrator.addEventDetector(Section.coordinate(Q2, 0)
@@ -117,7 +117,7 @@ final class GalacticTable {
                     .detector((t, y) -> points.add(new Point(y[Q1], y[Q3]))));
         }
         integrator.integrate(galaxy, galaxy.initialState(), end);
-        return new Orbit(tally, points);
+        return new Orbit(monitor, points);
     }
 
     private static Check exactRow(Orbit orbit, boolean quick) {
@@ -127,7 +127,7 @@ final class GalacticTable {
                 : points(subject, EXACT_POINTS, orbit.section().size(), GRAZES);
     }
 
-    static List<Check> row(Method method, Optional<GalacticTally> run) {
+    static List<Check> row(Method method, Optional<GalacticMonitor> run) {
         String name = method.name();
         Tableau tableau = Tableau.ofArrays(method.integrator().apply(STEP));
         Check order = Check.same(
@@ -138,22 +138,22 @@ final class GalacticTable {
                     Check.unchecked(name + ": points", Integer.toString(method.points()), "", SKIPPED),
                     Check.unchecked(name + ": energy error", method.error(), "", SKIPPED));
         }
-        GalacticTally tally = run.get();
+        GalacticMonitor monitor = run.get();
         return List.of(
                 order,
                 points(
                         name + ": points",
                         method.points(),
-                        tally.crossings(),
+                        monitor.crossings(),
                         method.chaotic() ? CHAOTIC_COUNT : GRAZES),
                 Check.number(
                                 name + ": energy error",
                                 method.error(),
-                                tally.notebookError(),
+                                monitor.notebookError(),
                                 method.chaotic() ? CHAOTIC_ERROR : 0)
                         .explaining(
                                 Erratum.ENERGY_ERRORS,
-                                Check.scientific(tally.meanError(), 3),
+                                Check.scientific(monitor.meanError(), 3),
                                 "the notebook's sum gives"));
     }
 

@@ -17,16 +17,16 @@ final class ImplicitMidpoint {
 
     private ImplicitMidpoint() {}
 
-    /** Solves for the slope at the middle by fixed-point iteration, which is enough for a problem that is not stiff. */
+    /** Solves for the derivative at the middle by fixed-point iteration, which is enough for a problem that is not stiff. */
     static double[] step(OrdinaryDifferentialEquation ode, double t, double[] y, double h) {
-        double[] slope = ode.computeDerivatives(t, y);
+        double[] derivative = ode.computeDerivatives(t, y);
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            double[] previous = slope;
-            slope = ode.computeDerivatives(t + h / 2, MathArrays.ebeAdd(y, MathArrays.scale(h / 2, previous)));
-            if (Arrays.equals(slope, previous)) {
+            double[] previous = derivative;
+            derivative = ode.computeDerivatives(t + h / 2, MathArrays.ebeAdd(y, MathArrays.scale(h / 2, previous)));
+            if (Arrays.equals(derivative, previous)) {
                 break;
             }
         }
-        return MathArrays.ebeAdd(y, MathArrays.scale(h, slope));
+        return MathArrays.ebeAdd(y, MathArrays.scale(h, derivative));
     }
 }

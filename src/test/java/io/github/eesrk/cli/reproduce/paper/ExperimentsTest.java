@@ -79,18 +79,19 @@ class ExperimentsTest {
     void findingTheSectionDoesNotDisturbTheTally() {
         Orbit with = GalacticTable.run(new EesIntegrator(EesScheme.EES_2_7, 0.025), 2000, 2000, fraction -> {});
         Orbit without = GalacticTable.run(new EesIntegrator(EesScheme.EES_2_7, 0.025), 2000, 0, fraction -> {});
-        assertThat(with.tally().crossings())
+        assertThat(with.monitor().crossings())
                 .isPositive()
                 .isEqualTo(with.section().size());
-        assertThat(with.tally().notebookError()).isEqualTo(without.tally().notebookError());
-        assertThat(107 * with.tally().notebookError()).isCloseTo(with.tally().meanError(), withinPercentage(10));
+        assertThat(with.monitor().notebookError()).isEqualTo(without.monitor().notebookError());
+        assertThat(107 * with.monitor().notebookError())
+                .isCloseTo(with.monitor().meanError(), withinPercentage(10));
     }
 
     @Test
     void aShortRunFailsTheGalacticTable() {
         Method method = new Method("RK3", Baseline.HEUN_3::integrator, 3, 47766, "4.90e-04", false);
         Orbit orbit = GalacticTable.run(method.integrator().apply(0.025), 100, 0, fraction -> {});
-        assertThat(GalacticTable.row(method, Optional.of(orbit.tally())))
+        assertThat(GalacticTable.row(method, Optional.of(orbit.monitor())))
                 .extracting(Check::outcome)
                 .containsExactly(MATCH, MISMATCH, MISMATCH);
     }

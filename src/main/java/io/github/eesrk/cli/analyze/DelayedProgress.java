@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.function.DoubleConsumer;
 
 /** Progress that shows only once the work has proved slow: most analyses take a moment. */
-final class PatientProgress implements AutoCloseable {
+final class DelayedProgress implements AutoCloseable {
 
     private static final int STEPS = 100;
 
@@ -14,12 +14,12 @@ final class PatientProgress implements AutoCloseable {
     private final long silentUntil;
     private boolean shown;
 
-    PatientProgress(PrintWriter err, Duration patience) {
+    DelayedProgress(PrintWriter err, Duration patience) {
         progress = new Progress(err, "Analysing", STEPS);
         silentUntil = System.nanoTime() + patience.toNanos();
     }
 
-    /** Takes the share that is done of one among equal parts of the work. */
+    /** Takes the fraction that is done of one among equal parts of the work. */
     DoubleConsumer part(int index, int count) {
         return done -> {
             shown |= System.nanoTime() - silentUntil >= 0;

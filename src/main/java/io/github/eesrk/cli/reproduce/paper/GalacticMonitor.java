@@ -7,7 +7,7 @@ import java.util.function.DoubleConsumer;
 import org.hipparchus.ode.ODEStateAndDerivative;
 
 /** Measures a galactic run at its step ends, both rightly and as the paper did. */
-final class GalacticTally implements StepEndListener {
+final class GalacticMonitor implements StepEndListener {
 
     static final int Q1 = 3;
     static final int Q2 = 4;
@@ -26,7 +26,7 @@ final class GalacticTally implements StepEndListener {
     private long crossings;
     private double notebookSum;
 
-    GalacticTally(DoubleConsumer progress) {
+    GalacticMonitor(DoubleConsumer progress) {
         this.progress = progress;
     }
 
