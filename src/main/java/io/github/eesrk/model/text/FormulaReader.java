@@ -6,11 +6,11 @@ import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.SystemScope;
+import io.github.eesrk.model.text.internal.semantics.SystemScope;
 import io.github.eesrk.model.text.internal.syntax.Formula;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
-import io.github.eesrk.model.text.internal.syntax.Fragments;
-import io.github.eesrk.model.text.internal.syntax.Fragments.Equation;
+import io.github.eesrk.model.text.internal.syntax.FragmentParser;
+import io.github.eesrk.model.text.internal.syntax.FragmentParser.Equation;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.SideCondition;
@@ -54,7 +54,7 @@ public final class FormulaReader {
      * @param text such as "2*pi" or "1/sqrt(3)", whose value must be finite
      */
     public static double number(String text) {
-        double value = SystemScope.number(Fragments.formula(text)).getReal();
+        double value = SystemScope.number(FragmentParser.formula(text)).getReal();
         Checks.require(Double.isFinite(value), "value of " + Wording.quoted(text) + " must be a finite number", value);
         return value;
     }
@@ -77,7 +77,7 @@ public final class FormulaReader {
     public Quantities quantity(String text) {
         int auxiliary = Spelling.indexOf(system.auxiliaryNames(), text);
         if (auxiliary < 0 || Spelling.indexOf(system.names(), text) >= 0 || isTime(text.strip())) {
-            return compiler.apply(Fragments.formula(text));
+            return compiler.apply(FragmentParser.formula(text));
         }
         return Quantities.of(system.names().size(), parameters.length, (t, y, p) ->
                 new Expression[] {system.auxiliaries().evaluate(t, y, p)[auxiliary]});
@@ -89,7 +89,7 @@ public final class FormulaReader {
      * @param text such as "2*pi/omega"
      */
     public OptionalDouble constant(String text) {
-        return constant(Fragments.formula(text), parameters);
+        return constant(FragmentParser.formula(text), parameters);
     }
 
     /**
@@ -100,7 +100,7 @@ public final class FormulaReader {
      *     a constant modulo a period, as in "t = 0 mod 2*pi".
      */
     public Section section(String equation) {
-        Equation sides = Fragments.periodicEquation(equation);
+        Equation sides = FragmentParser.periodicEquation(equation);
         String left = sides.left() instanceof Name name ? name.spelling() : "";
         int variable = Spelling.indexOf(system.names(), left);
         OptionalDouble level = constant(sides.right(), parameters);
@@ -145,7 +145,7 @@ public final class FormulaReader {
      */
     public DynamicalSystem assign(String assignments) {
         DynamicalSystem changed = system;
-        for (Assignment assignment : Fragments.assignments(assignments)) {
+        for (Assignment assignment : FragmentParser.assignments(assignments)) {
             double value = constant(assignment.value(), changed.ode().parameters())
                     .orElseThrow(() -> assignment
                             .value()

@@ -7,15 +7,15 @@ import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.StateLayout;
-import io.github.eesrk.model.text.internal.meaning.Translation;
+import io.github.eesrk.model.text.internal.semantics.ModelTranslation;
+import io.github.eesrk.model.text.internal.semantics.StateLayout;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
-import io.github.eesrk.model.text.internal.syntax.Fragments;
-import io.github.eesrk.model.text.internal.syntax.Place;
+import io.github.eesrk.model.text.internal.syntax.FragmentParser;
 import io.github.eesrk.model.text.internal.syntax.StatementParser;
 import io.github.eesrk.model.text.internal.syntax.Statements.Assignment;
 import io.github.eesrk.model.text.internal.syntax.TextLimits;
+import io.github.eesrk.model.text.internal.syntax.TextPosition;
 import io.github.eesrk.section.Section;
 import io.github.eesrk.section.SideCondition;
 import java.io.IOException;
@@ -45,7 +45,7 @@ public final class OdeFile {
 
     private final StateLayout layout;
     private final OdeOptions options;
-    private final Translation translation;
+    private final ModelTranslation translation;
 
     /** The values that replace the file's. */
     private final Map<Definition, Double> values;
@@ -53,7 +53,8 @@ public final class OdeFile {
     private final double[] parameters;
     private final double[] initialState;
 
-    private OdeFile(StateLayout layout, OdeOptions options, Translation translation, Map<Definition, Double> values) {
+    private OdeFile(
+            StateLayout layout, OdeOptions options, ModelTranslation translation, Map<Definition, Double> values) {
         this.layout = layout;
         this.options = options;
         this.translation = translation;
@@ -82,7 +83,7 @@ public final class OdeFile {
      */
     public static OdeFile parse(String text) {
         StateLayout layout = new StateLayout(StatementParser.parse(text));
-        return new OdeFile(layout, new OdeOptions(layout), new Translation(layout, Map.of()), Map.of());
+        return new OdeFile(layout, new OdeOptions(layout), new ModelTranslation(layout, Map.of()), Map.of());
     }
 
     /** {@return the file's system, with its values, start, events, angles, {@code aux} quantities and Poincaré map} */
@@ -144,7 +145,7 @@ public final class OdeFile {
      * @param value a finite number
      */
     public OdeFile with(String name, double value) {
-        Definition target = layout.settable(Name.of(Place.NOWHERE, name));
+        Definition target = layout.settable(Name.of(TextPosition.NOWHERE, name));
         if (!Double.isFinite(value)) {
             throw Checks.badArgument(Wording.quoted(name) + " cannot be " + value);
         }
@@ -158,7 +159,7 @@ public final class OdeFile {
      */
     public OdeFile with(String assignments) {
         OdeFile file = this;
-        for (Assignment assignment : Fragments.assignments(assignments)) {
+        for (Assignment assignment : FragmentParser.assignments(assignments)) {
             Definition target = layout.settable(assignment.target());
             file = file.with(target, file.translation.value(assignment.value(), file.values));
         }
@@ -206,7 +207,7 @@ public final class OdeFile {
      * @param text such as "x^2 + y^2 = 1"; a formula alone is equated to 0
      */
     public Quantities equation(String text) {
-        return translation.quantity(Fragments.equation(text).difference());
+        return translation.quantity(FragmentParser.equation(text).difference());
     }
 
     /**
@@ -275,7 +276,7 @@ public final class OdeFile {
         Map<Definition, Double> changed = new HashMap<>(values);
         changed.put(target, value);
         boolean isInput = layout.state.contains(target) || layout.parameters.contains(target);
-        return new OdeFile(layout, options, isInput ? translation : new Translation(layout, changed), changed);
+        return new OdeFile(layout, options, isInput ? translation : new ModelTranslation(layout, changed), changed);
     }
 
     private Section map(double[] p) {

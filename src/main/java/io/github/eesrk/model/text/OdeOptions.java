@@ -1,7 +1,7 @@
 package io.github.eesrk.model.text;
 
 import io.github.eesrk.internal.Wording;
-import io.github.eesrk.model.text.internal.meaning.StateLayout;
+import io.github.eesrk.model.text.internal.semantics.StateLayout;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;

@@ -74,7 +74,7 @@ final class ArrayExpansion {
         Range range = null;
         for (Matcher found = RANGE.matcher(line.text()); found.find(); ) {
             Range next = new Range(Long.parseLong(found.group(1)), Long.parseLong(found.group(2)));
-            Place place = line.place(found.start());
+            TextPosition place = line.place(found.start());
             if (range != null && (range.first != next.first || range.last != next.last)) {
                 throw place.refusal("a line may hold only one range");
             }
@@ -109,7 +109,7 @@ final class ArrayExpansion {
         Line result = new Line(line.place(0));
         int done = 0;
         for (int open = text.indexOf('['); open >= 0; open = text.indexOf('[', done)) {
-            Place place = line.place(open);
+            TextPosition place = line.place(open);
             int close = text.indexOf(']', open);
             if (close < 0) {
                 throw place.refusal("this \"[\" has no \"]\"");
@@ -132,7 +132,7 @@ final class ArrayExpansion {
         return result;
     }
 
-    private static long index(String brackets, @Nullable Long j, Place place) {
+    private static long index(String brackets, @Nullable Long j, TextPosition place) {
         if (j != null && RANGE.matcher(brackets).matches()) {
             return j;
         }

@@ -22,7 +22,7 @@ final class Cursor {
         return Character.isLetterOrDigit(c) || c == '_' || c == '.';
     }
 
-    Place place() {
+    TextPosition place() {
         return line.place(at);
     }
 
@@ -70,7 +70,7 @@ final class Cursor {
     }
 
     /** Takes the bracket that closes the one at the given place. */
-    void close(String opening, Place opened, String closing) {
+    void close(String opening, TextPosition opened, String closing) {
         if (atEnd()) {
             throw opened.refusal("this " + quoted(opening) + " has no " + quoted(closing));
         }
@@ -123,7 +123,7 @@ final class Cursor {
         if (!atNumber()) {
             throw expected("a number");
         }
-        Place place = place();
+        TextPosition place = place();
         int end = afterDigits(at);
         if (charAt(end) == '.') {
             end = afterDigits(end + 1);

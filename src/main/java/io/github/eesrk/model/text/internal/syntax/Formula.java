@@ -7,22 +7,22 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 /** A formula as written. */
 public sealed interface Formula {
 
-    Place place();
+    TextPosition place();
 
     default List<Formula> operands() {
         return List.of();
     }
 
     /** A number. */
-    record Literal(Place place, double value) implements Formula {}
+    record Literal(TextPosition place, double value) implements Formula {}
 
     /** A name, whose key is the same in any letter case. */
-    record Name(Place place, String spelling, String key) implements Formula {
+    record Name(TextPosition place, String spelling, String key) implements Formula {
 
         /** The index of a sum. */
         public static final String INDEX = "i'";
 
-        public static Name of(Place place, String spelling) {
+        public static Name of(TextPosition place, String spelling) {
             return new Name(place, spelling, spelling.toLowerCase(Locale.ROOT));
         }
     }
@@ -31,7 +31,7 @@ public sealed interface Formula {
     record Call(Name function, List<Formula> operands) implements Formula {
 
         @Override
-        public Place place() {
+        public TextPosition place() {
             return function.place();
         }
     }
@@ -40,7 +40,7 @@ public sealed interface Formula {
     record Unsupported(Name function, String kind) implements Formula {
 
         @Override
-        public Place place() {
+        public TextPosition place() {
             return function.place();
         }
 
@@ -53,7 +53,7 @@ public sealed interface Formula {
     record Chain(List<Formula> operands, List<String> operators) implements Formula {
 
         @Override
-        public Place place() {
+        public TextPosition place() {
             return operands.get(0).place();
         }
     }

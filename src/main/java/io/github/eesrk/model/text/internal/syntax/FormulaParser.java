@@ -79,7 +79,7 @@ final class FormulaParser {
         if (rank < powers - 1) {
             return chain(rank + 1);
         }
-        Place place = cursor.place();
+        TextPosition place = cursor.place();
         if (!cursor.atAnyOf("+-") && !cursor.at("not")) {
             return rank == powers ? primary() : chain(powers);
         }
@@ -144,7 +144,7 @@ final class FormulaParser {
     }
 
     private List<Formula> bracketed(boolean several) {
-        Place opened = cursor.place();
+        TextPosition opened = cursor.place();
         cursor.expect("(");
         enter(opened);
         List<Formula> formulas = new ArrayList<>();
@@ -158,7 +158,7 @@ final class FormulaParser {
         return formulas;
     }
 
-    private void enter(Place place) {
+    private void enter(TextPosition place) {
         if (++nesting > TextLimits.NESTING) {
             throw place.refusal("brackets and signs may nest at most " + TextLimits.NESTING + " deep");
         }

@@ -7,21 +7,21 @@ import java.util.List;
 final class Line {
 
     private final StringBuilder text = new StringBuilder();
-    private final List<Place> places = new ArrayList<>();
-    private Place end;
+    private final List<TextPosition> places = new ArrayList<>();
+    private TextPosition end;
 
-    Line(Place start) {
+    Line(TextPosition start) {
         end = start;
     }
 
     /** A line as typed, with what word processors make of signs and spaces undone. */
     static Line typed(String typed, int number) {
-        Line line = new Line(new Place(number, 1));
+        Line line = new Line(new TextPosition(number, 1));
         int column = 1;
         for (int i = 0; i < typed.length(); i++) {
             char c = typed.charAt(i);
             if (c != '\uFEFF' && c != '\u200B') {
-                line.append(plain(c), new Place(number, column++));
+                line.append(plain(c), new TextPosition(number, column++));
             }
         }
         return line;
@@ -37,7 +37,7 @@ final class Line {
         };
     }
 
-    void append(char c, Place place) {
+    void append(char c, TextPosition place) {
         text.append(c);
         places.add(place);
         end = place;
@@ -54,7 +54,9 @@ final class Line {
     }
 
     /** The place of a character, or the one after the last. */
-    Place place(int index) {
-        return index < places.size() ? places.get(index) : new Place(end.line(), end.column() + Math.min(index, 1));
+    TextPosition place(int index) {
+        return index < places.size()
+                ? places.get(index)
+                : new TextPosition(end.line(), end.column() + Math.min(index, 1));
     }
 }

@@ -61,7 +61,7 @@ public final class StatementParser {
     }
 
     private void statement() {
-        Place start = cursor.place();
+        TextPosition start = cursor.place();
         if (cursor.accept("@")) {
             statements.settings.read(cursor);
         } else if (cursor.accept("!")) {
@@ -99,7 +99,7 @@ public final class StatementParser {
         if (cursor.rest().replace(" ", "").regionMatches(true, 0, "(t+1)", 0, 5)) {
             throw name.place().unsupported("maps", name.spelling() + "(t+1)");
         }
-        Place opened = cursor.place();
+        TextPosition opened = cursor.place();
         cursor.expect("(");
         if (cursor.accept("0")) {
             cursor.close("(", opened, ")");
@@ -189,7 +189,7 @@ public final class StatementParser {
 
     /** XPPAUT reads a=1/2 as 1, in silence. Either reading would surprise somebody. */
     private Literal plainNumber(Kind kind, Name name) {
-        Place place = cursor.place();
+        TextPosition place = cursor.place();
         int sign = cursor.sign();
         boolean infinite = cursor.accept("inf") || cursor.accept("infinity");
         if (infinite || (!cursor.atName() && !cursor.at("("))) {
@@ -228,7 +228,7 @@ public final class StatementParser {
     }
 
     private void global() {
-        Place start = cursor.place();
+        TextPosition start = cursor.place();
         double sign = cursor.sign() * (cursor.atNumber() ? cursor.number() : Double.NaN);
         if (Math.abs(sign) != 1 && sign != 0) {
             throw start.refusal("an event starts with its direction: 1, -1 or 0");
@@ -236,7 +236,7 @@ public final class StatementParser {
         if (statements.globals.size() == TextLimits.EVENTS) {
             throw start.refusal("a file may have at most " + TextLimits.EVENTS + " events");
         }
-        Place opened = cursor.place();
+        TextPosition opened = cursor.place();
         boolean braced = cursor.accept("{");
         Formula condition = FormulaParser.inFile(cursor);
         if (braced) {

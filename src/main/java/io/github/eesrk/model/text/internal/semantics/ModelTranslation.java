@@ -1,4 +1,4 @@
-package io.github.eesrk.model.text.internal.meaning;
+package io.github.eesrk.model.text.internal.semantics;
 
 import static io.github.eesrk.internal.Wording.quoted;
 import static io.github.eesrk.model.Expression.constant;
@@ -6,7 +6,7 @@ import static io.github.eesrk.model.Expression.constant;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.Evaluator.TermBudget;
+import io.github.eesrk.model.text.internal.semantics.Evaluator.TermBudget;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula;
@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A file as a model, with its start, events and auxiliary quantities. It holds for all values of the parameters. */
-public final class Translation {
+public final class ModelTranslation {
 
     public final Model model;
     public final Quantities auxiliaries;
@@ -30,7 +30,7 @@ public final class Translation {
     private final Map<Definition, Double> numbers;
 
     /** The numbers are values that replace the file's. */
-    public Translation(StateLayout layout, Map<Definition, Double> numbers) {
+    public ModelTranslation(StateLayout layout, Map<Definition, Double> numbers) {
         this.layout = layout;
         this.numbers = numbers;
         TermBudget budget = new TermBudget();

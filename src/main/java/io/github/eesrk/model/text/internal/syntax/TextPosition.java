@@ -5,10 +5,10 @@ import io.github.eesrk.internal.Wording;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
 /** Where a character stands, counted from 1. The line is 0 in a formula that is given outside a file. */
-public record Place(int line, int column) {
+public record TextPosition(int line, int column) {
 
     /** For what is built in, or stands in no text. */
-    public static final Place NOWHERE = new Place(0, 0);
+    public static final TextPosition NOWHERE = new TextPosition(0, 0);
 
     public String message(String text) {
         return (line == 0 ? "" : "line " + line + ", ") + (column == 0 ? "" : "column " + column + ": ") + text;

@@ -1,4 +1,4 @@
-package io.github.eesrk.model.text.internal.meaning;
+package io.github.eesrk.model.text.internal.semantics;
 
 import static io.github.eesrk.model.Expression.constant;
 import static io.github.eesrk.model.Expression.select;

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what is given outside a file, such as the values of a command's options. */
-public final class Fragments {
+public final class FragmentParser {
 
     /** Two sides, of which the right is 0 where none was written, and the period that follows "mod". */
     public record Equation(
@@ -20,7 +20,7 @@ public final class Fragments {
         }
     }
 
-    private Fragments() {}
+    private FragmentParser() {}
 
     public static Formula formula(String text) {
         Cursor cursor = cursor(text);

@@ -1,4 +1,4 @@
-package io.github.eesrk.model.text.internal.meaning;
+package io.github.eesrk.model.text.internal.semantics;
 
 import static io.github.eesrk.internal.Wording.quoted;
 import static io.github.eesrk.model.Expression.constant;
@@ -12,8 +12,8 @@ import io.github.eesrk.model.text.internal.syntax.Formula.Chain;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
 import io.github.eesrk.model.text.internal.syntax.Formula.Unsupported;
-import io.github.eesrk.model.text.internal.syntax.Place;
 import io.github.eesrk.model.text.internal.syntax.TextLimits;
+import io.github.eesrk.model.text.internal.syntax.TextPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Evaluator {
 
         private int left = TextLimits.TERMS;
 
-        void spend(int terms, Place place) {
+        void spend(int terms, TextPosition place) {
             left -= terms;
             if (left < 0) {
                 throw place.refusal(

@@ -1,4 +1,4 @@
-package io.github.eesrk.model.text.internal.meaning;
+package io.github.eesrk.model.text.internal.semantics;
 
 import static io.github.eesrk.internal.Wording.quoted;
 
@@ -9,7 +9,7 @@ import io.github.eesrk.model.text.internal.syntax.Formula;
 import io.github.eesrk.model.text.internal.syntax.Formula.Call;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
-import io.github.eesrk.model.text.internal.syntax.Place;
+import io.github.eesrk.model.text.internal.syntax.TextPosition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -65,7 +65,8 @@ public final class Symbols {
     }
 
     private static Definition builtIn(Kind kind, String name, double value) {
-        return new Definition(kind, Name.of(Place.NOWHERE, name), List.of(), new Literal(Place.NOWHERE, value));
+        return new Definition(
+                kind, Name.of(TextPosition.NOWHERE, name), List.of(), new Literal(TextPosition.NOWHERE, value));
     }
 
     /** The definitions of a kind, in the file's order. Parameters and numbers share a row, as they do for shift. */

@@ -1,15 +1,15 @@
-package io.github.eesrk.model.text.internal.meaning;
+package io.github.eesrk.model.text.internal.semantics;
 
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Quantities;
-import io.github.eesrk.model.text.internal.meaning.Evaluator.TermBudget;
+import io.github.eesrk.model.text.internal.semantics.Evaluator.TermBudget;
 import io.github.eesrk.model.text.internal.syntax.Definition;
 import io.github.eesrk.model.text.internal.syntax.Definition.Kind;
 import io.github.eesrk.model.text.internal.syntax.Formula;
 import io.github.eesrk.model.text.internal.syntax.Formula.Literal;
 import io.github.eesrk.model.text.internal.syntax.Formula.Name;
-import io.github.eesrk.model.text.internal.syntax.Place;
+import io.github.eesrk.model.text.internal.syntax.TextPosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +62,7 @@ public final class SystemScope {
 
     /** Its value is given to the evaluator, which then never reads the formula. */
     private void declare(Kind kind, String name) {
-        definitions.add(new Definition(kind, Name.of(Place.NOWHERE, name), List.of(), new Literal(Place.NOWHERE, 0)));
+        definitions.add(new Definition(
+                kind, Name.of(TextPosition.NOWHERE, name), List.of(), new Literal(TextPosition.NOWHERE, 0)));
     }
 }
