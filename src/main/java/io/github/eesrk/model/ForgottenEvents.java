@@ -24,10 +24,15 @@ final class ForgottenEvents {
 
     static void check(CompiledODE ode, double t) {
         Begun begun = UNWATCHED.get();
-        if (begun != null && begun.ode.equals(ode) && t != begun.time) {
+        if (begun != null && begun.ode.equals(ode) && hasLeft(begun.time, t)) {
             remember();
             throw Checks.badArgument("the model has events, which this run would drop; give them to the integrator"
                     + " with ode.events().forEach(integrator::addEventDetector), or take Model.withoutEvents()");
         }
+    }
+
+    /** This library's integrators make their first evaluation up to 8 ulps into the run. */
+    private static boolean hasLeft(double initialTime, double t) {
+        return Math.abs(t - initialTime) > 16 * Math.ulp(initialTime);
     }
 }

@@ -68,8 +68,11 @@ record AdaptiveContractTest(Subject subject) {
             ODEIntegrator integrator = subject.varying();
             Subject.recordSteps(integrator);
             integrator.integrate(spy, state(span[0], 0.6, 0.8), span[1]);
-            assertThat(times.getMin()).isEqualTo(Math.min(span[0], span[1]));
-            assertThat(times.getMax()).isEqualTo(Math.max(span[0], span[1]));
+            double earliest = Math.min(span[0], span[1]);
+            double latest = Math.max(span[0], span[1]);
+            double inset = 9 * Math.ulp(Math.max(Math.abs(earliest), Math.abs(latest)));
+            assertThat(times.getMin()).isBetween(earliest, earliest + inset);
+            assertThat(times.getMax()).isBetween(latest - inset, latest);
             assertThat(times.getCount()).isEqualTo(integrator.getEvaluations());
         }
     }
@@ -84,8 +87,9 @@ record AdaptiveContractTest(Subject subject) {
         ODEIntegrator integrator = subject.varying();
         integrator.addStepHandler(step -> {
             ODEState end = step.getCurrentState();
-            assertThat(calls.get(calls.size() - 1))
-                    .containsExactly(end.getTime(), end.getPrimaryState()[0], end.getPrimaryState()[1]);
+            double[] last = calls.get(calls.size() - 1);
+            assertThat(last[0]).isCloseTo(end.getTime(), within(9 * Math.ulp(end.getTime())));
+            assertThat(last).endsWith(end.getPrimaryState());
         });
         assertThat(integrator.integrate(spy, spiralAt(0), 3).getTime()).isEqualTo(3);
     }

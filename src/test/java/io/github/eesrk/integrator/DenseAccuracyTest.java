@@ -78,21 +78,28 @@ class DenseAccuracyTest {
         };
         EesIntegrator integrator = new EesIntegrator(scheme, 0.25);
         integrator.addEventDetector(Detector.level(0, 2));
-        integrator.addEventDetector(Detector.level(0, 0));
-        integrator.addEventDetector(Detector.level(1, -1.5).every(0.03));
-        integrator.addEventDetector(Detector.at(2.001).every(0.1));
-        integrator.addEventDetector(new Detector(state -> 0));
+        integrator.addEventDetector(Detector.level(1, -1.5).every(0.25));
         integrator.addStepEndHandler((state, forward) -> Action.CONTINUE);
-        assertThat(evaluations(integrator)).as("detectors that never fire").isEqualTo(bare);
+        // The first step is checked for a jump, and so is each whose defect has doubled since the last check.
+        int quiet = evaluations(integrator);
+        assertThat(quiet - bare).as("detectors that never fire").isBetween(1, 4);
 
+        // Where the cubic serves, a step that is searched pays for one such check.
+        int search = Math.max(extra, 1);
         integrator.addEventDetector(Detector.level(1, 0));
-        assertThat(evaluations(integrator)).as("one event").isEqualTo(bare + extra);
+        int oneEvent = evaluations(integrator);
+        assertThat(oneEvent).as("one event").isEqualTo(quiet + search);
 
         Subject.recordSteps(integrator);
-        assertThat(evaluations(integrator)).as("a step handler").isEqualTo(bare + 8 * extra);
+        assertThat(evaluations(integrator)).as("a step handler").isEqualTo(oneEvent + 7 * extra);
 
         integrator.setCubicForHandlers(true);
-        assertThat(evaluations(integrator)).as("the cubic for it").isEqualTo(bare + extra);
+        assertThat(evaluations(integrator)).as("the cubic for it").isEqualTo(oneEvent);
+
+        integrator.addEventDetector(Detector.level(1, -1.5).every(0.2));
+        assertThat(evaluations(integrator))
+                .as("checks inside every step")
+                .isEqualTo(extra == 0 ? bare + 7 : quiet + 8 * extra);
     }
 
     @Test

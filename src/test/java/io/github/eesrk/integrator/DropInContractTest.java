@@ -47,7 +47,8 @@ class DropInContractTest {
             if (!step.isCurrentStateInterpolated()) {
                 double[] y = step.getCurrentState().getPrimaryState();
                 ends.add(step.getCurrentState().getTime());
-                assertThat(last).containsExactly(step.getCurrentState().getTime(), y[0], y[1]);
+                assertThat(last[0]).isCloseTo(step.getCurrentState().getTime(), within(9 * Math.ulp(last[0])));
+                assertThat(last).endsWith(y);
             }
         });
         integrator.integrate(leaking, circleAt(0), 1);

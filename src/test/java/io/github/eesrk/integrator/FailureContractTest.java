@@ -78,7 +78,7 @@ class FailureContractTest {
     @Contract
     void stopsWhenInterruptedAndKeepsTheFlag(Subject subject) {
         OrdinaryDifferentialEquation interrupting = ode(1, (t, y) -> {
-            if (t > 5) {
+            if (t > 5.001) {
                 Thread.currentThread().interrupt();
             }
             return new double[] {1};

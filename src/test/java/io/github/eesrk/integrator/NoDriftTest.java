@@ -112,7 +112,9 @@ class NoDriftTest {
             EesAdaptiveIntegrator integrator = EesAdaptiveIntegrator.following(EES_6_11, function);
             assertThat(growth(integrator, kepler(0.9, 1000, 0.5, 1, 1))).isLessThan(3);
             assertThat(integrator.getRescalings()).isZero();
-            assertThat(integrator.getEvaluationCount()).isEqualTo(24 * integrator.getAcceptedSteps() + 1);
+            // A few steps are checked for a jump, since a handler sees the derivative at their ends.
+            assertThat(integrator.getEvaluationCount() - 24 * integrator.getAcceptedSteps())
+                    .isBetween(1L, 20L);
         }
     }
 

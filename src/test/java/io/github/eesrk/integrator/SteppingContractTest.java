@@ -98,8 +98,11 @@ class SteppingContractTest {
                 return new double[] {1};
             });
             integrator.integrate(spy, state(span[0], 0), span[1]);
-            assertThat(times.getMin()).isEqualTo(Math.min(span[0], span[1]));
-            assertThat(times.getMax()).isEqualTo(Math.max(span[0], span[1]));
+            double earliest = Math.min(span[0], span[1]);
+            double latest = Math.max(span[0], span[1]);
+            double inset = 9 * Math.ulp(Math.max(Math.abs(earliest), Math.abs(latest)));
+            assertThat(times.getMin()).isBetween(earliest, earliest + inset);
+            assertThat(times.getMax()).isBetween(latest - inset, latest);
         }
     }
 
@@ -161,7 +164,7 @@ class SteppingContractTest {
         ODEIntegrator integrator = subject.with(0.25);
         List<ODEStateAndDerivative> starts = new ArrayList<>();
         OrdinaryDifferentialEquation asking = ode(2, (t, y) -> {
-            if (t > 0.5 && t < 0.75) {
+            if (t > 0.501 && t < 0.749) {
                 starts.add(integrator.getStepStart());
             }
             return CIRCLE.computeDerivatives(t, y);

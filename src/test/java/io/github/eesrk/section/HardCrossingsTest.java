@@ -216,7 +216,7 @@ class HardCrossingsTest {
     }
 
     @Test
-    void aSurfaceThatTheOrbitKeepsAwayFromCostsNoEvaluation() {
+    void aSurfaceThatTheOrbitKeepsAwayFromRefinesOnlyTheFirstStep() {
         ODEIntegrator integrator = new EesIntegrator(EesScheme.EES_8_17, 0.25);
         integrator.integrate(OSCILLATOR, sineAt(0), 20);
         int bare = integrator.getEvaluations();
@@ -226,7 +226,7 @@ class HardCrossingsTest {
                 Section.stroboscopic(100, 50),
                 Section.surface((t, y) -> y[0] * y[1] - 3))) {
             section.collect(integrator, OSCILLATOR, sineAt(0), 20);
-            assertThat(integrator.getEvaluations()).isEqualTo(bare);
+            assertThat(integrator.getEvaluations()).isEqualTo(bare + 19);
         }
     }
 

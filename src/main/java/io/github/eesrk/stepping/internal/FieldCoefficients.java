@@ -16,6 +16,8 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
 
     double realCarry(int stage);
 
+    double realNode(int stage);
+
     T timesCarry(int stage, T value);
 
     T timesGain(int stage, T value);
@@ -34,6 +36,11 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
             @Override
             public double realCarry(int stage) {
                 return coefficients.carry(stage);
+            }
+
+            @Override
+            public double realNode(int stage) {
+                return coefficients.node(stage);
             }
 
             @Override
@@ -68,6 +75,11 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
             @Override
             public double realCarry(int stage) {
                 return carries[stage].getReal();
+            }
+
+            @Override
+            public double realNode(int stage) {
+                return nodes[stage].getReal();
             }
 
             @Override

@@ -16,6 +16,9 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
     private final T end;
     private final T step;
 
+    /** The field's ulp, relative to a double's. */
+    private final double relativeUlp;
+
     /** Carries a real grid's start, end and positive step over to the field. */
     public static <T extends CalculusFieldElement<T>> FieldTimeGrid<T> of(TimeGrid real, T start, T end, T step) {
         return new FieldTimeGrid<>(real, start, start, start, end, real.isForward() ? step : step.negate());
@@ -38,6 +41,8 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
         this.start = start;
         this.end = end;
         this.step = step;
+        T one = step.getField().getOne();
+        this.relativeUlp = FieldNumbers.isWide(step.getField()) ? one.ulp().getReal() / Math.ulp(1.0) : 1;
     }
 
     /** See {@link TimeGrid#resumedAt}. */
@@ -78,8 +83,29 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
         return n == 0 ? size.add(origin.add(offset(0)).subtract(start)) : size;
     }
 
+    /** See {@link TimeGrid#stageTime}. The steps are in the grid's direction. */
+    T stageTime(T time, double node) {
+        int inwards = TimeGrid.inwards(node);
+        return confine(inwards == 0 ? time : time.add(inwards * inset(time)));
+    }
+
+    /** See {@link TimeGrid#after}. */
+    public T after(T time) {
+        return stageTime(time, time.getReal() == end.getReal() ? 1 : 0);
+    }
+
+    /** See {@link TimeGrid#before}. */
+    public T before(T time) {
+        return stageTime(time, 1);
+    }
+
+    /** See {@link TimeGrid#inset}. It is as many ulps of a wide field. */
+    public double inset(T time) {
+        return real.inset(time.getReal()) * relativeUlp;
+    }
+
     /** See {@link TimeGrid#confine}. */
-    T confine(T time) {
+    private T confine(T time) {
         double confined = real.confine(time.getReal());
         if (confined == time.getReal()) {
             return time;

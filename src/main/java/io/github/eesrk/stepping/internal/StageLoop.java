@@ -73,7 +73,7 @@ public final class StageLoop implements Step {
 
     /** The time at which a stage evaluates the equations. */
     public double stageTime(int index, double t, double h) {
-        return span.confine(t + coefficients.node(index) * h);
+        return span.stageTime(t, h, coefficients.node(index));
     }
 
     @Override

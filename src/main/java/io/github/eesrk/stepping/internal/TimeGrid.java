@@ -16,6 +16,12 @@ public final class TimeGrid implements StepSequence {
     /** A span longer than this may mean "until stopped". A step too small for a shorter one is a mistake. */
     private static final double HORIZON = 1e9;
 
+    /** Relative to a time, more than all the roundings that can part a grid point from a knot meant to lie on it. */
+    private static final double CLOCK_ROUNDING = 0x1p-50;
+
+    /** A node this near 0 or 1 is that number, rounded. */
+    private static final double NODE_ROUNDING = 1e-12;
+
     private final double start;
     private final double end;
     private final double step;
@@ -176,6 +182,44 @@ public final class TimeGrid implements StepSequence {
             return firstSize;
         }
         return n == steps - 1 ? lastSize : step;
+    }
+
+    /**
+     * The time at which the stage with the given node evaluates the equations, in the step of size h from t. A stage
+     * on an end of the step is moved just inside it, so that the step sees only its own side of a jump there.
+     */
+    public double stageTime(double t, double h, double node) {
+        double time = t + node * h;
+        int inwards = inwards(node);
+        return confine(inwards == 0 ? time : time + inwards * Math.copySign(inset(time), h));
+    }
+
+    /** The time of the first stage of the step that starts at t. At the final time there is none: see {@link #before}. */
+    public double after(double t) {
+        return t == end ? before(t) : confine(t + inset(t));
+    }
+
+    /** The time at which the step that ends at t sees its own end. */
+    public double before(double t) {
+        return confine(t - inset(t));
+    }
+
+    /**
+     * How far from a step's end the equations are evaluated, signed as the steps are: 4 to 8 ulps of the clock. It is
+     * nothing at an initial time of 0, where equations with a removable singularity must be given exactly that time.
+     */
+    public double inset(double t) {
+        double size = Math.abs(t);
+        double sizeAtStart = Math.abs(runStart());
+        return (isForward() ? CLOCK_ROUNDING : -CLOCK_ROUNDING) * (size > sizeAtStart ? size : sizeAtStart);
+    }
+
+    /** 1 for a node on a step's start, -1 for one on its end, and otherwise 0. */
+    static int inwards(double node) {
+        if (Math.abs(node) < NODE_ROUNDING) {
+            return 1;
+        }
+        return Math.abs(node - 1) < NODE_ROUNDING ? -1 : 0;
     }
 
     /**

@@ -193,7 +193,7 @@ public final class LaneBlock<T> {
     /** After a change to the states at the last step's end. */
     void renewSlopes() {
         if (plan.needsSlopes()) {
-            equations.evaluate(end.time, end.state, end.slope);
+            equations.evaluate(grid.after(end.time), end.state, end.slope);
         }
     }
 

@@ -1,7 +1,10 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
 import io.github.eesrk.integrator.internal.dense.DenseStep;
+import io.github.eesrk.integrator.internal.dense.EndDerivative;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
+import java.util.Arrays;
+import org.hipparchus.ode.ODEStateAndDerivative;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,7 @@ final class LaneDenseOutput {
     private final @Nullable Exception[] failures;
 
     private int count;
+    private double[] endDerivatives = {};
     private double[][] bumps = {};
 
     LaneDenseOutput(BatchPlan plan, double[][] blockParameters, int size) {
@@ -58,28 +62,39 @@ final class LaneDenseOutput {
     }
 
     void refine(StepEnd from, StepEnd to) {
-        if (!StepPolynomial.needsBumps(plan.method().denseOrder())) {
-            return;
-        }
         for (int index = 0; index < count; index++) {
             Columns.copyLane(blockParameters, lanes[index], parameters, index);
         }
-        bumps = new StepPolynomial(
-                        from.time, pack(from.state), pack(from.slope), to.time, pack(to.state), pack(to.slope))
-                .bumps(plan.method().denseOrder(), this::slopes);
+        double[] startDerivatives = pack(from.slope);
+        double[] endStates = pack(to.state);
+        double[] far = pack(to.slope);
+        double[] near = slopes(plan.grid().before(to.time), endStates);
+        double[] own = EndDerivative.ownSide(
+                to.time - from.time, plan.grid().inset(to.time), startDerivatives, endStates, near, far);
+        endDerivatives = own == null ? far : own;
+        if (StepPolynomial.needsBumps(plan.method().denseOrder())) {
+            bumps = new StepPolynomial(
+                            from.time, pack(from.state), startDerivatives, to.time, endStates, endDerivatives)
+                    .bumps(plan.method().denseOrder(), this::slopes);
+        }
     }
 
     /** The step of a lane that was noted, which is that of a single orbit bit for bit. */
     DenseStep step(int index, StepEnd from, StepEnd to) {
-        DenseStep cubic =
-                DenseStep.cubic(plan.grid().isForward(), from.of(lanes[index]), to.of(lanes[index]), plan.mapper());
-        double[][] own = new double[bumps.length][state.length];
-        for (int m = 0; m < own.length; m++) {
-            for (int j = 0; j < state.length; j++) {
-                own[m][j] = bumps[m][j * count + index];
-            }
+        ODEStateAndDerivative end = new ODEStateAndDerivative(
+                to.time, Columns.gather(to.state, lanes[index]), unpack(endDerivatives, index));
+        double[][] own = new double[bumps.length][];
+        Arrays.setAll(own, m -> unpack(bumps[m], index));
+        return DenseStep.cubic(plan.grid().isForward(), from.of(lanes[index]), end, plan.mapper())
+                .with(own);
+    }
+
+    private double[] unpack(double[] packed, int index) {
+        double[] own = new double[state.length];
+        for (int j = 0; j < own.length; j++) {
+            own[j] = packed[j * count + index];
         }
-        return cubic.with(own);
+        return own;
     }
 
     private double[] pack(double[][] columns) {

@@ -33,7 +33,7 @@ final class LaneLoop implements LaneStep {
             // After the first stage the register would equal the start's slope, which is read in place of a copy.
             double[][] carried = stage == 1 ? from.slope : register;
             double[][] slope = stage == 1 ? register : to.slope;
-            int count = equations.evaluate(span.confine(from.time + coefficients.node(stage) * h), y, slope);
+            int count = equations.evaluate(span.stageTime(from.time, h, coefficients.node(stage)), y, slope);
             double carry = coefficients.carry(stage);
             double gain = h * coefficients.gain(stage);
             for (int j = 0; j < y.length; j++) {

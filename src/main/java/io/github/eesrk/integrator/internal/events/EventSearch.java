@@ -63,7 +63,8 @@ final class EventSearch {
         ODEEventDetector cause =
                 event instanceof DetectorWatch watch ? ((DetectorGuard) watch.getEventDetector()).detector() : null;
         if (action == Action.RESET_STATE || action == Action.RESET_DERIVATIVES) {
-            return new StepCut.Reset(state, cause, occurrence.getNewState());
+            double crossed = cause == null ? state.getTime() : occurrence.getStopTime();
+            return new StepCut.Reset(state, cause, occurrence.getNewState(), crossed);
         }
         if (action == Action.STOP) {
             // Just past the root, so that a run which resumes from there does not meet it again.

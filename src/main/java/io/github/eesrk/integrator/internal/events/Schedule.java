@@ -57,7 +57,8 @@ public final class Schedule {
                                 event,
                                 action == Action.RESET_STATE
                                         ? event.getHandler().resetState(event, state)
-                                        : state);
+                                        : state,
+                                state.getTime());
                 due[i] = firstTime(i, Math.nextAfter(due[i], finalTime));
                 return cut;
             }

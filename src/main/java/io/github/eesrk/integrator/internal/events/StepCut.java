@@ -18,6 +18,11 @@ public sealed interface StepCut {
     /** The run ends in the given state. */
     record Stop(ODEStateAndDerivative before, @Nullable ODEEventDetector cause) implements StepCut {}
 
-    /** The run goes on from the state after the event. */
-    record Reset(ODEStateAndDerivative before, @Nullable ODEEventDetector cause, ODEState after) implements StepCut {}
+    /**
+     * The run goes on from the state after the event.
+     *
+     * @param crossed a time at which the root has been passed, which the event's own may not be
+     */
+    record Reset(ODEStateAndDerivative before, @Nullable ODEEventDetector cause, ODEState after, double crossed)
+            implements StepCut {}
 }

@@ -1,6 +1,7 @@
 package io.github.eesrk.integrator.internal.events;
 
 import io.github.eesrk.internal.StepEndObserver;
+import io.github.eesrk.internal.StepScreen;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -24,6 +25,10 @@ public final class StepDispatcher {
     private DetectorWatch[] watches = {};
     private List<ODEStepEndHandler> stepEndHandlers = List.of();
     private boolean hasStepEndHandlers;
+
+    /** Whether the derivative at the end of every step reaches the user's code. */
+    private boolean showsEndDerivative;
+
     private StepEndObserver[] listeners = {};
 
     /** Whether a step has gone by since the last search. */
@@ -42,13 +47,16 @@ public final class StepDispatcher {
     /** Hands a step and its events over, and returns the event that ended it early, if one did. */
     public @Nullable StepCut deliver(TakenStep step) {
         catchUp();
+        if (showsEndDerivative) {
+            step.screenForJump();
+        }
         boolean clear = isClear(step);
         if (!clear || hasStepEndHandlers) {
             return search(step, clear);
         }
         skipped = true;
         if (!handlers.isEmpty()) {
-            ODEStateInterpolator dense = callbacks.isCubicForHandlers() ? step.cubic() : step.refined();
+            ODEStateInterpolator dense = callbacks.isCubicForHandlers() ? step.cubic() : step.refined(false);
             handlers.announce(dense);
             handlers.handle(dense);
         }
@@ -104,7 +112,7 @@ public final class StepDispatcher {
             skipped = false;
         }
         boolean cubicServes = clear && (handlers.isEmpty() || callbacks.isCubicForHandlers());
-        ODEStateInterpolator dense = cubicServes ? step.cubic() : step.refined();
+        ODEStateInterpolator dense = cubicServes ? step.cubic() : step.refined(!clear);
         handlers.announce(dense);
         return new EventSearch(this, dense).run(stepEndHandlers, finalTime);
     }
@@ -127,6 +135,8 @@ public final class StepDispatcher {
         stepEndHandlers = List.copyOf(callbacks.stepEndHandlers());
         hasStepEndHandlers = !stepEndHandlers.isEmpty();
         listeners = callbacks.listeners();
+        showsEndDerivative =
+                hasStepEndHandlers || !handlers.isEmpty() || !detectors.stream().allMatch(StepScreen.class::isInstance);
         changesSeen = callbacks.changes();
         clearingsSeen = callbacks.clearings();
     }

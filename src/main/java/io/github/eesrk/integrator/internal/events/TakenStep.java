@@ -14,8 +14,17 @@ public interface TakenStep {
     /** The complete state, or in a field its real parts. The array is lent: only read it. */
     double[] endState();
 
-    /** Lent as {@link #endState()} is. It is evaluated once, and the next step starts on it. */
+    /**
+     * Lent as {@link #endState()} is. It is evaluated once, just beyond the end, and the next step starts on it. Once
+     * a jump has been found at the end, it is the derivative on this step's own side instead.
+     */
     double[] endSlope();
+
+    /** Finds any jump in the equations at the step's end, at the price of one evaluation. */
+    void findJump();
+
+    /** As {@link #findJump()}, but it may miss a jump that moves the cubic by less than its own error, and is cheaper. */
+    void screenForJump();
 
     ODEStateAndDerivative start();
 
@@ -24,6 +33,10 @@ public interface TakenStep {
     /** Costs no evaluation. */
     ODEStateInterpolator cubic();
 
-    /** As accurate as the step. It costs evaluations, of which the last is at the step's end again. */
-    ODEStateInterpolator refined();
+    /**
+     * As accurate as the step. It costs evaluations, of which the last is at the step's end again.
+     *
+     * @param exactEnd whether to find any jump at the end even where the cubic is accurate enough
+     */
+    ODEStateInterpolator refined(boolean exactEnd);
 }

@@ -40,6 +40,9 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
     private T finalTime;
     private @Nullable FieldStepper<T> stepper;
 
+    /** The span of a run during its start-up, whose evaluation is the first step's first stage. */
+    private @Nullable FieldTimeGrid<T> starting;
+
     /** The coefficients start with all their digits if the field is wide. */
     public FieldEngine(AbstractFieldIntegrator<T> owner, EesScheme scheme) {
         this.field = owner.getField();
@@ -107,7 +110,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         StateChecks.finiteInitialState(FieldNumbers.realParts(y0), t0.getReal());
         FieldStageLoop<T> loop = new FieldStageLoop<>(coefficients, equations, span, new EvaluationCounter());
         T[] y = y0.clone();
-        loop.step(t0, span.step(), y, loop.slopeAt(t0, y).clone());
+        loop.step(t0, span.step(), y, loop.slopeAt(span.after(t0), y).clone());
         StateChecks.finiteState(FieldNumbers.realParts(y), t.getReal());
         return y;
     }
@@ -116,7 +119,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         FieldOrdinaryDifferentialEquation<T> complete = FieldCompleteEquations.of(equations);
         StateChecks.dimension("state", y.length, complete.getDimension(), t.getReal());
         return new FieldStageLoop<>(coefficients, complete, FieldTimeGrid.span(t, t), counter)
-                .slopeAt(t, y)
+                .slopeAt(starting == null ? t : starting.after(t), y)
                 .clone();
     }
 
@@ -142,7 +145,13 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
                 initialState.getTime().getReal());
         finalTime = span.end();
         counter.reset();
-        FieldODEStateAndDerivative<T> start = startUp.get();
+        FieldODEStateAndDerivative<T> start;
+        starting = span;
+        try {
+            start = startUp.get();
+        } finally {
+            starting = null;
+        }
         FieldStageLoop<T> loop =
                 new FieldStageLoop<>(coefficients, FieldCompleteEquations.of(equations), span, counter);
         FieldStepper<T> active = new FieldStepper<>(scheme, loop, equations.getMapper(), span, start);

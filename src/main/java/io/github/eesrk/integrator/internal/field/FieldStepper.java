@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator.internal.field;
 
+import io.github.eesrk.integrator.internal.dense.EndDerivative;
 import io.github.eesrk.integrator.internal.dense.FieldDenseStep;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
 import io.github.eesrk.integrator.internal.run.Stepper;
@@ -37,6 +38,9 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     private T endTime;
     private T[] y;
     private T[] register;
+
+    // The end with the derivative just beyond it, and with that on the step's own side once a jump has been sought.
+    private @Nullable ODEStateAndDerivative onward;
     private @Nullable ODEStateAndDerivative end;
 
     // Real parts, worked out once for each attempt.
@@ -80,7 +84,9 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
 
     @Override
     public void moveOn() {
-        start = end();
+        start = onward();
+        end = null;
+        realSlope = null;
     }
 
     @Override
@@ -148,7 +154,33 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
 
     @Override
     public void evaluateAtEnd() {
-        loop.slopeAt(endTime, y);
+        loop.slopeAt(span.after(endTime), y);
+    }
+
+    /** Where only the derivatives that a number carries jump, its real part keeps the bits of a run on doubles. */
+    @Override
+    public void findJump() {
+        if (end != null || endTime.getReal() == span.end().getReal()) {
+            return;
+        }
+        double[] far = endSlope();
+        double[] atStart = startSlope();
+        T[] near = loop.slopeAt(span.before(endTime), y).clone();
+        boolean wide = FieldNumbers.isWide(endTime.getField());
+        double h = endTime() - startTime();
+        for (int j = 0; j < near.length && !wide; j++) {
+            if (!EndDerivative.jumps(h, span.inset(endTime), atStart[j], endState()[j], near[j].getReal(), far[j])) {
+                near[j] = near[j].getAddendum().add(far[j]);
+            }
+        }
+        end = endWith(near);
+        realSlope = null;
+    }
+
+    /** Real parts cannot clear a step of a jump in the rest. */
+    @Override
+    public void screenForJump() {
+        findJump();
     }
 
     @Override
@@ -174,10 +206,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
 
     @Override
     public ODEStateAndDerivative end() {
-        if (end == null) {
-            end = new CarriedState(FieldDenseStep.state(mapper, endTime, y, loop.slopeAt(endTime, y)));
-        }
-        return end;
+        return end == null ? onward() : end;
     }
 
     @Override
@@ -186,13 +215,25 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     }
 
     @Override
-    public ODEStateInterpolator refined() {
+    public ODEStateInterpolator refined(boolean exactEnd) {
+        findJump();
         if (!refines) {
             return cubic();
         }
         FieldDenseStep<T> refined = fieldCubic().refined(scheme, loop::slopeAt);
-        evaluateAtEnd();
+        loop.slopeAt(span.before(endTime), y);
         return new CarriedStep<>(refined, start, end());
+    }
+
+    private ODEStateAndDerivative onward() {
+        if (onward == null) {
+            onward = endWith(loop.slopeAt(span.after(endTime), y));
+        }
+        return onward;
+    }
+
+    private ODEStateAndDerivative endWith(T[] derivative) {
+        return new CarriedState(FieldDenseStep.state(mapper, endTime, y, derivative));
     }
 
     private FieldDenseStep<T> fieldCubic() {
@@ -202,6 +243,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     private void aimAt(T time, T[] state) {
         endTime = time;
         y = state;
+        onward = null;
         end = null;
         realState = null;
         realSlope = null;

@@ -79,7 +79,7 @@ final class BareRun {
         }
         double t = grid.time(index);
         opened = counter.count() + (index == 0 ? 0 : 1);
-        return new ODEStateAndDerivative(t, startOf(index), loop.slopeAt(t, startOf(index)));
+        return new ODEStateAndDerivative(t, startOf(index), loop.slopeAt(grid.after(t), startOf(index)));
     }
 
     /** How many steps are done. */
@@ -109,7 +109,7 @@ final class BareRun {
     private double[] slope(double t, double[] y) {
         recomputingSlope = true;
         try {
-            return equations.computeDerivatives(t, y.clone()).clone();
+            return equations.computeDerivatives(grid.after(t), y.clone()).clone();
         } finally {
             recomputingSlope = false;
         }

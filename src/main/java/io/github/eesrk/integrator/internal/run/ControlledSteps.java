@@ -29,6 +29,7 @@ public final class ControlledSteps implements StepSource, Attempts {
 
     @Override
     public void resume(double until) {
+        stepper.pauseAt(until);
         steps.restart(until);
     }
 

@@ -1,11 +1,13 @@
 package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.integrator.internal.dense.DenseStep;
+import io.github.eesrk.integrator.internal.dense.EndDerivative;
 import io.github.eesrk.integrator.internal.dense.StepPolynomial;
 import io.github.eesrk.stepping.internal.StageLoop;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
 import io.github.eesrk.stepping.internal.StepMethod;
+import io.github.eesrk.stepping.internal.TimeGrid;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -19,7 +21,8 @@ final class DoubleStepper implements Stepper {
     private final Step loop;
     private final Remainder remainder;
     private final EquationsMapper mapper;
-    private final boolean forward;
+    private final TimeGrid span;
+    private final JumpScreen jumpScreen;
 
     // The two ends of a step trade places by a flag, which is cheaper than to swap their references.
     private final double[] evenState;
@@ -31,7 +34,16 @@ final class DoubleStepper implements Stepper {
     private double startTime;
     private double endTime;
     private double size = Double.NaN;
+    private double pause;
+
+    /** The time at which the derivative at the end is evaluated. */
+    private double onwardTime;
+
     private boolean hasEndSlope;
+    private boolean jumpSought;
+
+    /** The derivative on the step's own side of its end, where the equations jump there. */
+    private double @Nullable [] beforeJump;
 
     /** Whether the loop has seen another state since the attempt's result. */
     private boolean probed;
@@ -44,17 +56,19 @@ final class DoubleStepper implements Stepper {
             Step loop,
             Remainder remainder,
             EquationsMapper mapper,
-            boolean forward,
+            TimeGrid span,
             ODEStateAndDerivative start) {
         this.denseOrder = method.denseOrder();
         this.loop = loop;
         this.remainder = remainder;
         this.mapper = mapper;
-        this.forward = forward;
+        this.span = span;
+        this.pause = span.end();
         this.evenState = start.getCompleteState();
         this.evenSlope = start.getCompleteDerivative();
         this.oddState = new double[evenState.length];
         this.oddSlope = new double[evenState.length];
+        this.jumpScreen = new JumpScreen(evenState.length);
         this.startTime = start.getTime();
         this.start = start;
     }
@@ -62,9 +76,7 @@ final class DoubleStepper implements Stepper {
     @Override
     public void attempt(double size, double end) {
         this.size = size;
-        this.endTime = end;
-        this.end = null;
-        hasEndSlope = false;
+        aimAt(end, end == pause ? span.before(end) : span.after(end));
         probed = false;
         loop.takeOnSlope(startTime, size, startState(), startSlope(), endState(), remainder.forAttempt());
     }
@@ -75,7 +87,8 @@ final class DoubleStepper implements Stepper {
         remainder.accept();
         odd = !odd;
         startTime = endTime;
-        start = end;
+        start = beforeJump == null ? end : null;
+        beforeJump = null;
     }
 
     @Override
@@ -85,11 +98,14 @@ final class DoubleStepper implements Stepper {
         StateChecks.finiteState(y, state.getTime());
         StageLoop.copy(y, endState());
         remainder.clear();
-        endTime = state.getTime();
-        end = null;
-        hasEndSlope = false;
+        aimAt(state.getTime(), span.after(state.getTime()));
         probed = true;
         moveOn();
+    }
+
+    @Override
+    public void pauseAt(double time) {
+        pause = time;
     }
 
     @Override
@@ -126,10 +142,31 @@ final class DoubleStepper implements Stepper {
     public double[] endSlope() {
         double[] slope = odd ? evenSlope : oddSlope;
         if (!hasEndSlope) {
-            StageLoop.copy(probed ? loop.slopeAt(endTime, endState()) : loop.slopeAtResult(endTime, endState()), slope);
+            double[] y = endState();
+            StageLoop.copy(probed ? loop.slopeAt(onwardTime, y) : loop.slopeAtResult(onwardTime, y), slope);
             hasEndSlope = true;
         }
-        return slope;
+        return beforeJump == null ? slope : beforeJump;
+    }
+
+    @Override
+    public void findJump() {
+        if (!jumpSought && endTime != pause) {
+            returnToEnd();
+        }
+    }
+
+    @Override
+    public void screenForJump() {
+        if (!jumpScreen.clears(size, startState(), startSlope(), endState(), endSlope())) {
+            findJump();
+            jumpScreen.checked(size, startState(), startSlope(), endState(), endSlope());
+        }
+    }
+
+    @Override
+    public void evaluateAtEnd() {
+        slopeAt(onwardTime, endState());
     }
 
     @Override
@@ -161,17 +198,42 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public DenseStep cubic() {
-        return DenseStep.cubic(forward, start(), end(), mapper);
+        return DenseStep.cubic(span.isForward(), start(), end(), mapper);
     }
 
     @Override
-    public ODEStateInterpolator refined() {
+    public ODEStateInterpolator refined(boolean exactEnd) {
         if (!StepPolynomial.needsBumps(denseOrder)) {
+            if (exactEnd) {
+                findJump();
+            }
             return cubic();
         }
         double[][] bumps = new StepPolynomial(startTime, startState(), startSlope(), endTime, endState(), endSlope())
                 .bumps(denseOrder, loop::slopeAt);
-        loop.slopeAt(endTime, endState());
-        return cubic().with(bumps);
+        return returnToEnd() ? refined(exactEnd) : cubic().with(bumps);
+    }
+
+    /** Evaluates the equations on the step's own side of its end, and returns whether that reveals a jump. */
+    private boolean returnToEnd() {
+        double[] far = endSlope();
+        double[] near = slopeAt(span.before(endTime), endState());
+        if (jumpSought) {
+            return false;
+        }
+        jumpSought = true;
+        beforeJump =
+                EndDerivative.ownSide(endTime - startTime, span.inset(endTime), startSlope(), endState(), near, far);
+        end = beforeJump == null ? end : null;
+        return beforeJump != null;
+    }
+
+    private void aimAt(double time, double onward) {
+        endTime = time;
+        onwardTime = onward;
+        end = null;
+        hasEndSlope = false;
+        jumpSought = false;
+        beforeJump = null;
     }
 }

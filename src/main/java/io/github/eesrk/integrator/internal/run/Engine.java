@@ -37,6 +37,9 @@ public final class Engine {
     private @Nullable BareRun bare;
     private @Nullable Stepper stepper;
 
+    /** The span of a run during its start-up, whose evaluation is the first step's first stage. */
+    private @Nullable TimeGrid starting;
+
     private boolean stepStartWanted;
 
     private @Nullable RecordedSteps nextRecord;
@@ -86,7 +89,7 @@ public final class Engine {
         TimeGrid grid = callbacks.isEmpty()
                 ? TimeGrid.of(initialState.getTime(), finalTime, step)
                 : TimeGrid.open(initialState.getTime(), finalTime, step);
-        Step loop = open(equations, grid, begin(equations, initialState, startUp));
+        Step loop = open(equations, grid, begin(equations, initialState, grid, startUp));
         BareRun run = bare;
         if (run == null) {
             return run(grid, steps -> new GridSteps(steps, grid, 0));
@@ -97,7 +100,7 @@ public final class Engine {
             remainder.endCall(reached);
             return reached;
         }
-        stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid.isForward(), reached);
+        stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid, reached);
         return run(grid, steps -> new GridSteps(steps, grid, run.index()));
     }
 
@@ -112,9 +115,9 @@ public final class Engine {
         TimeGrid span = callbacks.isEmpty()
                 ? TimeGrid.span(initialState.getTime(), finalTime)
                 : TimeGrid.bounds(initialState.getTime(), finalTime);
-        ODEStateAndDerivative start = begin(equations, initialState, startUp);
+        ODEStateAndDerivative start = begin(equations, initialState, span, startUp);
         Step loop = method.on(CompleteEquations.of(equations), span, counter);
-        stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), span.isForward(), start);
+        stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), span, start);
         return run(span, source);
     }
 
@@ -132,7 +135,7 @@ public final class Engine {
         OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
         StateChecks.dimension("state", y.length, complete.getDimension(), t);
         counter.increment();
-        double[] yDot = complete.computeDerivatives(t, y.clone());
+        double[] yDot = complete.computeDerivatives(starting == null ? t : starting.after(t), y.clone());
         StateChecks.dimension("derivative", yDot.length, y.length, t);
         return yDot.clone();
     }
@@ -160,7 +163,7 @@ public final class Engine {
     }
 
     private ODEStateAndDerivative begin(
-            ExpandableODE equations, ODEState initialState, Supplier<ODEStateAndDerivative> startUp) {
+            ExpandableODE equations, ODEState initialState, TimeGrid span, Supplier<ODEStateAndDerivative> startUp) {
         StateChecks.expandedInitialState(
                 initialState.getCompleteState(),
                 initialState.getPrimaryStateDimension(),
@@ -170,7 +173,12 @@ public final class Engine {
         stepStartWanted = false;
         counter.reset();
         remainder = remainder.forCall(initialState, method.isCompensated());
-        return startUp.get();
+        starting = span;
+        try {
+            return startUp.get();
+        } finally {
+            starting = null;
+        }
     }
 
     /** Sets up a bare run or a stepper. A method of its own, so that no frame keeps the start's two arrays alive. */
@@ -180,7 +188,7 @@ public final class Engine {
         if (callbacks.isEmpty() && record == null && !stepStartWanted && !(complete instanceof CompleteEquations)) {
             bare = new BareRun(complete, method, loop, remainder, grid, counter, start);
         } else {
-            stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid.isForward(), start);
+            stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid, start);
         }
         return loop;
     }

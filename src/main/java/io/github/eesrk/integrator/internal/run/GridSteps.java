@@ -30,6 +30,7 @@ final class GridSteps implements StepSource {
 
     @Override
     public void resume(double until) {
+        stepper.pauseAt(until);
         grid = grid.resumedAt(stepper.startTime(), until);
         index = 0;
     }

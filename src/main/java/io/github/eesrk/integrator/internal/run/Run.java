@@ -9,6 +9,8 @@ import io.github.eesrk.stepping.internal.CarriedEvent;
 import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.jspecify.annotations.Nullable;
@@ -99,9 +101,37 @@ public final class Run {
         stepper.restartAt(state);
         if (state.getTime() != reset.before().getTime()) {
             schedule.moveTo(state.getTime());
+        } else if (jumpsJustAhead(reset)) {
+            double stop = schedule.nextStop();
+            double crossed = span.isForward() ? Math.min(reset.crossed(), stop) : Math.max(reset.crossed(), stop);
+            // A step of its own crosses the gap, so that every stage of the next lies beyond the jump.
+            stepper.attempt(crossed - state.getTime(), crossed);
+            stepper.moveOn();
         }
         source.resume(schedule.nextStop());
         dispatcher.reset(stepper.start());
+    }
+
+    /**
+     * An event falls short of its root by up to its solver's accuracy. Returns whether the equations jump in that gap,
+     * and so change far more across it than across the same time beyond it. Carried events are replayed from their
+     * times alone, and so never look ahead.
+     */
+    private boolean jumpsJustAhead(StepCut.Reset reset) {
+        double time = stepper.startTime();
+        double gap = reset.crossed() - time;
+        if (Math.abs(gap) <= Math.abs(span.inset(time)) / 2 || reset.cause() instanceof CarriedEvent) {
+            return false;
+        }
+        double[] here = stepper.startSlope();
+        double[] across =
+                stepper.slopeAt(span.after(time + gap), stepper.startState()).clone();
+        if (Arrays.equals(here, across)) {
+            return false;
+        }
+        double[] beyond = stepper.slopeAt(span.after(time + 2 * gap), stepper.startState());
+        return IntStream.range(0, here.length)
+                .anyMatch(j -> Math.abs(across[j] - here[j]) > 4 * Math.abs(beyond[j] - across[j]));
     }
 
     private ODEStateAndDerivative finish(ODEStateAndDerivative finalState) {

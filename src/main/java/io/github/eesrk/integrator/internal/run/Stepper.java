@@ -26,9 +26,10 @@ public interface Stepper extends TakenStep {
     double[] slopeAt(double t, double[] y);
 
     /** Evaluates the equations at the attempt's end again, since handlers may read what their last call left behind. */
-    default void evaluateAtEnd() {
-        slopeAt(endTime(), endState());
-    }
+    void evaluateAtEnd();
+
+    /** Says that the steps pause at the given time. One that ends there opens no other, and sees only its own side. */
+    default void pauseAt(double time) {}
 
     /** The attempt with the derivatives that its numbers carry. Where they carry none, that is its real parts. */
     default Trial withAllParts(Trial realParts) {

@@ -155,9 +155,9 @@ abstract class LoopWriter<T> {
         } else {
             code.visitVarInsn(ALOAD, SPAN);
             out.load(TIME);
-            pushTimesStep("node");
-            out.apply(Op.ADD);
-            call(TimeGrid.class, "confine", "(D)D");
+            out.load(H);
+            pushWeight("node");
+            call(TimeGrid.class, "stageTime", "(DDD)D");
         }
     }
 

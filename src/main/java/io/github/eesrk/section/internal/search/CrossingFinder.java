@@ -43,7 +43,7 @@ final class CrossingFinder {
     /** For a coordinate it is kept only at a start, so that a step costs the same in any dimension. */
     private final StepStart stepStart;
 
-    /** False from a start or a reset until the next step shows how long steps are. */
+    /** False from a start or a reset until the next step has been scanned. */
     private boolean underWay;
 
     private double scannedLength;
@@ -104,18 +104,14 @@ final class CrossingFinder {
 
     /** Moves on to a step's end if nothing can have happened in the step. For a coordinate. */
     boolean passes(double time, double value, double slope) {
-        boolean first = !underWay;
-        if (first) {
-            getUnderWay(slope, Math.abs(time - screen.time()));
-        }
-        return movesTo(time, value, slope, first || screen.turnsTowardsLevel(slope));
+        return underWay && movesTo(time, value, slope, screen.turnsTowardsLevel(slope));
     }
 
     /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
     boolean passes(double time, double[] y, double[] yDot) {
         return surface instanceof Surface.Coordinate coordinate
                 ? passes(time, y[coordinate.index()], yDot[coordinate.index()])
-                : passesWholeState(time, y, yDot);
+                : underWay && passesWholeState(time, y, yDot);
     }
 
     /** Searches the dense output between two times. */
@@ -178,12 +174,7 @@ final class CrossingFinder {
             scratch[j] = y[j];
         }
         double value = surface.value(time, scratch);
-        boolean first = !underWay;
-        if (first) {
-            band.foresee(stepStart.rate, yDot, length);
-            getUnderWay(slope, length);
-        }
-        boolean wary = first || screen.turnsTowardsLevel(slope);
+        boolean wary = screen.turnsTowardsLevel(slope);
         if (wary && surface instanceof Surface.General) {
             // A user's function may have a spike, or be faster than the steps, however far off the level seems.
             Piece step = screen.stepTo(time, value, slope);
@@ -264,7 +255,7 @@ final class CrossingFinder {
     }
 
     private void follow(StepProbe probe, Piece piece, Piece whole) {
-        screen.takeCurvature(piece);
+        screen.scanned(whole, piece);
         side.follow(probe, piece, whole);
     }
 }

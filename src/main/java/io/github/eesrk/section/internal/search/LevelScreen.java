@@ -2,19 +2,27 @@ package io.github.eesrk.section.internal.search;
 
 import io.github.eesrk.section.internal.search.Piece.Sample;
 
-/** The last point of the orbit, and the room between the levels around it. It clears steps from their ends alone. */
+/**
+ * The last point of the orbit, and the room between the levels around it. It clears steps from their ends alone.
+ *
+ * <p>The values and derivatives at the ends of two consecutive steps fix a quintic. In the second step that quintic
+ * leaves the chord by at most a quarter of {@code bend + previous bend * r² max(1, r)}, where r is the ratio of the
+ * steps, and a step is cleared if the whole of that sum fits between it and the levels. This bounds the cubic output of
+ * an order 2 scheme outright, and any other up to its terms of degree six. A step with none before it is never cleared.
+ */
 final class LevelScreen {
 
-    /** How many times the usual margin a step needs if it is the first, or turns towards a level. */
+    /** How many times the usual margin a step needs if it turns towards a level. */
     private static final double WARY = 4;
 
     private final boolean forward;
 
-    // The last point reached, and the curvature just before it.
+    // The last point reached, and the bend and duration of the step that led to it.
     private double time;
     private double value;
     private double slope;
-    private double curvature;
+    private double lastBend;
+    private double lastDuration;
 
     // Values strictly between these two are clear of every level. The range is empty while there is no side.
     private double floor = Double.POSITIVE_INFINITY;
@@ -71,8 +79,11 @@ final class LevelScreen {
         inSurface = false;
     }
 
-    void takeCurvature(Piece piece) {
-        curvature = piece.bend() / (piece.duration() * piece.duration());
+    /** Takes note of a scanned step. The last of its pieces may show curvature that its ends do not. */
+    void scanned(Piece step, Piece lastPiece) {
+        double ratio = step.duration() / lastPiece.duration();
+        lastBend = Math.max(step.bend(), lastPiece.bend() * ratio * ratio);
+        lastDuration = step.duration();
     }
 
     /** Whether the step holds an extremum that points at a level. */
@@ -85,8 +96,8 @@ final class LevelScreen {
     boolean movesTo(double newTime, double newValue, double newSlope, boolean wary) {
         double duration = newTime - time;
         double bend = Piece.bend(duration, newValue - value, slope, newSlope);
-        // The curvature so far guards against a long step whose ends happen to look alike.
-        double margin = (wary ? WARY : 1) * (bend + curvature * duration * duration);
+        double ratio = duration / lastDuration;
+        double margin = (wary ? WARY : 1) * (bend + lastBend * ratio * ratio * (ratio > 1 ? ratio : 1));
         boolean clear = newValue - margin > floor
                 && value - margin > floor
                 && newValue + margin < ceiling
@@ -98,7 +109,8 @@ final class LevelScreen {
         time = newTime;
         value = newValue;
         slope = newSlope;
-        curvature = bend / (duration * duration);
+        lastBend = bend;
+        lastDuration = duration;
         return true;
     }
 

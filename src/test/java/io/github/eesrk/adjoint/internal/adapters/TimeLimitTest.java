@@ -39,7 +39,8 @@ class TimeLimitTest {
 
     @Test
     void aDerivativeThatIsTrulyInfiniteStillFails() {
-        assertThatThrownBy(() -> gradient((t, y, p) -> t.subtract(p).sqrt(), 0.5, 1))
+        assertThatThrownBy(
+                        () -> gradient((t, y, p) -> t.subtract(p.subtract(0.5)).sqrt(), 0, 1))
                 .hasMessageContaining("not finite");
         assertThatThrownBy(() -> gradient((t, y, p) -> y.sqrt(), 0, 1)).hasMessageContaining("not finite");
     }

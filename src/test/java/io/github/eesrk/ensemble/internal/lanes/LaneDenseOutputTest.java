@@ -84,7 +84,9 @@ class LaneDenseOutputTest {
             long oneStepOfEach = cost.applyAsLong(solver.samples(ensemble, 0, new double[] {1.02, 1.07, 2})) - bare;
             assertThat(oneStepOfEach).isBetween(50L, 50L * 5);
             long sectioned = cost.applyAsLong(solver.crossings(ensemble, Section.coordinate(0, 0), 0, 2)) - bare;
-            assertThat(sectioned).isEqualTo(oneStepOfEach / 50);
+            assertThat(sectioned)
+                    .as("the first step of each, and one more")
+                    .isEqualTo(oneStepOfEach + oneStepOfEach / 50);
         }
     }
 

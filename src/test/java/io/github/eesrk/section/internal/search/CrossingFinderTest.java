@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
+import java.util.Random;
 import java.util.function.DoubleFunction;
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,9 +28,9 @@ class CrossingFinderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4, true", "5, false"})
+    @CsvSource({"3, true", "4, false"})
     void earlierCurvatureLimitsAStepThatLooksStraight(double duration, boolean passes) {
-        // A bend of 0.2 over a time of 2 grows to the distance of 1 over a time of sqrt(20).
+        // A bend of 0.2 over a time of 2 grows to the distance of 1 over a time of cbrt(40).
         CrossingFinder finder = afterALine(ZERO, 1, 0);
         assertThat(finder.passes(12, 1, 0.1)).isTrue();
         assertThat(finder.passes(12 + duration, 1 + 0.1 * duration, 0.1)).isEqualTo(passes);
@@ -48,6 +50,28 @@ class CrossingFinderTest {
         assertThat(afterALine(ZERO, 0, 0).passes(12, 0, 0)).isTrue();
         assertThat(afterALine(ZERO, 0, 0).passes(12, 0, 1)).isFalse();
         assertThat(afterALine(ZERO, 0, 0).passes(12, 1, 0)).isFalse();
+    }
+
+    /** Whatever the ratio of two steps, a quintic that reaches the level in the second is not passed. */
+    @Test
+    void noStepIsPassedInWhichAQuinticReachesTheLevel() {
+        Random random = new Random(20);
+        for (int trial = 0; trial < 2000; trial++) {
+            // Flat at both ends of the step from 0 to 1, which therefore looks straight.
+            double tilt = Math.tan(Math.PI * random.nextDouble());
+            double before = -Math.pow(10, 4 * random.nextDouble() - 3);
+            PolynomialFunction hump = new PolynomialFunction(new double[] {0, 0, 1, -2, 1})
+                    .multiply(new PolynomialFunction(new double[] {1 - tilt / 2, tilt}));
+            DoubleFunction<ODEStateAndDerivative> orbit =
+                    t -> new ODEStateAndDerivative(t, new double[] {hump.value(t)}, new double[] {
+                        hump.polynomialDerivative().value(t)
+                    });
+            Levels level = Levels.single(hump.value(random.nextDouble()));
+            CrossingFinder finder =
+                    new CrossingFinder(Rules.of(new Surface.Coordinate(0), level), orbit.apply(before), 9, hit -> {});
+            finder.scan(before, 0, orbit);
+            assertThat(finder.passes(1, 0, 0)).as("trial %d", trial).isFalse();
+        }
     }
 
     /** A finder that has scanned a straight line up to the given value at time 10. */
