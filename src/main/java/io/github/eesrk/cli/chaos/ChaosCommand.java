@@ -5,11 +5,12 @@ import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.SectionOptions;
+import io.github.eesrk.cli.system.SpanOptions;
+import io.github.eesrk.cli.system.SpanOptions.Averaging;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.Range;
-import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleJob;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
@@ -23,21 +24,26 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code ees chaos}: maps a chaos indicator over a section. */
-@Command(name = "chaos", description = "Draws a map of a chaos indicator over the section, and writes it as CSV.")
+/** {@code ees chaos}: maps a chaos indicator over starts or parameters. */
+@Command(
+        name = "chaos",
+        description = "Draws a map of a chaos indicator over starts or parameters, and writes it as CSV.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ChaosCommand implements Runnable {
 
     private static final int SIDE = 200;
 
-    /** Adaptive steps cannot share lanes, so each orbit costs far more. */
-    private static final int ADAPTIVE_SIDE = 40;
+    /** Adaptive steps and events cannot share lanes, so each orbit costs far more. */
+    private static final int SIDE_WITHOUT_LANES = 40;
 
     /** One cell for each pixel of the picture. */
     private static final int LARGEST_SIDE = 1000;
 
-    /** The default span is that of a section, but no more than so many of the system's own steps. */
+    /** By default an indicator is read over at most so many of the system's own steps. */
     private static final double MOST_STEPS = 20_000;
+
+    /** Without a transient, an exponent's vector gets this fraction of the run to forget its start and its units. */
+    private static final double SETTLING = 0.1;
 
     private static final int PERCENT = 100;
 
@@ -59,14 +65,15 @@ public final class ChaosCommand implements Runnable {
     @Option(
             names = "--grid",
             paramLabel = "N",
-            description = "N by N starts; 200 by default, or 40 for adaptive steps.")
+            description = "N by N starts; 200 by default, or 40 for adaptive steps or events.")
     private @Nullable Integer side;
 
     @Option(
             names = "--range",
             paramLabel = "NAME=A:B",
             split = ",",
-            description = "The variables across and up, and their ranges, such as q2=-0.5:0.7,p2=-0.5:0.5.")
+            description =
+                    "The variables or parameters across and up, and their ranges, such as q2=-0.5:0.7,p2=-0.5:0.5.")
     private List<Range> ranges = new ArrayList<>();
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_2_7, or EES_6_11 for adaptive steps.")
@@ -75,8 +82,8 @@ public final class ChaosCommand implements Runnable {
     @Mixin
     private StepOptions stepOptions;
 
-    @Option(names = "--until", paramLabel = "T", description = "The final time.")
-    private @Nullable Double until;
+    @Mixin
+    private SpanOptions spanOptions;
 
     @Option(names = "--threads", paramLabel = "N", description = "By default one for each processor.")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -87,32 +94,25 @@ public final class ChaosCommand implements Runnable {
     @Override
     public void run() {
         NamedSystem system = systemOptions.load(sectionOptions);
-        system.refuseEvents("ees chaos");
         Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_2_7);
         Indicator usual = system.isConservative() ? Indicator.MEGNO : Indicator.LYAPUNOV;
         Indicator indicator = indicatorName == null ? usual : Indicator.named(indicatorName);
         Execution execution = Execution.threads(threads);
-        double span = Math.min(
-                Math.abs(system.defaults().spans().section()),
-                MOST_STEPS * system.defaults().step());
-        double end = system.finalTime(until, span);
+        Averaging span = spanOptions.resolve(system, MOST_STEPS, indicator == Indicator.LYAPUNOV ? SETTLING : 0);
         output.checkWithDefaultCsv();
-        Grid grid = Grid.of(system, ranges, side(stepping));
+        boolean onLanes = !stepping.isAdaptive() && system.ode().events().isEmpty();
+        Grid grid = new Grid(system, systemOptions.energy(), ranges, side(onLanes));
 
-        double[][] starts = grid.cells().stream().map(Grid.Cell::start).toArray(double[][]::new);
-        Ensemble ensemble = stepping.isAdaptive()
-                ? Ensemble.of(member -> system.ode(), starts)
-                : Ensemble.batch(system.ode().batch(), starts);
-        EnsembleJob<Double> job = indicator.job(stepping.ensembleSolver(), ensemble, grid.time(), end);
-        ChaosMap map = new ChaosMap(system, stepping, indicator, grid, end, collect(job, execution, system.name()));
+        EnsembleJob<Double> job = indicator.job(stepping.ensembleSolver(), grid.ensemble(onLanes), grid.time(), span);
+        ChaosMap map = new ChaosMap(system, stepping, indicator, grid, span, collect(job, execution, system.name()));
         output.csv().ifPresent(map::write);
         output.plot().ifPresent(map::draw);
         output.print(map::json, map::print);
     }
 
-    private int side(Stepping stepping) {
+    private int side(boolean onLanes) {
         if (side == null) {
-            return stepping.isAdaptive() ? ADAPTIVE_SIDE : SIDE;
+            return onLanes ? SIDE : SIDE_WITHOUT_LANES;
         }
         if (side < 1 || side > LARGEST_SIDE) {
             throw new BadInputException("--grid must be from 1 to " + LARGEST_SIDE + ", but is " + side);
@@ -122,7 +122,7 @@ public final class ChaosCommand implements Runnable {
 
     private List<MemberResult<Double>> collect(EnsembleJob<Double> job, Execution execution, String task) {
         try (Progress progress = new Progress(spec.commandLine().getErr(), task, PERCENT)) {
-            return job.collect(execution.onProgress(share -> progress.advanceTo((long) (share * PERCENT))));
+            return job.collect(execution.onProgress(done -> progress.advanceTo((long) (done * PERCENT))));
         }
     }
 }

@@ -10,6 +10,7 @@ import io.github.eesrk.cli.output.OutputFile;
 import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SpanOptions.Averaging;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.ensemble.MemberResult;
@@ -31,6 +32,7 @@ final class ChaosMap {
     private final Indicator indicator;
     private final Grid grid;
     private final double until;
+    private final double skip;
     private final List<MemberResult<Double>> results;
     private final double[] sorted;
 
@@ -40,13 +42,14 @@ final class ChaosMap {
             Stepping stepping,
             Indicator indicator,
             Grid grid,
-            double until,
+            Averaging span,
             List<MemberResult<Double>> results) {
         this.system = system;
         this.stepping = stepping;
         this.indicator = indicator;
         this.grid = grid;
-        this.until = until;
+        this.until = span.until();
+        this.skip = span.skip();
         this.results = results;
         this.sorted = results.stream()
                 .mapToDouble(ChaosMap::value)
@@ -59,7 +62,7 @@ final class ChaosMap {
     }
 
     void draw(PlotFile file) {
-        ColourBar bar = indicator.colourBar(sorted);
+        ColourBar bar = indicator.colourBar(sorted, Math.abs(until - grid.time()) - skip);
         BufferedImage cells = new BufferedImage(grid.side(), grid.side(), BufferedImage.TYPE_INT_ARGB);
         for (MemberResult<Double> result : results) {
             Grid.Cell cell = grid.cells().get(result.member());
@@ -68,24 +71,27 @@ final class ChaosMap {
             cells.setRGB(cell.column(), grid.side() - 1 - cell.row(), colour.getRGB());
         }
         String title = system.name()
-                + (system.hasSection() ? ", " + system.sectionDescription() : "")
-                + (Double.isNaN(energy()) ? "" : ", energy " + Numbers.rounded(energy()))
+                + (startsOnSection() ? ", " + system.sectionDescription() : "")
+                + (Double.isNaN(grid.energy()) ? "" : ", energy " + Numbers.rounded(grid.energy()))
                 + ", to t = " + Numbers.rounded(until)
                 + (failed() > 0 ? "; grey orbits failed" : "");
         MapPainter painter = new MapPainter(title, grid.across(), grid.up(), cells, bar);
         file.write(MapPainter.WIDTH, MapPainter.HEIGHT, painter::paint);
     }
 
-    /** A row holds the start, the indicator, and the time at which it was read. Both are NaN after a failure. */
+    /** A row holds the parameters that vary, the start, the indicator and its time. A failure makes those two NaN. */
     void write(OutputFile file) {
-        List<String> header = new ArrayList<>(system.variables());
+        List<String> header = new ArrayList<>(grid.parameterNames());
+        header.addAll(system.variables());
         header.addAll(List.of(indicator.key(), "t"));
         Csv.write(file, header, csv -> {
             for (MemberResult<Double> result : results) {
                 double end = result.failure().isPresent()
                         ? Double.NaN
                         : result.endedAt().orElse(until);
-                csv.add(grid.cells().get(result.member()).start())
+                Grid.Cell cell = grid.cells().get(result.member());
+                csv.add(grid.parameterValues(cell))
+                        .add(cell.start().getPrimaryState())
                         .add(value(result), end)
                         .endRow();
             }
@@ -94,11 +100,11 @@ final class ChaosMap {
 
     void print(PrintWriter out) {
         Summary.line(out, "System", system.name());
-        if (system.hasSection()) {
+        if (startsOnSection()) {
             Summary.line(out, "Section", system.sectionDescription());
         }
-        if (!Double.isNaN(energy())) {
-            Summary.line(out, "Energy", Numbers.rounded(energy()));
+        if (!Double.isNaN(grid.energy())) {
+            Summary.line(out, "Energy", Numbers.rounded(grid.energy()));
         }
         Summary.line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
         Summary.line(
@@ -106,6 +112,9 @@ final class ChaosMap {
                 "Grid",
                 grid.side() + " by " + grid.side() + " over " + text(grid.across()) + "," + text(grid.up()));
         Summary.line(out, "Orbits", results.size() + ", to t = " + Numbers.rounded(until));
+        if (skip > 0) {
+            Summary.line(out, "Transient", Numbers.rounded(skip));
+        }
         if (indicator == Indicator.SALI) {
             Summary.line(out, "Ended early", endedEarly());
         }
@@ -122,7 +131,8 @@ final class ChaosMap {
     ObjectNode json() {
         ObjectNode json = stepping.describeIn(JsonReport.object().put("system", system.name()))
                 .put("indicator", indicator.key())
-                .put("energy", JsonReport.orNull(energy()))
+                .put("energy", JsonReport.orNull(grid.energy()))
+                .put("skip", skip)
                 .put("until", until)
                 .put("grid", grid.side());
         ArrayNode ranges = json.putArray("ranges");
@@ -140,8 +150,8 @@ final class ChaosMap {
                 .put("greatest", sorted[sorted.length - 1]);
     }
 
-    private double energy() {
-        return system.isConservative() ? system.initialEnergy() : Double.NaN;
+    private boolean startsOnSection() {
+        return system.hasSection() && grid.parameterNames().size() < 2;
     }
 
     private double median() {

@@ -4,63 +4,169 @@ import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.dynamics.Starts;
+import io.github.eesrk.ensemble.Ensemble;
+import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hipparchus.ode.ODEState;
 
 /**
- * Starts at the centres of a square grid's cells, on the section and at the energy of the system's start.
- *
- * @param cells those cells that have such a start, row by row from the bottom
+ * An orbit for the centre of each cell of a square grid, whose axes are variables or parameters. Where one is a
+ * variable, the orbits start on the section and at the energy of the system's start.
  */
-record Grid(Range across, Range up, int side, double time, List<Cell> cells) {
+final class Grid {
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Cell(int column, int row, double[] start) {}
+    record Cell(int column, int row, ODEState start, double[] parameters) {}
+
+    private final NamedSystem system;
+    private final OptionalDouble energy;
+    private final List<Range> ranges;
+    private final int side;
+    private final List<Cell> cells = new ArrayList<>();
 
     /** Ranges that the user gave replace those of the same variables in the section's box, or both of them. */
-    static Grid of(NamedSystem system, List<Range> given, int side) {
-        Starts starts = system.starts();
-        List<Range> ranges = given.size() >= 2 ? given : replaced(system, system.box(), given);
-        int[] axes = ranges.stream().mapToInt(range -> variable(system, range)).toArray();
-        if (axes.length != 2 || axes[0] == axes[1] || ranges.stream().anyMatch(range -> range.from() == range.to())) {
-            throw new BadInputException(
-                    "a map needs a --range of some width for each of two variables, such as" + " x=-1:1,y=0:2");
+    Grid(NamedSystem system, OptionalDouble energy, List<Range> given, int side) {
+        this.system = system;
+        this.energy = energy;
+        this.side = side;
+        List<Range> named = given.stream().map(this::spelledAsInSystem).toList();
+        this.ranges = named.size() >= 2 ? named : completed(named);
+        if (ranges.size() != 2
+                || across().name().equals(up().name())
+                || ranges.stream().anyMatch(range -> range.from() == range.to())) {
+            throw new BadInputException("a map needs a --range of some width for each of two variables or parameters,"
+                    + " such as x=-1:1,y=0:2");
         }
-        List<Cell> cells = new ArrayList<>();
-        double time = Double.NaN;
+        int[] variables = ranges.stream()
+                .filter(range -> !isParameter(range))
+                .mapToInt(range -> system.variables().indexOf(range.name()))
+                .toArray();
+        Starts shared = system.starts();
         for (int index = 0; index < side * side; index++) {
-            int column = index % side;
-            int row = index / side;
-            Optional<ODEState> start = starts.onSection(
-                    axes, ranges.get(0).at((column + 0.5) / side), ranges.get(1).at((row + 0.5) / side));
-            if (start.isPresent()) {
-                time = start.get().getTime();
-                cells.add(new Cell(column, row, start.get().getPrimaryState()));
-            }
+            addCell(index % side, index / side, variables, shared);
         }
         if (cells.isEmpty()) {
             throw new BadInputException("no point in these ranges has the energy of the start and lies on the side of"
                     + " the section that counts; try another --range");
         }
-        return new Grid(ranges.get(0), ranges.get(1), side, time, cells);
     }
 
-    private static List<Range> replaced(NamedSystem system, List<Range> box, List<Range> given) {
-        List<Range> ranges = new ArrayList<>(box);
-        for (Range range : given) {
-            int index = box.stream().map(own -> variable(system, own)).toList().indexOf(variable(system, range));
-            if (index < 0) {
-                ranges.add(range);
+    Range across() {
+        return ranges.get(0);
+    }
+
+    Range up() {
+        return ranges.get(1);
+    }
+
+    int side() {
+        return side;
+    }
+
+    /** Those cells that have a start, row by row from the bottom. */
+    List<Cell> cells() {
+        return cells;
+    }
+
+    /** The energy of every start; NaN if there is none, or if the parameters change it. */
+    double energy() {
+        boolean shared = system.isConservative()
+                && (energy.isPresent() || parameterNames().isEmpty());
+        return shared ? system.initialEnergy() : Double.NaN;
+    }
+
+    /** The axes that are parameters. */
+    List<String> parameterNames() {
+        return ranges.stream().filter(this::isParameter).map(Range::name).toList();
+    }
+
+    /** A cell's values of the {@link #parameterNames}. */
+    double[] parameterValues(Cell cell) {
+        List<String> all = system.definition().parameterNames();
+        return parameterNames().stream()
+                .mapToDouble(name -> cell.parameters()[all.indexOf(name)])
+                .toArray();
+    }
+
+    /** When the orbits start. If a parameter moves the first sample of a stroboscopic section, none waits for it. */
+    double time() {
+        double first = cells.get(0).start().getTime();
+        return cells.stream().allMatch(cell -> cell.start().getTime() == first)
+                ? first
+                : system.start().getTime();
+    }
+
+    Ensemble ensemble(boolean onLanes) {
+        Model model = system.ode().model();
+        double[][] starts =
+                cells.stream().map(cell -> cell.start().getPrimaryState()).toArray(double[][]::new);
+        double[][] parameters = cells.stream().map(Cell::parameters).toArray(double[][]::new);
+        if (!onLanes) {
+            return Ensemble.of(member -> model.with(parameters[member]), starts);
+        }
+        return parameterNames().isEmpty()
+                ? Ensemble.batch(system.ode().batch(), starts)
+                : Ensemble.batch(model.batch(), starts, parameters);
+    }
+
+    private void addCell(int column, int row, int[] variables, Starts shared) {
+        double[] centre = {across().at((column + 0.5) / side), up().at((row + 0.5) / side)};
+        double[] values = new double[variables.length];
+        int count = 0;
+        NamedSystem varied = system;
+        for (int axis = 0; axis < 2; axis++) {
+            if (isParameter(ranges.get(axis))) {
+                varied = varied.with(ranges.get(axis).name(), centre[axis]);
             } else {
-                ranges.set(index, range);
+                values[count++] = centre[axis];
             }
         }
-        return ranges;
+        if (count < 2 && energy.isPresent()) {
+            double[] y = varied.start().getPrimaryState();
+            Optional<double[]> moved = varied.starts().atEnergy(y, energy.getAsDouble());
+            if (moved.isEmpty()) {
+                return;
+            }
+            varied = varied.startingAt(moved.get());
+        }
+        double[] parameters = varied.ode().parameters();
+        Optional<ODEState> start = count == 0
+                ? Optional.of(varied.start())
+                : (count == 2 ? shared : varied.starts()).onSection(variables, values);
+        start.ifPresent(state -> cells.add(new Cell(column, row, state, parameters)));
     }
 
-    private static int variable(NamedSystem system, Range range) {
-        return system.formulas().variable("--range", range.name());
+    /** A parameter alone goes across, and the box's first variable up. */
+    private List<Range> completed(List<Range> given) {
+        List<Range> box = system.box().stream().map(this::spelledAsInSystem).toList();
+        if (given.isEmpty()) {
+            return box;
+        }
+        Range own = given.get(0);
+        if (isParameter(own)) {
+            return List.of(own, box.get(0));
+        }
+        return box.stream().anyMatch(range -> range.name().equals(own.name()))
+                ? box.stream()
+                        .map(range -> range.name().equals(own.name()) ? own : range)
+                        .toList()
+                : Stream.concat(box.stream(), given.stream()).toList();
+    }
+
+    private Range spelledAsInSystem(Range range) {
+        List<String> parameters = system.definition().parameterNames();
+        String name = isParameter(range)
+                ? parameters.get(Spelling.indexOf(parameters, range.name()))
+                : system.variables().get(system.formulas().variable("--range", range.name()));
+        return new Range(name, range.from(), range.to());
+    }
+
+    private boolean isParameter(Range range) {
+        return system.isParameter(range.name());
     }
 }

@@ -1,6 +1,7 @@
 package io.github.eesrk.cli.chaos;
 
 import io.github.eesrk.cli.output.BadInputException;
+import io.github.eesrk.cli.system.SpanOptions.Averaging;
 import io.github.eesrk.dynamics.Chaos;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleJob;
@@ -17,10 +18,15 @@ enum Indicator {
     SALI("log10 SALI"),
     LYAPUNOV("largest Lyapunov exponent");
 
-    /** Twice a torus's value, so that a map without chaos does not show its noise in full colour. */
-    private static final double LEAST_TOP_OF_MEGNO = 4;
+    /**
+     * The brightest colour needs at least this growth of the vector's logarithm, about what ends SALI. Regular orbits
+     * stay far below it, so a map without chaos stays dark.
+     */
+    private static final double LEAST_BRIGHT_GROWTH = 20;
 
-    /** The share of the cells at each end that may lie off the colour bar. */
+    private static final double MEGNO_OF_A_TORUS = 2;
+
+    /** The fraction of the cells at each end that may lie off the colour bar. */
     private static final double OUTLIERS = 0.005;
 
     private final String label;
@@ -43,11 +49,11 @@ enum Indicator {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    EnsembleJob<Double> job(EnsembleSolver solver, Ensemble ensemble, double from, double to) {
+    EnsembleJob<Double> job(EnsembleSolver solver, Ensemble ensemble, double from, Averaging span) {
         return switch (this) {
-            case MEGNO -> Chaos.megno(solver, ensemble, from, to);
-            case SALI -> Chaos.sali(solver, ensemble, from, to);
-            case LYAPUNOV -> Chaos.largestExponent(solver, ensemble, from, to);
+            case MEGNO -> Chaos.megno(solver, ensemble, from, span.until(), span.skip());
+            case SALI -> Chaos.sali(solver, ensemble, from, span.until(), Chaos.SALI_THRESHOLD, span.skip());
+            case LYAPUNOV -> Chaos.largestExponent(solver, ensemble, from, span.until(), span.skip());
         };
     }
 
@@ -55,14 +61,14 @@ enum Indicator {
         return this == SALI ? Math.log10(Math.max(value, Chaos.SALI_THRESHOLD)) : value;
     }
 
-    ColourBar colourBar(double[] sorted) {
+    ColourBar colourBar(double[] sorted, double duration) {
         int outliers = (int) (OUTLIERS * sorted.length);
-        double low = Math.min(0, sorted[outliers]);
+        double low = sorted[outliers];
         double high = sorted[sorted.length - 1 - outliers];
         return switch (this) {
-            case MEGNO -> new ColourBar(label, low, Math.max(high, LEAST_TOP_OF_MEGNO));
-            case SALI -> new ColourBar(label, 0, shown(0));
-            case LYAPUNOV -> new ColourBar(label, low, high > 0 || low < 0 ? Math.max(high, 0) : 1);
+            case MEGNO -> ColourBar.rising(label, low, MEGNO_OF_A_TORUS, Math.max(high, LEAST_BRIGHT_GROWTH / 2));
+            case SALI -> new ColourBar(label, 0, 0, shown(0));
+            case LYAPUNOV -> ColourBar.rising(label, low, 0, Math.max(high, LEAST_BRIGHT_GROWTH / duration));
         };
     }
 }

@@ -30,8 +30,8 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
     void paint(Graphics2D canvas) {
         canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         canvas.drawImage(enlarged(cells, MAP), MAP.x, MAP.y, null);
-        double low = Math.min(bar.darkest(), bar.brightest());
-        Range values = new Range(bar.label(), low, Math.max(bar.darkest(), bar.brightest()));
+        double low = Math.min(bar.mostStable(), bar.brightest());
+        Range values = new Range(bar.label(), low, Math.max(bar.mostStable(), bar.brightest()));
         BufferedImage colours = new BufferedImage(1, BAR.height, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < BAR.height; row++) {
             colours.setRGB(
@@ -89,8 +89,8 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
     }
 
     /** So much of the text's width lies before x. */
-    private static void write(Graphics2D canvas, String text, int x, int y, double share) {
-        canvas.drawString(text, x - (int) (share * canvas.getFontMetrics().stringWidth(text)), y);
+    private static void write(Graphics2D canvas, String text, int x, int y, double fraction) {
+        canvas.drawString(text, x - (int) (fraction * canvas.getFontMetrics().stringWidth(text)), y);
     }
 
     /** Enlarged here, since a viewer of the SVG would blur the cells. */

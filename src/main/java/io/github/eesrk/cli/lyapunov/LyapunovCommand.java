@@ -1,30 +1,37 @@
 package io.github.eesrk.cli.lyapunov;
 
 import io.github.eesrk.cli.options.CsvOutputOptions;
-import io.github.eesrk.cli.output.BadInputException;
-import io.github.eesrk.cli.output.Numbers;
-import io.github.eesrk.cli.system.Defaults.Spans;
+import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.RunMonitor;
+import io.github.eesrk.cli.system.SpanOptions;
+import io.github.eesrk.cli.system.SpanOptions.Averaging;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.Lyapunov;
 import io.github.eesrk.scheme.EesScheme;
+import org.hipparchus.ode.ODEIntegrator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code ees lyapunov}: the Lyapunov exponents of one orbit. */
 @Command(name = "lyapunov", description = "Prints the Lyapunov spectrum of an orbit, and plots its convergence.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class LyapunovCommand implements Runnable {
 
-    /** The default span is that of a section, but no more than so many of the system's own steps. */
+    /** By default it averages over at most so many of the system's own steps. */
     private static final double MOST_STEPS = 2e6;
 
     /** The same for a system that wants adaptive steps, where the vectors cost more. */
     private static final double MOST_ADAPTIVE_STEPS = 1e6;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private SystemOptions systemOptions;
@@ -38,14 +45,8 @@ public final class LyapunovCommand implements Runnable {
     @Mixin
     private StepOptions stepOptions;
 
-    @Option(names = "--until", paramLabel = "T", description = "The final time.")
-    private @Nullable Double until;
-
-    @Option(
-            names = "--skip",
-            paramLabel = "T",
-            description = "The length of a transient that is left out of the means.")
-    private @Nullable Double skip;
+    @Mixin
+    private SpanOptions spanOptions;
 
     @Mixin
     private CsvOutputOptions output = new CsvOutputOptions("lyapunov.png");
@@ -53,27 +54,21 @@ public final class LyapunovCommand implements Runnable {
     @Override
     public void run() {
         NamedSystem system = systemOptions.load();
-        system.refuseEvents("ees lyapunov");
         Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_4_7);
-        Spans spans = system.defaults().spans();
-        double longest = system.defaults().step() * (stepping.isAdaptive() ? MOST_ADAPTIVE_STEPS : MOST_STEPS);
-        double span = system.finalTime(until, Math.min(Math.abs(spans.section()), longest))
-                - system.start().getTime();
-        double transientTime = skip == null ? Math.min(spans.skip(), Math.abs(span) / 2) : skip;
-        if (!(span > transientTime)) {
-            throw new BadInputException("--until must lie after the transient, which ends at "
-                    + Numbers.plain(system.start().getTime() + transientTime));
-        }
+        spanOptions.requireForward(system);
+        Averaging span = spanOptions.resolve(system, stepping.isAdaptive() ? MOST_ADAPTIVE_STEPS : MOST_STEPS, 0);
+        double duration = span.until() - system.start().getTime() - span.skip();
         output.check();
 
-        Lyapunov result = Lyapunov.largest(
-                count == null ? system.variables().size() : count,
-                stepping.integrator(),
-                system.ode(),
-                system.start(),
-                transientTime,
-                span - transientTime);
-        SpectrumReport report = new SpectrumReport(system, stepping, transientTime, result);
+        Lyapunov result;
+        try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), RunMonitor.WORK)) {
+            ODEIntegrator integrator = stepping.integrator();
+            integrator.addStepEndHandler(new RunMonitor(progress));
+            int wanted = count == null ? system.variables().size() : count;
+            result = Lyapunov.largest(wanted, integrator, system.ode(), system.start(), span.skip(), duration);
+            progress.finish();
+        }
+        SpectrumReport report = new SpectrumReport(system, stepping, span.skip(), result);
         output.plot().ifPresent(report::plot);
         output.csv().ifPresent(report::write);
         output.print(report::json, report::print);

@@ -52,7 +52,8 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
         json.set("names", JsonReport.array(system.variables()));
         json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
         json.put("skip", transientTime).put("until", result.finalState().getTime());
-        json.set("exponents", JsonReport.array(result.exponents()));
+        ArrayNode exponents = json.putArray("exponents");
+        Arrays.stream(result.exponents()).forEach(value -> exponents.add(JsonReport.orNull(value)));
         ArrayNode uncertainties = json.putArray("uncertainties");
         Arrays.stream(result.uncertainties()).forEach(value -> uncertainties.add(JsonReport.orNull(value)));
         json.set("finalState", JsonReport.array(result.finalState().getPrimaryState()));
@@ -65,7 +66,7 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
         double[] uncertainties = result.uncertainties();
         double[] times = result.historyTimes();
         List<XYChart> panels = new ArrayList<>();
-        for (int k = 0; k < Math.min(exponents.length, MOST_PANELS); k++) {
+        for (int k = 0; k < Math.min(exponents.length, MOST_PANELS) && Double.isFinite(exponents[k]); k++) {
             String title = system.name() + ": exponent " + (k + 1) + " = " + estimate(exponents[k], uncertainties[k]);
             XYChart chart = Charts.create(title, "t", "mean so far", PANEL_WIDTH, PANEL_HEIGHT);
             chart.getStyler().setLegendVisible(false);
@@ -75,6 +76,10 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
             Charts.addLine(chart, "final", ends, new double[] {exponents[k], exponents[k]})
                     .setLineStyle(SeriesLines.DASH_DASH);
             panels.add(Charts.fitAxes(chart));
+        }
+        if (panels.isEmpty()) {
+            String title = system.name() + ": every exponent is -Infinity";
+            panels.add(Charts.create(title, "t", "mean so far", PANEL_WIDTH, PANEL_HEIGHT));
         }
         file.write(panels, panels.size() > 3 ? 2 : 1);
     }
@@ -98,6 +103,9 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
     }
 
     private static String estimate(double value, double uncertainty) {
+        if (value == Double.NEGATIVE_INFINITY) {
+            return "-Infinity, since an event erases this direction";
+        }
         String within = Double.isFinite(uncertainty) ? Numbers.scientific(uncertainty, 2) : "unknown";
         return Numbers.rounded(value) + " +- " + within;
     }

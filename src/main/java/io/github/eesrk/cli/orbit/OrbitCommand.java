@@ -60,7 +60,7 @@ public final class OrbitCommand implements Runnable {
     @Option(
             names = "--gap",
             paramLabel = "E",
-            description = "How far the orbit may stay open, as a share of its extent; 1e-6 by default.")
+            description = "How far the orbit may stay open, as a fraction of its extent; 1e-6 by default.")
     private @Nullable Double gap;
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_6_11 by default.")
@@ -78,7 +78,7 @@ public final class OrbitCommand implements Runnable {
     @Override
     public void run() {
         NamedSystem system = systemOptions.load(sectionOptions);
-        system.refuseEvents("ees orbit");
+        systemOptions.checkStart(system);
         Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_6_11);
         double wait = longestPeriod == null
                 ? RUNS_TO_WAIT * Math.abs(system.defaults().spans().run())

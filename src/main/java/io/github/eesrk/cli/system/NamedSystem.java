@@ -48,6 +48,11 @@ public record NamedSystem(
         return redefined(definition.with(quantity, value));
     }
 
+    /** The system with another initial state, at the same time. */
+    public NamedSystem startingAt(double[] y) {
+        return redefined(definition.startingAt(new ODEState(start().getTime(), y)));
+    }
+
     NamedSystem redefined(DynamicalSystem changed) {
         return new NamedSystem(name, changed, reader.at(changed.ode().parameters()), defaults, caption, solveFor);
     }
@@ -177,12 +182,5 @@ public record NamedSystem(
 
     public boolean hasEvents() {
         return ode().model().hasEvents();
-    }
-
-    /** For work that would give a wrong answer if it passed over a file's events. */
-    public void refuseEvents(String work) {
-        if (hasEvents()) {
-            throw new BadInputException(name + " has global events, which " + work + " cannot follow");
-        }
     }
 }

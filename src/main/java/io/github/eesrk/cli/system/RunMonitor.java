@@ -22,9 +22,17 @@ public final class RunMonitor implements StepEndListener {
     private double span;
 
     public RunMonitor(NamedSystem system, Progress progress) {
-        SurfaceFunction invariant = system.invariant().orElse((t, y) -> 0);
+        this(system.invariant().orElse((t, y) -> 0), system.isConservative(), progress);
+    }
+
+    /** For progress alone. */
+    public RunMonitor(Progress progress) {
+        this((t, y) -> 0, false, progress);
+    }
+
+    private RunMonitor(SurfaceFunction invariant, boolean hasInvariant, Progress progress) {
         this.monitor = new InvariantMonitor(invariant::value);
-        this.hasInvariant = system.isConservative();
+        this.hasInvariant = hasInvariant;
         this.progress = progress;
     }
 

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChaosCommandTest {
 
@@ -78,9 +80,79 @@ class ChaosCommandTest {
         assertThat(lost.err()).contains("all 4 orbits failed");
     }
 
+    /** At ρ = 21 every orbit ends on a focus with the exponent -0.1202, many of them after a long chaotic transient. */
+    @Test
+    void aFilesTransientIsSkippedAndAMapWithoutChaosIsDark() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("rest.ode"),
+                "x'=10*(y-x)\ny'=x*(21-z)-y\nz'=x*y-8/3*z\ninit z=20\n@ dt=0.01,total=1200,trans=1000\n");
+        JsonNode json =
+                chaos(file, "--grid", 2, "--range", "x=-2:2,y=-3:3", "--json").json();
+
+        assertThat(json.get("skip").asDouble()).isEqualTo(1000);
+        assertThat(rows("x,y,z,lyapunov,t"))
+                .allSatisfy(row -> assertThat(row[3]).isCloseTo(-0.1202, within(3e-3)));
+        assertDark();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lyapunov", "megno", "sali"})
+    void neitherALimitCycleNorATorusIsDrawnBright(String indicator) throws IOException {
+        Path cycle = Files.writeString(folder.resolve("cycle.ode"), "x'=y\ny'=(1-x^2)*y-x\n@ total=100\n");
+        chaos(cycle, "--indicator", indicator, "--grid", 2, "--range", "x=-1:2,y=-1:2")
+                .succeeded();
+        assertDark();
+        chaos("henon-heiles", "--indicator", indicator, "--grid", 2, "--range", "q2=0.1:0.3,p2=0:0.04")
+                .succeeded();
+        assertDark();
+    }
+
+    /** The exponent of x' = (a - 2 b) x is a - 2 b. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--step=0.01", "--tolerance=1e-9"})
+    void mapsTwoParameters(String steps) throws IOException {
+        Path file = Files.writeString(folder.resolve("rate.ode"), "par a=0,unused=7,b=0\nx'=(a-2*b)*x\nx(0)=a+b\n");
+        chaos(file, steps, "--grid", 2, "--range", "B=0:1,a=-2:2").succeeded();
+
+        assertThat(rows("b,a,x,lyapunov,t")).hasSize(4).allSatisfy(row -> {
+            assertThat(row[2]).isEqualTo(row[0] + row[1]);
+            assertThat(row[3]).isCloseTo(row[1] - 2 * row[0], within(1e-4));
+        });
+        assertThat(rows("b,a,x,lyapunov,t").get(1)).startsWith(0.75, -1);
+    }
+
+    /** Each second, x is multiplied by k. */
+    @Test
+    void mapsAParameterAndAVariableOfAFileWithEvents() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("kicked.ode"),
+                "par k=1\nx'=-x\nclock'=1\nglobal 1 clock-1 {clock=0;x=k*x}\ninit clock=0.03\n@ total=100\n");
+        chaos(file, "--grid", 2, "--range", "x=0:1,k=2:10", "--skip", 20).succeeded();
+
+        assertThat(rows("k,x,clock,lyapunov,t"))
+                .hasSize(4)
+                .allSatisfy(row -> assertThat(row[3]).isCloseTo(Math.log(row[0]) - 1, within(0.02)));
+    }
+
+    @Test
+    void aParameterAloneGoesAcrossAndKeepsTheEnergyThatWasAskedFor() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("springs.ode"), "par k=1\nx'=u\ny'=v\nu'=-x\nv'=-k*y\ninit y=0.1,u=1\n");
+        chaos(file, "--invariant=(u^2+v^2+x^2+k*y^2)/2", "--section=x=0", "--energy=2", "--grid=2", "--range=k=1:3")
+                .succeeded();
+
+        assertThat(rows("k,x,y,u,v,megno,t"))
+                .hasSize(4)
+                .allSatisfy(row -> assertThat(row[3] * row[3] + row[4] * row[4] + row[0] * row[2] * row[2])
+                        .isCloseTo(4, within(1e-12)));
+    }
+
     @Test
     void refusesBadInput() {
         chaos("henon-heiles", "--indicator", "megmo").assertBadInput("megno");
+        chaos("lorenz", "--range", "rho=1:2,RHO=1:2").assertBadInput("two variables or parameters");
+        chaos("lorenz", "--skip", 9, "--until", 9).assertBadInput("transient");
+        chaos("lorenz", "--skip", -1).assertBadInput("--skip");
         chaos("henon-heiles", "--grid", 0).assertBadInput("--grid");
         chaos("henon-heiles", "--threads", 0).assertBadInput("threads");
         chaos("henon-heiles", "--range", "q2=0:1,q2=0:1").assertBadInput("two variables");
@@ -96,6 +168,15 @@ class ChaosCommandTest {
                 .startsWith(-0.2)
                 .endsWith(0.7);
         assertThat(MapPainter.ticks(new Range("x", 0, 3e-11))).hasSize(7).contains(1.5e-11);
+    }
+
+    private void assertDark() throws IOException {
+        BufferedImage picture = ImageIO.read(folder.resolve("map.png").toFile());
+        for (int cell = 0; cell < 4; cell++) {
+            Color colour = new Color(picture.getRGB(350 + 500 * (cell % 2), 300 + 500 * (cell / 2)));
+            assertThat(0.3 * colour.getRed() + 0.6 * colour.getGreen() + 0.1 * colour.getBlue())
+                    .isLessThan(70);
+        }
     }
 
     private List<double[]> rows(String header) throws IOException {

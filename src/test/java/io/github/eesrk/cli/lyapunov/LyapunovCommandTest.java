@@ -14,6 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LyapunovCommandTest {
 
+    /** Its orbit has the period 1, and the multiplier (1 - 1 / (2 - 1 / (e - 1))) / e. */
+    private static final String CELL =
+            "par d=1\nv'=2-w\nw'=-w\nglobal 1 v-1 {v=0;w=w+d}\ninit v=0,w=1\n@ total=40,trans=20\n";
+
+    private static final double CELL_MULTIPLIER = (1 - 1 / (2 - 1 / (Math.E - 1))) / Math.E;
+
     @TempDir
     private Path folder;
 
@@ -41,6 +47,34 @@ class LyapunovCommandTest {
         assertThat(json.at("/exponents/0").asDouble()).isCloseTo(-3, within(1e-8));
         assertThat(json.at("/uncertainties/0").asDouble()).isLessThan(1e-8);
         assertThat(json.get("until").asDouble()).isEqualTo(40);
+    }
+
+    @Test
+    void crossesAFilesEvents() throws IOException {
+        Path cell = Files.writeString(folder.resolve("cell.ode"), CELL);
+        JsonNode json = lyapunov(cell, "--tolerance", 1e-9, "--json").json();
+        assertThat(json.at("/exponents/0").asDouble()).isCloseTo(0, within(1e-6));
+        assertThat(json.at("/exponents/1").asDouble()).isCloseTo(Math.log(CELL_MULTIPLIER), within(1e-6));
+
+        Path forgetful = Files.writeString(folder.resolve("forgetful.ode"), CELL.replace("w=w+d", "w=d"));
+        assertThat(lyapunov(forgetful).succeeded().out()).containsPattern("Exponent 2: +-Infinity");
+        assertThat(lyapunov(forgetful, "--json").json().at("/exponents/1").isNull())
+                .isTrue();
+
+        Path wiped = Files.writeString(folder.resolve("wiped.ode"), "x'=1\nglobal 1 t-5 {x=0}\n");
+        assertThat(lyapunov(wiped).succeeded().out()).containsPattern("Exponent 1: +-Infinity");
+    }
+
+    @Test
+    void keepsAFilesTransientOrSaysThatItCannot() throws IOException {
+        Path file = Files.writeString(folder.resolve("late.ode"), "x'=-x\n@ total=12,trans=10\n");
+        Run whole = lyapunov(file, "--json");
+        assertThat(whole.json().get("skip").asDouble()).isEqualTo(10);
+        assertThat(whole.err()).contains("100%").doesNotContain("warning");
+
+        Run cut = lyapunov(file, "--until", 8, "--json");
+        assertThat(cut.json().get("skip").asDouble()).isEqualTo(4);
+        assertThat(cut.err()).contains("warning: the transient of 10");
     }
 
     @Test

@@ -71,6 +71,17 @@ class OrbitCommandTest {
     }
 
     @Test
+    void findsAFiringCellsOrbitOnItsThreshold() throws IOException {
+        Path cell =
+                Files.writeString(folder.resolve("cell.ode"), "v'=2-w\nw'=-w\nglobal 1 v-1 {v=0;w=w+1}\ninit w=1\n");
+        JsonNode json = orbit(cell, "--section", "v=1", "--json").json();
+
+        assertThat(json.get("period").asDouble()).isCloseTo(1, within(1e-9));
+        assertThat(json.at("/multipliers/1/real").asDouble())
+                .isCloseTo((1 - 1 / (2 - 1 / (Math.E - 1))) / Math.E, within(1e-8));
+    }
+
+    @Test
     void refusesBadInput() {
         orbit("lorenz", "--hold", "energy").assertBadInput("not known to conserve");
         orbit("lorenz", "--hold", "w").assertBadInput("--hold");

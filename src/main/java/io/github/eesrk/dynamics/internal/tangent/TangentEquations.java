@@ -35,11 +35,12 @@ public final class TangentEquations implements InPlaceODE {
 
     /** The result serves one thread, and carries a model's events. */
     public static InPlaceODE of(DifferentiableODE equations, int vectors) {
+        boolean hasEvents = !OrbitWatch.eventsOf(equations).isEmpty();
         if (equations instanceof CompiledODE compiled
-                && (compiled.model().hasEvents() || (long) compiled.model().size() * vectors <= LARGEST_UNROLLED)) {
+                && (hasEvents || (long) compiled.model().size() * vectors <= LARGEST_UNROLLED)) {
             return compiled.model().tangent(vectors).with(compiled.parameters());
         }
-        if (!OrbitWatch.eventsOf(equations).isEmpty()) {
+        if (hasEvents) {
             throw Checks.badArgument("tangent vectors can follow only the events of a Model");
         }
         return new TangentEquations(equations, vectors);
