@@ -64,9 +64,22 @@ class JumpsInTimeTest {
                 double t = (1 - fraction) * step.getPreviousState().getTime()
                         + fraction * step.getCurrentState().getTime();
                 assertThat(step.getInterpolatedState(t).getPrimaryState()[0])
-                        .isCloseTo(area((t - origin) / width) * width, within(1e-11));
+                        .isCloseTo(area((t - origin) / width) * width, within(1e-14 + 40 * Math.ulp(origin)));
             }
         }
+    }
+
+    /** At this clock the nodes of {@code EES_6_11} that lie 1.5e-7 from the ends of a step round onto them. */
+    @ParameterizedTest
+    @MethodSource("subjects")
+    void aShortPulseAtALateTimeKeepsItsArea(Subject subject) {
+        double width = 0x1p-12;
+        ODEState end = subject.with(width)
+                .integrate(
+                        driven(t -> t > 1e9 && t < 1e9 + width ? 1 / width : 0),
+                        new ODEState(1e9 - width, new double[1]),
+                        1e9 + 2 * width);
+        assertThat(end.getPrimaryState()[0]).isCloseTo(1, within(1e-14));
     }
 
     /** The jump is far below the cubic's error, so only the refinement can find it. */

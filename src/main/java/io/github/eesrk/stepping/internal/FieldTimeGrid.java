@@ -83,20 +83,20 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
         return n == 0 ? size.add(origin.add(offset(0)).subtract(start)) : size;
     }
 
-    /** See {@link TimeGrid#stageTime}. The steps are in the grid's direction. */
+    /** See {@link TimeGrid#stageTime}. */
     T stageTime(T time, double node) {
-        int inwards = TimeGrid.inwards(node);
-        return confine(inwards == 0 ? time : time.add(inwards * inset(time)));
+        double shift = TimeGrid.shift(node, real.step(), inset(time));
+        return confine(shift == 0 ? time : time.add(shift));
     }
 
     /** See {@link TimeGrid#after}. */
     public T after(T time) {
-        return stageTime(time, time.getReal() == end.getReal() ? 1 : 0);
+        return time.getReal() == end.getReal() ? before(time) : confine(time.add(inset(time)));
     }
 
     /** See {@link TimeGrid#before}. */
     public T before(T time) {
-        return stageTime(time, 1);
+        return confine(time.subtract(inset(time)));
     }
 
     /** See {@link TimeGrid#inset}. It is as many ulps of a wide field. */

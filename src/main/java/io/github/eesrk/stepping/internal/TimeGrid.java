@@ -19,9 +19,6 @@ public final class TimeGrid implements StepSequence {
     /** Relative to a time, more than all the roundings that can part a grid point from a knot meant to lie on it. */
     private static final double CLOCK_ROUNDING = 0x1p-50;
 
-    /** A node this near 0 or 1 is that number, rounded. */
-    private static final double NODE_ROUNDING = 1e-12;
-
     private final double start;
     private final double end;
     private final double step;
@@ -186,12 +183,11 @@ public final class TimeGrid implements StepSequence {
 
     /**
      * The time at which the stage with the given node evaluates the equations, in the step of size h from t. A stage
-     * on an end of the step is moved just inside it, so that the step sees only its own side of a jump there.
+     * on or next to an end of the step is moved just inside it, so that the step sees only its own side of a jump there.
      */
     public double stageTime(double t, double h, double node) {
         double time = t + node * h;
-        int inwards = inwards(node);
-        return confine(inwards == 0 ? time : time + inwards * Math.copySign(inset(time), h));
+        return confine(time + shift(node, h, inset(time)));
     }
 
     /** The time of the first stage of the step that starts at t. At the final time there is none: see {@link #before}. */
@@ -214,12 +210,20 @@ public final class TimeGrid implements StepSequence {
         return (isForward() ? CLOCK_ROUNDING : -CLOCK_ROUNDING) * (size > sizeAtStart ? size : sizeAtStart);
     }
 
-    /** 1 for a node on a step's start, -1 for one on its end, and otherwise 0. */
-    static int inwards(double node) {
-        if (Math.abs(node) < NODE_ROUNDING) {
-            return 1;
+    /**
+     * What keeps a stage the inset away from both ends of its step, or in the middle of a step that is too short. The
+     * first stage may be evaluated before the step's size is known, and one outside the step stays where it is.
+     */
+    static double shift(double node, double h, double inset) {
+        double nearest = node < 0.5 ? node : 1 - node;
+        if (nearest * Math.abs(h) >= Math.abs(inset) || nearest < 0) {
+            return 0;
         }
-        return Math.abs(node - 1) < NODE_ROUNDING ? -1 : 0;
+        if (node == 0) {
+            return Math.copySign(inset, h);
+        }
+        double distance = Math.min(Math.abs(inset), Math.abs(h) / 2) - nearest * Math.abs(h);
+        return Math.copySign(distance, node < 0.5 ? h : -h);
     }
 
     /**
