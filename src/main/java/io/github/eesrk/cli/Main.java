@@ -3,6 +3,7 @@ package io.github.eesrk.cli;
 import io.github.eesrk.cli.analyze.AnalyzeCommand;
 import io.github.eesrk.cli.chaos.ChaosCommand;
 import io.github.eesrk.cli.compare.CompareCommand;
+import io.github.eesrk.cli.fit.FitCommand;
 import io.github.eesrk.cli.input.Converters;
 import io.github.eesrk.cli.lyapunov.LyapunovCommand;
 import io.github.eesrk.cli.orbit.OrbitCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.ScopeType;
             OrbitCommand.class,
             LyapunovCommand.class,
             ChaosCommand.class,
+            FitCommand.class,
             AnalyzeCommand.class,
             SchemesCommand.class,
             ReproduceCommand.class,

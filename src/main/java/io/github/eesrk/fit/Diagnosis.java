@@ -31,7 +31,7 @@ record Diagnosis(Simulation simulation, Trial trial, Linearization linearization
             String names = group.stream().map(this::name).collect(Collectors.joining(", "));
             warnings.add(
                     group.size() == 1
-                            ? "the data do not depend on " + names
+                            ? "the data do not depend on " + names + ", at least near its value"
                             : "the data cannot tell " + names.replaceFirst(", ([^,]*)$", " and $1")
                                     + " apart; fix one of them, or observe more");
         }

@@ -3,6 +3,7 @@ package io.github.eesrk.fit;
 import io.github.eesrk.internal.Checks;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class MinimumSearch {
     /** Sums of squares within this fraction count as equal: at the end of a stage, and between two minima. */
     private static final double SAME = 1e-3;
 
+    private static final int DECADES = 9;
     private static final int ITERATIONS_OF_A_STAGE = 20;
     private static final int ITERATIONS_OF_A_PLAN = 100;
 
@@ -58,7 +60,7 @@ final class MinimumSearch {
         Trial best = rough.attempt(guess, count, null).orElse(null);
         rough = rough.limitedBy(best);
         for (int i = 0; i < PLANS.size() && iterations < maxIterations; i++) {
-            Trial found = follow(rough, i).orElse(null);
+            Trial found = follow(rough, PLANS.get(i)).orElse(null);
             if (found == null) {
                 continue;
             }
@@ -69,9 +71,28 @@ final class MinimumSearch {
                 break;
             }
         }
+        for (int k = 0; k < guess.length && best != null; k++) {
+            best = leavePlateau(rough, best, k);
+        }
         Trial start = preciseRun(best);
-        progress.accept(PLANS.size() / (PLANS.size() + 1.0));
         return descend(precise.limitedBy(start), start, PLANS.get(0), maxIterations, Descent.FINEST);
+    }
+
+    /** A rate so large that all is over before the first measurement has no effect, until it is made smaller. */
+    private Trial leavePlateau(Simulation simulation, Trial best, int k) {
+        double[] values = best.values().toArray();
+        double lower = simulation.equations().unknowns.get(k).lower();
+        double upper = simulation.equations().unknowns.get(k).upper();
+        Trial moved = best;
+        for (int i = 0; i < DECADES && iterations < maxIterations && !moved.dependsOn(k); i++) {
+            values[k] = Math.max(lower, Math.min(upper, values[k] / 10));
+            moved = simulation.attempt(values, best.count(), best).orElse(best);
+        }
+        if (best.dependsOn(k) || !moved.dependsOn(k)) {
+            return best;
+        }
+        Trial found = descend(simulation, moved, new Plan(1, true, 0), ITERATIONS_OF_A_PLAN, ROUGH);
+        return found.norm() < best.norm() ? found : best;
     }
 
     private Trial preciseRun(@Nullable Trial best) {
@@ -88,8 +109,7 @@ final class MinimumSearch {
         }
     }
 
-    private Optional<Trial> follow(Simulation simulation, int index) {
-        Plan plan = PLANS.get(index);
+    private Optional<Trial> follow(Simulation simulation, Plan plan) {
         int all = simulation.data().size();
         Trial last = null;
         int count = Double.isFinite(plan.growth) ? guess.length : all;
@@ -97,7 +117,6 @@ final class MinimumSearch {
             last = extend(simulation, last, count)
                     .map(start -> descend(simulation, start, plan, ITERATIONS_OF_A_STAGE, SAME))
                     .orElse(last);
-            progress.accept((index + (double) count / all) / (PLANS.size() + 1));
         }
         return extend(simulation, last, all)
                 .map(start -> descend(simulation, start, PLANS.get(0), ITERATIONS_OF_A_PLAN, ROUGH));
@@ -112,9 +131,14 @@ final class MinimumSearch {
 
     private Trial descend(Simulation simulation, Trial start, Plan plan, int most, double tolerance) {
         long end = Math.min(maxIterations, (long) iterations + most);
+        BooleanSupplier mustStop = () -> {
+            iterations++;
+            // How many it will take is not known, so the fraction only approaches 1.
+            progress.accept(iterations / (iterations + (double) ITERATIONS_OF_A_PLAN));
+            return iterations >= end;
+        };
         return iterations >= end
                 ? start
-                : new Descent(simulation, start, plan.keepsSigns, plan.penalty, () -> ++iterations >= end)
-                        .run(tolerance);
+                : new Descent(simulation, start, plan.keepsSigns, plan.penalty, mustStop).run(tolerance);
     }
 }

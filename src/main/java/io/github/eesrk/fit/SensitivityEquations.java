@@ -20,10 +20,10 @@ final class SensitivityEquations {
 
     final List<Unknown> unknowns;
     final double initialTime;
+    final int block;
     private final DynamicalSystem system;
     private final int[] moved;
     private final int dimension;
-    private final int block;
     private final Model model;
 
     SensitivityEquations(DynamicalSystem system, List<Unknown> unknowns) {

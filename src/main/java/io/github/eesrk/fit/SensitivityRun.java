@@ -5,8 +5,10 @@ import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.scheme.EesScheme;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -39,6 +41,10 @@ final class SensitivityRun {
     private final double[] residuals;
     private final double[][] jacobian;
     private final double[] sizes;
+
+    /** The unknowns whose derivatives have so far been lost in the error of the run, and would send them anywhere. */
+    private final List<Integer> unresolved = new ArrayList<>();
+
     private int done;
     private boolean tooCoarse;
 
@@ -53,6 +59,7 @@ final class SensitivityRun {
         residuals = new double[count];
         jacobian = new double[count][];
         sizes = Arrays.stream(start).map(Math::abs).toArray();
+        IntStream.range(0, values.length).forEach(unresolved::add);
     }
 
     /** Takes the largest magnitude that each component is expected to reach. */
@@ -61,6 +68,7 @@ final class SensitivityRun {
             compare(start);
         }
         long evaluations = done < data.size() ? advance(expected) : 0;
+        unresolved.forEach(k -> Arrays.stream(jacobian).forEach(row -> row[k] = 0));
         equations.raiseSizesAboveRoundOff(sizes, values);
         for (int j = 0; j < sizes.length; j++) {
             sizes[j] = sizes[j] > NEGLIGIBLE ? sizes[j] : expected[j];
@@ -122,6 +130,17 @@ final class SensitivityRun {
         if (!Double.isFinite(residuals[done]) || Checks.firstNotFinite(jacobian[done]) >= 0) {
             throw Checks.failedRun("an observed quantity or its derivative is not finite at time " + measured.time());
         }
+        if (!unresolved.isEmpty()) {
+            resolve(measured, y.clone());
+        }
         done++;
+    }
+
+    private void resolve(Measurement measured, double[] y) {
+        for (int j = equations.block; j < y.length; j++) {
+            y[j] = Math.abs(y[j]) < simulation.accuracy() * sizes[j] ? 0 : y[j];
+        }
+        Gradient known = equations.evaluate(measured.quantity(), measured.time(), y, ode.parameters())[0];
+        unresolved.removeIf(k -> known.getPartialDerivative(k) != 0);
     }
 }

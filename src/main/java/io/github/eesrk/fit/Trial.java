@@ -22,6 +22,10 @@ record Trial(RealVector values, RealVector residuals, RealMatrix jacobian, RealV
         return residuals.getNorm();
     }
 
+    boolean dependsOn(int column) {
+        return jacobian.getColumnVector(column).getNorm() > 0;
+    }
+
     /** Whether a bound stops an unknown that the residuals push against it, or is too near to change them by this much. */
     boolean isHeld(int column, Unknown unknown, double resolution) {
         RealVector derivatives = jacobian.getColumnVector(column);

@@ -42,7 +42,7 @@ class FitterTest {
     });
 
     @ParameterizedTest
-    @CsvSource({"500, 1e-4, 1, 1", "250, 5e-4, 1, 1", "500, 1e-4, 1e-15, 1e9", "500, 1e-4, 1e20, 1e-12"})
+    @CsvSource({"500, 1e-4, 1, 1", "250, 5e-4, 1, 1", "500, 1e-4, 1e-15, 1e9", "500, 1e-4, 1e20, 1e-12", "1, 1, 1, 1"})
     void givesNistsCertifiedValuesInAnyUnits(double a, double b, double volume, double pressure) {
         Fit fit = new Fitter(system(SATURATION, a * volume, b / pressure))
                 .vary("a", "b")
