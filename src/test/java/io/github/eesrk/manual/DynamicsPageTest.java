@@ -12,6 +12,8 @@ import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.model.CompiledODE;
+import io.github.eesrk.model.Expression;
+import io.github.eesrk.model.Model;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.problems.Lorenz;
 import io.github.eesrk.problems.RestrictedThreeBody;
@@ -67,6 +69,25 @@ class DynamicsPageTest {
         double[] exponents = result.exponents(); // 0.91, 0.00, -14.57
 
         assertThat(exponents).containsExactly(new double[] {0.91, 0, -14.57}, within(0.015));
+    }
+
+    @Test
+    void events() {
+        // A cell with adaptation: v' = 2 - w and w' = -w. At v = 1 it fires: v returns to 0, and w rises by 1.
+        CompiledODE cell = Model.of(
+                        2, 0, (t, y, p) -> new Expression[] {y[1].negate().add(2), y[1].negate()})
+                .withEvent((t, y, p) -> y[0].subtract(1), Direction.INCREASING, (t, y, p) ->
+                        new Expression[] {Expression.constant(0), y[1].add(1)})
+                .with();
+        ODEIntegrator integrator = new EesIntegrator(EesScheme.EES_6_11, 0.05);
+        ODEState start = new ODEState(0, new double[] {0.5, 1});
+
+        PeriodicOrbit firing = PeriodicOrbit.find(integrator, cell, Section.coordinate(0, 1), start, 1, 5);
+        Complex[] multipliers = firing.multipliers(); // 1 and 0.1084
+        double[] exponents = Lyapunov.spectrum(integrator, cell, start, 20, 100).exponents(); // 0.00 and -2.22
+
+        assertThat(multipliers[1].getReal()).isCloseTo(0.1084, within(5e-5));
+        assertThat(exponents).containsExactly(new double[] {0, -2.22}, within(5e-3));
     }
 
     @Test
