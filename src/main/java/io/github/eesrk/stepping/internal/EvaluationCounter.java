@@ -25,9 +25,18 @@ public final class EvaluationCounter {
         count++;
     }
 
+    public boolean allows(int evaluations) {
+        return evaluations <= limit - count;
+    }
+
+    /** Counts evaluations that the limit {@link #allows}. */
+    public void add(int evaluations) {
+        count += evaluations;
+    }
+
     /** Counts several evaluations at once, unless the limit falls among them. */
     boolean tryAdd(int evaluations) {
-        boolean allowed = evaluations <= limit - count;
+        boolean allowed = allows(evaluations);
         count += allowed ? evaluations : 0;
         return allowed;
     }

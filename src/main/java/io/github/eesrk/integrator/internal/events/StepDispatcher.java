@@ -2,6 +2,7 @@ package io.github.eesrk.integrator.internal.events;
 
 import io.github.eesrk.internal.StepEndObserver;
 import io.github.eesrk.internal.StepScreen;
+import io.github.eesrk.internal.StretchScreen;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -30,6 +31,8 @@ public final class StepDispatcher {
     private boolean showsEndDerivative;
 
     private StepEndObserver[] listeners = {};
+
+    private @Nullable StretchScreen onlyScreen;
 
     /** Whether a step has gone by since the last search. */
     private boolean skipped;
@@ -61,6 +64,12 @@ public final class StepDispatcher {
             handlers.handle(dense);
         }
         return null;
+    }
+
+    /** The run's only detector, if it has just cleared a step, can clear stretches, and no handler needs their steps. */
+    public @Nullable StretchScreen stretchScreen() {
+        catchUp();
+        return skipped ? onlyScreen : null;
     }
 
     /** Follows {@link #deliver}, with the end that the step came to. */
@@ -137,6 +146,8 @@ public final class StepDispatcher {
         listeners = callbacks.listeners();
         showsEndDerivative =
                 hasStepEndHandlers || !handlers.isEmpty() || !detectors.stream().allMatch(StepScreen.class::isInstance);
+        boolean alone = detectors.size() == 1 && handlers.isEmpty() && !hasStepEndHandlers;
+        onlyScreen = alone && detectors.get(0) instanceof StretchScreen screen ? screen : null;
         changesSeen = callbacks.changes();
         clearingsSeen = callbacks.clearings();
     }

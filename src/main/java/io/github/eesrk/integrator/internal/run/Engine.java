@@ -92,7 +92,10 @@ public final class Engine {
         Step loop = open(equations, grid, begin(equations, initialState, grid, startUp));
         BareRun run = bare;
         if (run == null) {
-            return run(grid, steps -> new GridSteps(steps, grid, 0));
+            Stretches stretches = record == null && callbacks.carried().isEmpty()
+                    ? Stretches.of(method, CompleteEquations.of(equations), grid, counter)
+                    : null;
+            return run(grid, steps -> new GridSteps(steps, grid, 0, stretches));
         }
         ODEStateAndDerivative reached = run.advance(callbacks);
         bare = null;
@@ -101,7 +104,7 @@ public final class Engine {
             return reached;
         }
         stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), grid, reached);
-        return run(grid, steps -> new GridSteps(steps, grid, run.index()));
+        return run(grid, steps -> new GridSteps(steps, grid, run.index(), null));
     }
 
     /** Runs with the steps of any source. */

@@ -1,5 +1,6 @@
 package io.github.eesrk.integrator.internal.run;
 
+import io.github.eesrk.integrator.internal.events.StepDispatcher;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ public interface StepSource {
 
     /** Makes one or more attempts with the run's {@link Stepper}. The last is the step. */
     void advance();
+
+    /** Moves the stepper over any steps that need not be delivered one by one. Their ends still go to the listeners. */
+    default void skipClearSteps(StepDispatcher dispatcher) {}
 
     /**
      * Goes on from the stepper's start, which a reset may have changed, as far as the given time. That is the final

@@ -1,6 +1,7 @@
 package io.github.eesrk.section.internal.search;
 
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.internal.StretchScreen;
 import io.github.eesrk.section.internal.Levels;
 import io.github.eesrk.section.internal.Rules;
 import io.github.eesrk.section.internal.Surface;
@@ -39,6 +40,7 @@ final class CrossingFinder {
     private final LevelScreen screen;
     private final Runaway runaway = new Runaway();
     private final double[] scratch;
+    private final double[] stretchValues = new double[StretchScreen.STEPS + 1];
 
     /** For a coordinate it is kept only at a start, so that a step costs the same in any dimension. */
     private final StepStart stepStart;
@@ -112,6 +114,30 @@ final class CrossingFinder {
         return surface instanceof Surface.Coordinate coordinate
                 ? passes(time, y[coordinate.index()], yDot[coordinate.index()])
                 : underWay && passesWholeState(time, y, yDot);
+    }
+
+    /** Never for a user's function, which may have a spike that shows only in its derivative. */
+    boolean isLikelyToPass(double time) {
+        return underWay && !(surface instanceof Surface.General) && screen.isLikelyToReach(time);
+    }
+
+    /** Follows {@link #isLikelyToPass}, and moves on to the end of a stretch if nothing can have happened in it. */
+    boolean passesStretch(double[] times, double[][] states, double[] yDot) {
+        int last = StretchScreen.STEPS;
+        for (int i = 0; i <= last; i++) {
+            stretchValues[i] = surface.value(times[i], states[i]);
+        }
+        if (times[0] != screen.time()
+                || !screen.movesAlong(times[last], stretchValues, surface.slope(times[last], states[last], yDot, 0))) {
+            return false;
+        }
+        if (!(surface instanceof Surface.Coordinate)) {
+            band.include(states[last]);
+            stepStart.set(states[last], yDot);
+        }
+        side.keepClear();
+        band.includeDistance(screen.room());
+        return true;
     }
 
     /** Searches the dense output between two times. */

@@ -98,20 +98,56 @@ final class LevelScreen {
         double bend = Piece.bend(duration, newValue - value, slope, newSlope);
         double ratio = duration / lastDuration;
         double margin = (wary ? WARY : 1) * (bend + lastBend * ratio * ratio * (ratio > 1 ? ratio : 1));
-        boolean clear = newValue - margin > floor
-                && value - margin > floor
-                && newValue + margin < ceiling
-                && value + margin < ceiling;
+        boolean clear = hasRoom(newValue, margin);
         if (!clear && !(inSurface && newValue == value && slope == 0 && newSlope == 0)) {
             close();
             return false;
         }
+        moveTo(newTime, newValue, newSlope, bend);
+        return true;
+    }
+
+    /** A guess from the last step whether {@link #movesAlong} will reach a time. */
+    boolean isLikelyToReach(double newTime) {
+        double ratio = (newTime - time) / lastDuration;
+        return hasRoom(value + slope * (newTime - time), 2 * lastBend * ratio * ratio);
+    }
+
+    /**
+     * Moves on over eight equal steps if nothing can have happened in them, and otherwise changes nothing. Their nine
+     * values and the derivatives at both ends fix a polynomial of degree ten. It leaves the chord by at most 3.02 times
+     * the largest departure of those values from the chord, plus 0.016 times the bend. The margin is over twice that.
+     */
+    boolean movesAlong(double newTime, double[] values, double newSlope) {
+        int steps = values.length - 1;
+        double rise = values[steps] - value;
+        double departure = 0;
+        for (int i = 1; i < steps; i++) {
+            double distance = Math.abs(values[i] - value - rise / steps * i);
+            departure = distance > departure ? distance : departure;
+        }
+        double bend = Piece.bend(newTime - time, rise, slope, newSlope);
+        boolean clear = hasRoom(values[steps], 8 * departure + bend / 2);
+        if (clear) {
+            moveTo(newTime, values[steps], newSlope, bend);
+        }
+        return clear;
+    }
+
+    /** Whether the chord from here to a value stays a margin away from the levels. */
+    private boolean hasRoom(double newValue, double margin) {
+        return newValue - margin > floor
+                && value - margin > floor
+                && newValue + margin < ceiling
+                && value + margin < ceiling;
+    }
+
+    private void moveTo(double newTime, double newValue, double newSlope, double bend) {
+        lastBend = bend;
+        lastDuration = newTime - time;
         time = newTime;
         value = newValue;
         slope = newSlope;
-        lastBend = bend;
-        lastDuration = duration;
-        return true;
     }
 
     private static double inset(double level, double distance) {

@@ -1,5 +1,6 @@
 package io.github.eesrk.section.internal.search;
 
+import io.github.eesrk.internal.StretchScreen;
 import io.github.eesrk.section.Outcome;
 import io.github.eesrk.section.internal.CrossingSink;
 import io.github.eesrk.section.internal.Rules;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a {@link SectionWatch} inside any Hipparchus integrator. The surface's own function would not do as g: two
  * crossings in a step cancel, and Hipparchus hangs where g stays zero.
  */
-public final class SectionDetector extends MarkerDetector {
+public final class SectionDetector extends MarkerDetector implements StretchScreen {
 
     /** How far an unknown detector's event may fall short of its root, as a share of the step. */
     private static final double UNKNOWN_DOUBT = 1e-5;
@@ -54,6 +55,16 @@ public final class SectionDetector extends MarkerDetector {
     public void reset(ODEStateAndDerivative intermediateState, double finalTime) {
         super.reset(intermediateState, finalTime);
         watch().resetAt(intermediateState, doubtAt(intermediateState.getTime()));
+    }
+
+    @Override
+    public boolean isLikelyToPass(double t) {
+        return watch().isLikelyToPass(t);
+    }
+
+    @Override
+    public boolean passesStretch(double[] times, double[][] states, double[] yDot) {
+        return watch().passesStretch(times, states, yDot);
     }
 
     @Override

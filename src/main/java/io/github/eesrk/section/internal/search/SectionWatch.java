@@ -70,6 +70,14 @@ public final class SectionWatch {
         return !isDue(time) && finder.passes(time, y, yDot);
     }
 
+    boolean isLikelyToPass(double time) {
+        return finder.isLikelyToPass(time);
+    }
+
+    boolean passesStretch(double[] times, double[][] states, double[] yDot) {
+        return !isDue(times[times.length - 1]) && finder.passesStretch(times, states, yDot);
+    }
+
     /** Searches what is new of a step. Its crossings wait for {@link #reportUpTo}. */
     public void scan(double from, double to, DoubleFunction<ODEStateAndDerivative> orbit) {
         if (isNew(to)) {
