@@ -108,7 +108,6 @@ public final class Run {
             // A step of its own crosses the gap, so that every stage of the next lies beyond the jump.
             stepper.attempt(crossed - state.getTime(), crossed);
             stepper.moveOn();
-            source.skipClearSteps(dispatcher);
         }
         source.resume(schedule.nextStop());
         dispatcher.reset(stepper.start());
