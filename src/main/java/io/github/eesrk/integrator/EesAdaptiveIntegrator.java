@@ -3,6 +3,7 @@ package io.github.eesrk.integrator;
 import io.github.eesrk.integrator.internal.run.ControlledSteps;
 import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.control.StepControl;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -202,6 +203,15 @@ public final class EesAdaptiveIntegrator extends AdaptiveStepsizeIntegrator {
     /** {@return a record that the next run fills with its steps, so that the run can be rewound} */
     public StepRecord recordSteps() {
         return new StepRecord(engine.recordNextRun());
+    }
+
+    /**
+     * As {@link EesIntegrator#setCompensatedSummation}.
+     *
+     * @param compensated whether to sum with compensation; it is false at first
+     */
+    public void setCompensatedSummation(boolean compensated) {
+        engine.setMethod(Coefficients.of(scheme).compensated(compensated));
     }
 
     @Override

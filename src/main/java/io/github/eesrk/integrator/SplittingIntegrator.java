@@ -108,12 +108,14 @@ public final class SplittingIntegrator extends AbstractIntegrator {
                 return dimension;
             }
         };
-        return engine.integrate(
+        ODEStateAndDerivative end = engine.integrate(
                 equations,
                 initialState,
                 finalTime,
                 startUp,
                 stepper -> new ControlledSteps(stepper, control, finalTime, unbounded));
+        control.endCall(end.getTime(), end.getCompleteState(), end.getCompleteDerivative());
+        return end;
     }
 
     /** {@return a record that the next run fills with its steps, so that the run can be rewound} */

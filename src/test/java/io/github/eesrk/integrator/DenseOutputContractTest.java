@@ -4,9 +4,6 @@ import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.SteppingContractTest.assertSame;
 import static io.github.eesrk.integrator.SteppingContractTest.asymptoticStep;
 import static io.github.eesrk.integrator.SteppingContractTest.slope;
-import static io.github.eesrk.integrator.Systems.SPIRAL;
-import static io.github.eesrk.integrator.Systems.spiral;
-import static io.github.eesrk.integrator.Systems.spiralAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,7 +25,7 @@ class DenseOutputContractTest {
 
     @Contract
     void convergesAtTheSchemesOrderOnEveryStep(Subject subject) {
-        int order = subject.scheme().order();
+        int order = subject.order();
         for (int direction : new int[] {1, -1}) {
             // The first step alone, the first two, and a long run that ends in a short step.
             for (double steps : new double[] {1, 2, 0}) {
@@ -36,8 +33,8 @@ class DenseOutputContractTest {
                     ODEIntegrator integrator = subject.with(h);
                     List<ODEStateInterpolator> recorded = Subject.recordSteps(integrator);
                     double span = steps == 0 ? 2 + 0.4 * h : steps * h;
-                    integrator.integrate(SPIRAL, spiralAt(0.5), 0.5 + direction * span);
-                    return worstError(recorded, Systems::spiral);
+                    integrator.integrate(subject.curve(), subject.solutionAt(0.5), 0.5 + direction * span);
+                    return worstError(recorded, subject::solution);
                 });
                 assertThat(slope).as("over %s steps", steps).isGreaterThan(order - 0.3);
             }
@@ -50,20 +47,20 @@ class DenseOutputContractTest {
         double slope = slope(asymptoticStep(subject), h -> {
             double jump = 0.5 + 3.3 * h;
             Detector turn = Detector.at(jump)
-                    .resetting(s -> new ODEState(s.getTime(), MathArrays.scale(-1, spiral(s.getTime()))));
+                    .resetting(s -> new ODEState(s.getTime(), MathArrays.scale(-1, subject.solution(s.getTime()))));
             ODEIntegrator integrator = subject.with(h, turn);
             List<ODEStateInterpolator> recorded = Subject.recordSteps(integrator);
-            integrator.integrate(SPIRAL, spiralAt(0.5), jump + 3.5 * h);
-            return worstError(recorded.subList(4, recorded.size()), t -> MathArrays.scale(-1, spiral(t)));
+            integrator.integrate(subject.curve(), subject.solutionAt(0.5), jump + 3.5 * h);
+            return worstError(recorded.subList(4, recorded.size()), t -> MathArrays.scale(-1, subject.solution(t)));
         });
-        assertThat(slope).isGreaterThan(subject.scheme().order() - 0.3);
+        assertThat(slope).isGreaterThan(subject.order() - 0.3);
     }
 
     @Contract
     void itsDerivativeIsThatOfItsStates(Subject subject) {
         ODEIntegrator integrator = subject.with(0.25);
         List<ODEStateInterpolator> steps = Subject.recordSteps(integrator);
-        integrator.integrate(SPIRAL, spiralAt(0), 1);
+        integrator.integrate(subject.curve(), subject.solutionAt(0), 1);
         for (ODEStateInterpolator step : steps) {
             double t = step.getPreviousState().getTime() + 0.17;
             double[] rise = MathArrays.ebeSubtract(
@@ -76,16 +73,17 @@ class DenseOutputContractTest {
 
     @Contract
     void keepsItsDerivativeInAStepOfAFewUlps(Subject subject) {
-        ODEIntegrator integrator = subject.with(0.25, Detector.at(0.6).resetting(s -> spiralAt(1 - 1e-14)));
+        ODEIntegrator integrator = subject.with(0.25, Detector.at(0.6).resetting(s -> subject.solutionAt(1 - 1e-14)));
         List<ODEStateInterpolator> steps = Subject.recordSteps(integrator);
-        integrator.integrate(SPIRAL, spiralAt(0), 1);
+        integrator.integrate(subject.curve(), subject.solutionAt(0), 1);
         ODEStateInterpolator last = steps.get(steps.size() - 1);
         for (double t : new double[] {1 - 0.7e-14, 1 + 1e-7}) {
             ODEStateAndDerivative state = last.getInterpolatedState(t);
-            assertThat(state.getPrimaryState()).containsExactly(spiral(t), within(1e-13));
+            assertThat(state.getPrimaryState()).containsExactly(subject.solution(t), within(1e-13));
             // The ends differ by some fifty ulps, which gives the curvature only roughly, but beats the tangent.
-            double[] exact = SPIRAL.computeDerivatives(t, spiral(t));
-            double tangentsError = MathArrays.distance(exact, SPIRAL.computeDerivatives(1, spiral(1)));
+            double[] exact = subject.curve().computeDerivatives(t, subject.solution(t));
+            double tangentsError =
+                    MathArrays.distance(exact, subject.curve().computeDerivatives(1, subject.solution(1)));
             assertThat(MathArrays.distance(exact, state.getPrimaryDerivative())).isLessThan(1e-13 + tangentsError / 2);
         }
     }
@@ -95,17 +93,17 @@ class DenseOutputContractTest {
         AtomicInteger calls = new AtomicInteger();
         OrdinaryDifferentialEquation counted = ode(2, (t, y) -> {
             calls.incrementAndGet();
-            return SPIRAL.computeDerivatives(t, y);
+            return subject.curve().computeDerivatives(t, y);
         });
         ODEIntegrator integrator = subject.with(0.1);
         List<ODEStateInterpolator> steps = Subject.recordSteps(integrator);
         List<ODEStateAndDerivative> middles = new ArrayList<>();
         integrator.addStepHandler(step -> middles.add(at(step, 0.5)));
-        integrator.integrate(counted, spiralAt(0), 0.55);
+        integrator.integrate(counted, subject.solutionAt(0), 0.55);
         assertThat(integrator.getEvaluations()).isEqualTo(calls.get());
 
         integrator.clearStepHandlers();
-        integrator.integrate(SPIRAL, spiralAt(3), 4);
+        integrator.integrate(subject.curve(), subject.solutionAt(3), 4);
         calls.set(0);
         for (int n = 0; n < 6; n++) {
             ODEStateInterpolator step = steps.get(n);
@@ -123,10 +121,10 @@ class DenseOutputContractTest {
         List<ODEStateAndDerivative> samples = new ArrayList<>();
         integrator.addStepHandler(model);
         integrator.addStepHandler(new StepNormalizer(0.3, (state, last) -> samples.add(state)));
-        integrator.integrate(SPIRAL, spiralAt(0), 1);
+        integrator.integrate(subject.curve(), subject.solutionAt(0), 1);
         assertThat(model.getFinalTime()).isEqualTo(1);
         assertThat(samples).hasSize(4).allSatisfy(sample -> {
-            assertThat(sample.getPrimaryState()).containsExactly(spiral(sample.getTime()), within(1e-4));
+            assertThat(sample.getPrimaryState()).containsExactly(subject.solution(sample.getTime()), within(1e-4));
             assertSame(model.getInterpolatedState(sample.getTime()), sample);
         });
     }

@@ -9,6 +9,7 @@ import static io.github.eesrk.integrator.Systems.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.eesrk.scheme.SplittingScheme;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -36,8 +37,10 @@ class FailureContractTest {
         assertRefused(() -> subject.with(1).integrate(CIRCLE, state(2, 0), 3), "1 != 2", "initial state", "time 2.0");
         for (double from : new double[] {0, 2}) {
             OrdinaryDifferentialEquation growing = ode(1, (t, y) -> new double[t < from ? 1 : 2]);
+            // Leapfrog evaluates only in the middle of a step.
+            double seen = from > 0 && subject.splitting() == SplittingScheme.LEAPFROG ? from + 0.5 : from;
             assertRefused(
-                    () -> subject.with(1).integrate(growing, state(0, 0), 3), "2 != 1", "derivative", "time " + from);
+                    () -> subject.with(1).integrate(growing, state(0, 0), 3), "2 != 1", "derivative", "time " + seen);
         }
         Detector shrinking = Detector.at(0.5).resetting(s -> state(s.getTime(), 1));
         assertRefused(() -> subject.with(1, shrinking).integrate(CIRCLE, circleAt(0), 3), "1 != 2", "time 0.5");
@@ -65,7 +68,7 @@ class FailureContractTest {
 
     @FixedStepContract
     void honoursAnEvaluationLimitAndCanBeUsedAgain(Subject subject) {
-        int needed = 10 * subject.scheme().stages() + 1;
+        int needed = subject.evaluations(10);
         ODEIntegrator integrator = subject.with(0.1);
         integrator.setMaxEvaluations(needed - 1);
         assertFails(() -> integrator.integrate(CIRCLE, circleAt(0), 1), "maximal count (" + (needed - 1));

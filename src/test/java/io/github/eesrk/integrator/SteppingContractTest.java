@@ -3,10 +3,7 @@ package io.github.eesrk.integrator;
 import static io.github.eesrk.Equations.ode;
 import static io.github.eesrk.integrator.Systems.CIRCLE;
 import static io.github.eesrk.integrator.Systems.CLOCK;
-import static io.github.eesrk.integrator.Systems.SPIRAL;
 import static io.github.eesrk.integrator.Systems.circleAt;
-import static io.github.eesrk.integrator.Systems.spiral;
-import static io.github.eesrk.integrator.Systems.spiralAt;
 import static io.github.eesrk.integrator.Systems.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -33,17 +30,17 @@ class SteppingContractTest {
 
     /** Short enough to be asymptotic, and long enough to keep the error far above rounding. */
     static double asymptoticStep(Subject subject) {
-        return subject.scheme().order() > 4 ? 0.125 : 1.0 / 64;
+        return subject.order() > 4 ? 0.125 : 1.0 / 64;
     }
 
     @Contract
     void convergesAtItsOrderInBothDirections(Subject subject) {
         for (double end : new double[] {2.5, -1.5}) {
             double slope = slope(asymptoticStep(subject), h -> {
-                ODEState reached = subject.with(h).integrate(SPIRAL, spiralAt(0.5), end);
-                return MathArrays.distance(reached.getPrimaryState(), spiral(end));
+                ODEState reached = subject.with(h).integrate(subject.curve(), subject.solutionAt(0.5), end);
+                return MathArrays.distance(reached.getPrimaryState(), subject.solution(end));
             });
-            assertThat(slope).isCloseTo(subject.scheme().order(), within(0.2));
+            assertThat(slope).isCloseTo(subject.order(), within(0.2));
         }
     }
 
@@ -108,19 +105,19 @@ class SteppingContractTest {
 
     @Contract
     void watchingDoesNotChangeTheRun(Subject subject) {
-        ODEStateAndDerivative bare = subject.with(0.1).integrate(SPIRAL, spiralAt(0), 7.03);
+        ODEStateAndDerivative bare = subject.with(0.1).integrate(subject.curve(), subject.solutionAt(0), 7.03);
 
         Detector crossings = Detector.level(0, 0.2);
         ODEIntegrator watched = subject.with(0.1, crossings);
-        assertSame(watched.integrate(SPIRAL, spiralAt(0), 7.03), bare);
-        assertThat(crossings.events()).hasSize(2);
+        assertSame(watched.integrate(subject.curve(), subject.solutionAt(0), 7.03), bare);
+        assertThat(crossings.events()).hasSize(subject.splitting() == null ? 2 : 3);
 
         watched.addEventDetector(Detector.at(3).every(0.013).then(Action.RESET_EVENTS));
         Subject.recordSteps(watched);
-        assertSame(watched.integrate(SPIRAL, spiralAt(0), 7.03), bare);
+        assertSame(watched.integrate(subject.curve(), subject.solutionAt(0), 7.03), bare);
 
         watched.addStepEndHandler((state, forward) -> Action.CONTINUE);
-        assertSame(watched.integrate(ode(2, SPIRAL::computeDerivatives), spiralAt(0), 7.03), bare);
+        assertSame(watched.integrate(ode(2, subject.curve()::computeDerivatives), subject.solutionAt(0), 7.03), bare);
     }
 
     @Contract
@@ -153,8 +150,7 @@ class SteppingContractTest {
         ODEIntegrator integrator = subject.with(0.1);
         for (int run = 0; run < 2; run++) {
             integrator.integrate(CIRCLE, circleAt(0), 1);
-            assertThat(integrator.getEvaluations())
-                    .isEqualTo(10 * subject.scheme().stages() + 1);
+            assertThat(integrator.getEvaluations()).isEqualTo(subject.evaluations(10));
         }
     }
 

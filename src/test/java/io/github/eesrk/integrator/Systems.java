@@ -32,6 +32,21 @@ final class Systems {
         }
     };
 
+    /** Of second order, nonlinear and time-dependent, with the solution of {@link #CIRCLE}. */
+    static final InPlaceODE STIFFENED = new InPlaceODE() {
+        @Override
+        public int getDimension() {
+            return 2;
+        }
+
+        @Override
+        public void computeDerivatives(double t, double[] y, double[] yDot) {
+            double sine = Math.sin(t);
+            yDot[0] = y[1];
+            yDot[1] = -y[0] * (1 + 3 * (y[0] * y[0] - sine * sine));
+        }
+    };
+
     private Systems() {}
 
     /** The radius squared is exp(sin t), on which the angle turns at rate 1. */

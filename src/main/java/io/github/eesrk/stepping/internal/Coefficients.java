@@ -1,5 +1,6 @@
 package io.github.eesrk.stepping.internal;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.TwoRegisterForm;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ public final class Coefficients implements StepMethod {
     private final double[] carries;
     private final double[] gains;
     private final double[] nodes;
+    private final double[] blends;
     private final int denseOrder;
     private final boolean compensated;
 
@@ -27,6 +29,11 @@ public final class Coefficients implements StepMethod {
         carries = rounded(form.carries());
         gains = rounded(form.gains());
         nodes = rounded(form.nodes());
+        blends = new double[gains.length];
+        blends[gains.length - 1] = 0.5;
+        for (int i = 1; i < gains.length && scheme.order() == 2; i++) {
+            blends[i] = 1 + carries[i] * gains[i] / gains[i - 1];
+        }
         boolean tinyErrorConstant = scheme.equals(EesScheme.EES_4_9) || scheme.equals(EesScheme.EES_6_11);
         denseOrder = scheme.order() + (tinyErrorConstant ? 1 : 0);
         compensated = false;
@@ -36,6 +43,7 @@ public final class Coefficients implements StepMethod {
         this.carries = other.carries;
         this.gains = other.gains;
         this.nodes = other.nodes;
+        this.blends = other.blends;
         this.denseOrder = other.denseOrder;
         this.compensated = compensated;
     }
@@ -46,6 +54,9 @@ public final class Coefficients implements StepMethod {
     }
 
     public Coefficients compensated(boolean wanted) {
+        if (wanted && Checks.firstNotFinite(blends) >= 0) {
+            throw Checks.badArgument("compensated summation needs a scheme in which no gain is zero");
+        }
         return new Coefficients(this, wanted);
     }
 
@@ -77,6 +88,11 @@ public final class Coefficients implements StepMethod {
 
     public double gain(int stage) {
         return gains[stage];
+    }
+
+    /** 1 + A_i B_i / B_(i-1). In the schemes of order 4 and more it is exactly 0, but for 1/2 in the last stage. */
+    public double blend(int stage) {
+        return blends[stage];
     }
 
     public double node(int stage) {

@@ -19,7 +19,7 @@ public interface WholeStep {
 
     /**
      * Takes one step of signed size h; {@code from} and {@code to} may be one array. With {@code onSlope}, the register
-     * holds the derivative at the start, which spares an evaluation. It is left as the last stage leaves it. Only a
+     * holds the derivative at the start, which spares an evaluation. It is left as the stage loop leaves it. Only a
      * compensated step reads the remainder, which must then be as long as the state.
      */
     void take(

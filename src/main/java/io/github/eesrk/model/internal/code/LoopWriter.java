@@ -44,7 +44,7 @@ abstract class LoopWriter<T> {
 
     // The variables of each component. With compensation, y is the step's start plus the sum of the stages so far.
     private final int[] y;
-    private final int[] sum;
+    final int[] sum;
 
     LoopWriter(Class<T> type, Class<?> weights, int dimension, boolean compensated) {
         this.out = new GeneratedClass<>(type);

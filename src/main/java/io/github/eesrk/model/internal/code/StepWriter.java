@@ -23,20 +23,20 @@ import org.objectweb.asm.Label;
 final class StepWriter extends LoopWriter<WholeStep> {
 
     // The last arguments of WholeStep.take.
-    private static final int ON_SLOPE = 10;
-    private static final int REGISTER = 11;
+    static final int ON_SLOPE = 10;
+    static final int REGISTER = 11;
 
     private final Program equations;
     private final int[] d;
 
-    private StepWriter(Program equations, boolean compensated) {
-        super(WholeStep.class, Coefficients.class, equations.outputCount(), compensated);
+    private StepWriter(Program equations) {
+        super(WholeStep.class, Coefficients.class, equations.outputCount(), false);
         this.equations = equations;
         this.d = new int[equations.outputCount()];
     }
 
-    static Optional<GeneratedClass.Loaded<WholeStep>> write(Program equations, boolean compensated) {
-        return new StepWriter(equations, compensated).write(equations.graph().size());
+    static Optional<GeneratedClass.Loaded<WholeStep>> write(Program equations) {
+        return new StepWriter(equations).write(equations.graph().size());
     }
 
     @Override
