@@ -1,5 +1,6 @@
 package io.github.eesrk.adjoint;
 
+import io.github.eesrk.adjoint.internal.adapters.DifferenceAdapter;
 import io.github.eesrk.adjoint.internal.adapters.FieldAdapter;
 import io.github.eesrk.adjoint.internal.adapters.JacobiansAdapter;
 import java.util.function.Function;
@@ -55,5 +56,18 @@ public interface DifferentiableODE extends OrdinaryDifferentialEquation {
             Function<Gradient[], ? extends FieldOrdinaryDifferentialEquation<Gradient>> equations,
             double... parameters) {
         return new Adapted(new FieldAdapter(equations, parameters));
+    }
+
+    /**
+     * Adapts plain equations, by central differences. A product then costs two to four evaluations for each component
+     * and each parameter, and is right to about eight digits in any units. The result serves one thread at a time.
+     *
+     * @param equations builds new equations from their parameters. It is also called with each one shifted a little.
+     * @param parameters the values of the parameters
+     * @return the equations at those values
+     */
+    static DifferentiableODE byDifferences(
+            Function<double[], ? extends OrdinaryDifferentialEquation> equations, double... parameters) {
+        return new Adapted(new DifferenceAdapter(equations, parameters));
     }
 }

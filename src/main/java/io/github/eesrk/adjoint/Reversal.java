@@ -127,22 +127,21 @@ public final class Reversal {
      */
     public double roundTripError(OrdinaryDifferentialEquation equations, ODEState initialState, double finalTime) {
         double[] y = StateChecks.components("initial state", initialState, equations);
-        double initialTime = initialState.getTime();
-        ODEState end = record == null ? runOut(equations, initialTime, y.clone(), finalTime) : record.finalState();
-        ODEState back = rewindFrom(equations, new ODEState(finalTime, end.getPrimaryState()), initialTime, null);
-        return MathArrays.safeNorm(MathArrays.ebeSubtract(back.getPrimaryState(), y));
-    }
-
-    private ODEState runOut(OrdinaryDifferentialEquation equations, double initialTime, double[] y, double finalTime) {
-        TimeGrid grid = gridOf(equations, initialTime, finalTime);
-        equations.init(initialTime, y.clone(), finalTime);
-        Step forward = method.on(equations, grid, new EvaluationCounter());
-        for (long n = 0; n < grid.steps(); n++) {
-            Checks.notInterrupted(grid.time(n));
-            forward.take(grid.time(n), grid.size(n), y, y);
-            StateChecks.finiteState(y, grid.time(n + 1));
+        if (record != null) {
+            ODEState end = new ODEState(finalTime, record.finalState().getPrimaryState());
+            y = rewind(equations, end, initialState.getTime()).getPrimaryState();
+        } else {
+            TimeGrid grid = gridOf(equations, initialState.getTime(), finalTime);
+            equations.init(initialState.getTime(), y.clone(), finalTime);
+            Step there = method.on(equations, grid, new EvaluationCounter());
+            for (long n = 0; n < grid.steps(); n++) {
+                Checks.notInterrupted(grid.time(n));
+                there.take(grid.time(n), grid.size(n), y, y);
+                StateChecks.finiteState(y, grid.time(n + 1));
+            }
+            walkBack(there, grid, y, null);
         }
-        return new ODEState(finalTime, y);
+        return MathArrays.safeNorm(MathArrays.ebeSubtract(y, initialState.getPrimaryState()));
     }
 
     private ODEState rewindFrom(
@@ -165,8 +164,7 @@ public final class Reversal {
     }
 
     private TimeGrid gridOf(OrdinaryDifferentialEquation equations, double initialTime, double finalTime) {
-        if (equations instanceof HybridEquations hybrid
-                && !hybrid.carriedEvents().isEmpty()) {
+        if (HybridEquations.carriesEvents(equations)) {
             throw Checks.badArgument("the equations carry events, so a run of them can be rewound only along its"
                     + " record; call recordSteps() before the run, and use Reversal.along");
         }

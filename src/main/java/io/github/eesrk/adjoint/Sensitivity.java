@@ -1,11 +1,12 @@
 package io.github.eesrk.adjoint;
 
 import io.github.eesrk.adjoint.internal.sweeps.Totals;
+import io.github.eesrk.internal.Checks;
 
 /** A loss, its gradient, and what it took to get them. Immutable. */
 public final class Sensitivity {
 
-    private final Totals totals;
+    final Totals totals;
     private final Totals.Work work;
 
     Sensitivity(Totals totals) {
@@ -18,8 +19,17 @@ public final class Sensitivity {
         return totals.loss();
     }
 
-    /** {@return a copy of the loss's derivatives with respect to the initial state} */
+    /**
+     * {@return a copy of the loss's derivatives with respect to the initial state} For a mini-batch they are those by
+     * each start in turn.
+     *
+     * @throws org.hipparchus.exception.MathIllegalStateException if one is not finite, as that of √y is at 0
+     */
     public double[] stateGradient() {
+        String failure = totals.stateFailure();
+        if (failure != null) {
+            throw Checks.failedRun(failure);
+        }
         return totals.stateGradient().clone();
     }
 

@@ -2,6 +2,7 @@ package io.github.eesrk.adjoint;
 
 import io.github.eesrk.adjoint.internal.sweeps.AdjointRun;
 import io.github.eesrk.adjoint.internal.sweeps.BinomialSweep;
+import io.github.eesrk.adjoint.internal.sweeps.Replay;
 import io.github.eesrk.adjoint.internal.sweeps.ReversibleSweep;
 import io.github.eesrk.adjoint.internal.sweeps.Totals;
 import io.github.eesrk.internal.Checks;
@@ -39,12 +40,12 @@ public final class Strategy {
 
     /**
      * Steps backwards from checkpoint to checkpoint, and recomputes exactly any stretch that misses the tolerance. It
-     * recomputes them all if their shares of a parameter's gradient cancel so far that their errors could come to a
+     * recomputes them all if their parts of a parameter's gradient cancel so far that their errors could come to a
      * thousand times the relative tolerance.
      *
      * @param checkpoints the number of stretches; at most three times as many states are stored
      * @param absoluteTolerance the error that is ignored in any component
-     * @param relativeTolerance the further error allowed, as a share of the component's motion; at most 0.01
+     * @param relativeTolerance the further error allowed, as a fraction of the component's motion; at most 0.01
      * @return the strategy
      * @throws MathIllegalArgumentException if there is no checkpoint or a tolerance is out of range
      */
@@ -66,7 +67,7 @@ public final class Strategy {
      * Steps backwards over the whole run, in the least memory, and throws if that misses the tolerance.
      *
      * @param absoluteTolerance the error that is ignored in any component
-     * @param relativeTolerance the further error allowed, as a share of the component's motion; at most 0.01
+     * @param relativeTolerance the further error allowed, as a fraction of the component's motion; at most 0.01
      * @return the strategy
      * @throws MathIllegalArgumentException if a tolerance is out of range
      */
@@ -90,8 +91,8 @@ public final class Strategy {
         return new Strategy("checkpointed(" + checkpoints + ")", (run, y0) -> BinomialSweep.over(run, y0, checkpoints));
     }
 
-    Sensitivity differentiate(AdjointRun run, double[] initialState) {
-        return new Sensitivity(sweep.apply(run, initialState));
+    Totals differentiate(Replay run) {
+        return run.gradient(sweep);
     }
 
     @Override

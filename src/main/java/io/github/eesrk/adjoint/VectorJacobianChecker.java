@@ -48,7 +48,7 @@ public final class VectorJacobianChecker {
     }
 
     /**
-     * StateChecks the product with respect to the state and the parameters.
+     * Checks the product with respect to the state and the parameters.
      *
      * @param equations builds the equations from their parameters
      * @param parameters the values at which to check
@@ -64,7 +64,7 @@ public final class VectorJacobianChecker {
     }
 
     /**
-     * StateChecks the product with respect to the state alone.
+     * Checks the product with respect to the state alone.
      *
      * @param equations the equations
      * @param where the time and state at which to check

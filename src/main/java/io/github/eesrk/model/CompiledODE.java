@@ -1,6 +1,7 @@
 package io.github.eesrk.model;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.adjoint.internal.sweeps.OwnStart;
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
@@ -36,6 +37,7 @@ public final class CompiledODE
                 WholeStep.Source,
                 SplitEquations.Source,
                 HybridEquations,
+                OwnStart,
                 Serializable {
 
     @Serial
@@ -86,6 +88,7 @@ public final class CompiledODE
      *
      * @throws org.hipparchus.exception.MathIllegalStateException if it has none
      */
+    @Override
     public double[] start() {
         return requireStart().program.valuesAt(parameters);
     }
@@ -285,8 +288,14 @@ public final class CompiledODE
         return halves;
     }
 
-    /** Adds v times the Jacobian of the start by the parameters to a sum. */
-    void addStartProduct(double[] v, double[] parameterSum) {
+    /**
+     * Serves this library's gradients, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public void addStartProduct(double[] v, double[] parameterSum) {
         Sizes.check("parameters' vector", parameterSum.length, parameters.length);
         requireStart().pullBack(0, new double[dimension], parameters, v, parameterSum);
     }

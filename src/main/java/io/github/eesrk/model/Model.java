@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each form is compiled when it is first used, once for all values of the parameters, so keep a model for as long as
  * it is needed. Its classes can be unloaded afterwards. Immutable, and threads may share it.
  */
-public final class Model implements Serializable {
+public final class Model extends ModelLosses implements Serializable {
 
     /** The most distinct operations, variables and constants that a definition may make. */
     public static final int MAX_OPERATIONS = 1_000_000;
@@ -190,11 +190,13 @@ public final class Model implements Serializable {
     }
 
     /** {@return the number of components of the state} */
+    @Override
     public int getDimension() {
         return equations.dimension;
     }
 
     /** {@return the number of parameters} */
+    @Override
     public int getParameterCount() {
         return equations.parameterCount;
     }
@@ -403,7 +405,8 @@ public final class Model implements Serializable {
         return new Model(this, invariant, start, events.plus(rule));
     }
 
-    private Quantities single(Invariant definition) {
+    @Override
+    Quantities single(Invariant definition) {
         Objects.requireNonNull(definition, "condition");
         return Quantities.of(
                 getDimension(), getParameterCount(), (t, y, p) -> new Expression[] {definition.apply(t, y, p)});

@@ -37,7 +37,7 @@ class GradientCheckerTest {
                 .containsExactly(0);
         assertThatThrownBy(check(burn, p, start(1), sumAt(1)))
                 .isInstanceOf(MathIllegalStateException.class)
-                .hasMessageContainingAll("jumps", "parameter 0", "branch", "EesFieldIntegrator");
+                .hasMessageContainingAll("jumps", "parameter 0", "branch", "Model");
     }
 
     @Test

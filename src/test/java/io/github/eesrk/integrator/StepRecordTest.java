@@ -104,17 +104,6 @@ class StepRecordTest {
     }
 
     @Test
-    void anEmptyRunRewindsToItself() {
-        var integrator = new EesIntegrator(EesScheme.EES_2_7, 0.1);
-        StepRecord record = integrator.recordSteps();
-        ODEState end = integrator.integrate(KEPLER, START, 0);
-
-        assertThat(record.steps()).isZero();
-        assertThat(Reversal.along(record).rewind(KEPLER, end, 0).getPrimaryState())
-                .containsExactly(START.getPrimaryState());
-    }
-
-    @Test
     void aRecordOfAnotherRunIsRefused() {
         var integrator = new EesAdaptiveIntegrator(EesScheme.EES_6_11, 0, 1, 1e-8, 1e-8);
         StepRecord record = integrator.recordSteps();

@@ -1,5 +1,6 @@
 package io.github.eesrk.stepping.internal;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,4 +16,16 @@ public record Cut(
         double time,
         boolean stops,
         double @Nullable [] before,
-        @Nullable Jump jump) {}
+        @Nullable Jump jump) {
+
+    /** The state after an event that the equations carry. */
+    public double[] after() {
+        return Objects.requireNonNull(jump).after(time, Objects.requireNonNull(before));
+    }
+
+    /** See {@link Jump#pullBack}. */
+    public void pullBack(double[] stateGradient, double timeGradient, double[] parameterSum) {
+        Objects.requireNonNull(jump)
+                .pullBack(time, Objects.requireNonNull(before), stateGradient, timeGradient, parameterSum);
+    }
+}

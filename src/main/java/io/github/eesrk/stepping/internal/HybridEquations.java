@@ -15,6 +15,11 @@ public interface HybridEquations {
     /** Whether a detector that the user has added stands for one of these events. */
     boolean carries(Object detector);
 
+    static boolean carriesEvents(OrdinaryDifferentialEquation equations) {
+        return equations instanceof HybridEquations hybrid
+                && !hybrid.carriedEvents().isEmpty();
+    }
+
     /** Calls {@code init} for steps whose events a record supplies, so that the equations do not miss their detectors. */
     static void initReplay(OrdinaryDifferentialEquation equations, double t0, double[] y0, double finalTime) {
         equations.init(t0, y0.clone(), finalTime);

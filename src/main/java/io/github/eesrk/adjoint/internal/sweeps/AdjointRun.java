@@ -1,90 +1,120 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.stepping.internal.EvaluationCounter;
+import io.github.eesrk.stepping.internal.Cut;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
-import io.github.eesrk.stepping.internal.StepMethod;
-import io.github.eesrk.stepping.internal.TimeGrid;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import io.github.eesrk.stepping.internal.StepSequence;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One gradient in the making, and the moves from which every strategy builds it. Grid point n is the state after n
- * steps. A strategy's job is to call {@link #pullBack} on every point, from the last to 0, with that point's state.
+ * One gradient in the making, and the moves from which every strategy builds it. Point n is the state after n steps,
+ * and after any event that ended the last of them. A strategy's job is to call {@link #pullBack} on every point, from
+ * the last to 0, with that point's state.
  */
 public final class AdjointRun {
 
-    private final TimeGrid grid;
-    private final EvaluationCounter counter = new EvaluationCounter();
-    private final Step loop;
-    private final Step.Adjoint stepAdjoint;
+    private final int ownDimension;
+    private final StepSequence steps;
+    private final Step step;
+    private final Step.Adjoint adjoint;
     private final LossTerms terms;
     private final double[] stateGradient;
     private final double[] parameterGradient;
+
     private long farthestPoint;
     private long recomputedSteps;
 
-    public AdjointRun(
-            StepMethod method, double step, AdjointEquations derivatives, double t0, double[] y0, Terms loss) {
-        OrdinaryDifferentialEquation equations = derivatives.equations();
-        this.grid = TimeGrid.of(t0, loss.farthestFrom(t0), step);
+    /** Where the gradient by the state stopped being finite. The parameters' may be finite all the same. */
+    private @Nullable String stateFailure;
+
+    AdjointRun(Objective objective, StepSequence steps, Step step, Step.Adjoint adjoint, LossTerms terms, double[] y0) {
+        this.ownDimension = objective.dimension();
+        this.steps = steps;
+        this.step = step;
+        this.adjoint = adjoint;
+        this.terms = terms;
         this.stateGradient = new double[y0.length];
-        this.parameterGradient = new double[Checks.parameterCount(derivatives.parameterCount())];
-        this.loop = method.on(equations, grid, counter);
-        this.stepAdjoint = loop.adjoint(derivatives.product());
-        this.terms = new LossTerms(loss, grid, step, loop, stepAdjoint, y0.length);
-        equations.init(t0, y0.clone(), grid.end());
+        this.parameterGradient = new double[objective.equations().parameterCount()];
         terms.addValues(0, y0);
     }
 
     long steps() {
-        return grid.steps();
+        return steps.steps();
     }
 
     double time(long point) {
-        return grid.time(point);
+        return steps.time(point);
     }
 
     /** Moves y from a point to the next. The first arrival at a point adds its terms to the loss. */
     void advance(long point, double[] y) {
-        double t = grid.time(point);
+        double t = steps.time(point);
         Checks.notInterrupted(t);
-        loop.take(t, grid.size(point), y, y);
+        Cut cut = steps.cut(point);
+        if (cut == null) {
+            step.take(t, steps.size(point), y, y);
+        } else {
+            System.arraycopy(cut.after(), 0, y, 0, y.length);
+        }
         if (point < farthestPoint) {
             recomputedSteps++;
         } else {
             farthestPoint = point + 1;
-            StateChecks.finiteState(y, grid.time(farthestPoint));
+            StateChecks.finiteState(y, steps.time(farthestPoint));
             terms.addValues(farthestPoint, y);
         }
     }
 
     /** Moves y from a point to the one before, nearly undoing {@link #advance}. */
     void retreat(long point, double[] y) {
-        double t = grid.time(point);
+        double t = steps.time(point);
         Checks.notInterrupted(t);
-        loop.take(t, -grid.size(point - 1), y, y);
+        Cut cut = steps.cut(point - 1);
+        if (cut == null) {
+            step.take(t, -steps.size(point - 1), y, y);
+        } else {
+            System.arraycopy(cut.step().start(), 0, y, 0, y.length);
+        }
     }
 
-    /** Carries the gradient back to a point whose state is y, and adds that point's terms. */
+    /**
+     * Carries the gradient back to a point whose state is y, and adds that point's terms. A step that an event cut is
+     * differentiated as a step to the event.
+     */
     void pullBack(long point, double[] y) {
-        double t = grid.time(point);
+        double t = steps.time(point);
         Checks.notInterrupted(t);
-        if (point < grid.steps()) {
-            stepAdjoint.pullBack(t, grid.size(point), y, stateGradient, parameterGradient);
+        if (point < steps.steps()) {
+            Cut cut = steps.cut(point);
+            if (cut != null) {
+                cut.pullBack(stateGradient, cut.stops() ? terms.stopTimeGradient() : 0, parameterGradient);
+            }
+            double size = steps.size(point);
+            if (size != 0) {
+                adjoint.pullBack(t, size, y, stateGradient, parameterGradient);
+            }
         }
-        terms.addGradients(point, y, stateGradient, parameterGradient);
+        terms.addGradients(point, y, adjoint, stateGradient, parameterGradient);
         int bad = Checks.firstNotFinite(stateGradient);
-        if (bad >= 0) {
-            throw notFinite("component " + bad + " became " + stateGradient[bad] + " near time " + t);
+        if (bad < 0) {
+            stateFailure = null;
+        } else if (stateFailure == null) {
+            stateFailure = notFinite("component " + bad + " became " + stateGradient[bad] + " near time " + t);
         }
     }
 
     /** Not part of every step, because there may be far more parameters than components. */
     void checkParameterGradient() {
         int bad = Checks.firstNotFinite(parameterGradient);
+        if (stateFailure != null && (bad >= 0 || parameterGradient.length == 0)) {
+            throw Checks.failedRun(stateFailure);
+        }
         if (bad >= 0) {
-            throw notFinite("parameter " + bad + " became " + parameterGradient[bad]);
+            throw Checks.failedRun(notFinite("parameter " + bad + " became " + parameterGradient[bad]));
         }
     }
 
@@ -98,15 +128,30 @@ public final class AdjointRun {
         return parameterGradient;
     }
 
-    Totals result(double reconstructionError, int recomputations) {
-        checkParameterGradient();
-        Totals.Work work =
-                new Totals.Work(grid.steps(), recomputations, recomputedSteps, counter.count(), stepAdjoint.products());
-        return new Totals(terms.sum(), stateGradient, parameterGradient, reconstructionError, work);
+    /** All that {@link #pullBack} changes, with the parameters' gradient first. */
+    List<double[]> tallies() {
+        List<double[]> all = new ArrayList<>(List.of(parameterGradient, stateGradient));
+        if (adjoint instanceof AdjointControl control) {
+            all.addAll(control.tallies());
+        }
+        return all;
     }
 
-    private static RuntimeException notFinite(String what) {
-        return Checks.failedRun("the gradient with respect to " + what
-                + ": the vector-Jacobian product is not finite, or the sensitivity overflows");
+    Totals result(double reconstructionError, int recomputations) {
+        terms.addOwnParameterGradient(parameterGradient);
+        checkParameterGradient();
+        return new Totals(
+                terms.sum(),
+                ownDimension == stateGradient.length ? stateGradient : Arrays.copyOf(stateGradient, ownDimension),
+                stateFailure,
+                parameterGradient,
+                reconstructionError,
+                terms.eventOrder(),
+                new Totals.Work(0, recomputations, recomputedSteps, 0, 0));
+    }
+
+    private static String notFinite(String what) {
+        return "the gradient with respect to " + what
+                + ": the vector-Jacobian product is not finite, or the sensitivity overflows";
     }
 }

@@ -3,11 +3,11 @@ package io.github.eesrk.adjoint.internal.sweeps;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
-import io.github.eesrk.stepping.internal.TimeGrid;
+import io.github.eesrk.stepping.internal.StepSequence;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Objects;
 
-/** The terms of a loss laid on one run's grid: summed on the way out, added to the gradient on the way back. */
+/** The terms of a loss laid on one run's steps: summed on the way out, added to the gradient on the way back. */
 final class LossTerms {
 
     /**
@@ -16,71 +16,66 @@ final class LossTerms {
      */
     private static final int KEPT_ENTRIES = 1 << 20;
 
-    /** A term's state is the one at a grid point, moved on by a side step unless that is 0. */
-    private record Place(int index, long point, double sideStep) {}
-
-    private final Terms loss;
-    private final TimeGrid grid;
-    private final Step loop;
-    private final Step.Adjoint stepAdjoint;
-    private final Place[] places;
+    private final StepSequence steps;
+    private final Step step;
+    private final boolean withGradient;
+    private final TermPlace[] places;
     private final int keptTerms;
     private final double[] keptGradients;
     private final double[] state;
     private final double[] gradient;
+
+    /** The terms' own derivatives by the parameters, and a place for those that are computed a second time. */
+    private final double[] ownParameterGradient;
+
+    private final double[] discarded;
+
     private int cursor;
     private double sum;
+    private double stopTimeGradient;
 
-    LossTerms(Terms loss, TimeGrid grid, double step, Step loop, Step.Adjoint stepAdjoint, int dimension) {
-        this.loss = loss;
-        this.grid = grid;
-        this.loop = loop;
-        this.stepAdjoint = stepAdjoint;
-        this.places = new Place[loss.size()];
-        Arrays.setAll(places, index -> place(index, loss.time(index), grid, step));
-        Arrays.sort(
-                places, Comparator.comparingLong(Place::point).thenComparingDouble(place -> Math.abs(place.sideStep)));
-        this.keptTerms = Math.min(places.length, KEPT_ENTRIES / Math.max(1, dimension));
+    LossTerms(Objective objective, StepSequence steps, Step step, boolean withGradient) {
+        int dimension = objective.equations().equations().getDimension();
+        this.steps = steps;
+        this.step = step;
+        this.withGradient = withGradient;
+        this.places = TermPlace.of(objective, steps);
+        this.keptTerms = withGradient ? Math.min(places.length, KEPT_ENTRIES / Math.max(1, dimension)) : 0;
         this.keptGradients = new double[keptTerms * dimension];
         this.state = new double[dimension];
         this.gradient = new double[dimension];
+        this.ownParameterGradient = new double[objective.equations().parameterCount()];
+        this.discarded = keptTerms < places.length ? ownParameterGradient.clone() : new double[0];
     }
 
-    /** Gives a term the last step of a run that ends at its time, so that the grid alone decides what rounding is. */
-    private static Place place(int index, double time, TimeGrid grid, double step) {
-        TimeGrid own = TimeGrid.of(grid.time(0), time, step);
-        long steps = own.steps();
-        if (steps == 0) {
-            return new Place(index, 0, 0);
-        }
-        double last = own.size(steps - 1);
-        boolean onGrid = steps <= grid.steps() && last == grid.size(steps - 1);
-        return onGrid ? new Place(index, steps, 0) : new Place(index, steps - 1, last);
-    }
-
-    /** Adds to the sum the terms that hang on a grid point, whose state is y. */
+    /** Adds to the sum the terms that hang on a point, whose state is y. */
     void addValues(long point, double[] y) {
-        for (int k = firstAt(point); k < places.length && places[k].point == point; k++) {
-            sum += evaluate(places[k], y);
+        for (int k = firstAt(point); k < places.length && places[k].point() == point; k++) {
+            TermPlace place = places[k];
+            sum += evaluate(place, y, ownParameterGradient);
             if (!Double.isFinite(sum)) {
-                throw Checks.failedRun("the sum of the loss overflows at " + describe(places[k]));
+                throw Checks.failedRun("the sum of the loss overflows at " + place);
             }
             if (k < keptTerms) {
                 System.arraycopy(gradient, 0, keptGradients, k * gradient.length, gradient.length);
             }
+            if (place.atStop() && withGradient) {
+                stopTimeGradient += Objects.requireNonNull(place.terms().atStop())
+                        .at(place.time(), Arrays.copyOf(y, place.terms().width()));
+            }
         }
     }
 
-    /** Adds the same terms' derivatives with respect to y and to the parameters. */
-    void addGradients(long point, double[] y, double[] stateSum, double[] parameterSum) {
-        for (int k = firstAt(point); k < places.length && places[k].point == point; k++) {
+    /** Adds the same terms' derivatives with respect to y, and what their side steps owe to the parameters. */
+    void addGradients(long point, double[] y, Step.Adjoint adjoint, double[] stateSum, double[] parameterSum) {
+        for (int k = firstAt(point); k < places.length && places[k].point() == point; k++) {
             if (k < keptTerms) {
                 System.arraycopy(keptGradients, k * gradient.length, gradient, 0, gradient.length);
             } else {
-                evaluate(places[k], y);
+                evaluate(places[k], y, discarded);
             }
-            if (places[k].sideStep != 0) {
-                stepAdjoint.pullBack(grid.time(point), places[k].sideStep, y, gradient, parameterSum);
+            if (places[k].sideStep() != 0) {
+                adjoint.pullBack(steps.time(point), places[k].sideStep(), y, gradient, parameterSum);
             }
             for (int j = 0; j < gradient.length; j++) {
                 stateSum[j] += gradient[j];
@@ -88,43 +83,57 @@ final class LossTerms {
         }
     }
 
+    void addOwnParameterGradient(double[] parameterSum) {
+        int bad = Checks.firstNotFinite(ownParameterGradient);
+        if (bad >= 0) {
+            throw Checks.failedRun(
+                    "the loss's own derivative by parameter " + bad + " is " + ownParameterGradient[bad]);
+        }
+        for (int k = 0; k < parameterSum.length; k++) {
+            parameterSum[k] += ownParameterGradient[k];
+        }
+    }
+
     double sum() {
         return sum;
     }
 
+    /** The loss's partial derivative by the time of the event that stopped the run. */
+    double stopTimeGradient() {
+        return stopTimeGradient;
+    }
+
+    long eventOrder() {
+        return Arrays.stream(places).mapToLong(TermPlace::eventsBefore).sum();
+    }
+
     /** Successive calls ask for neighbouring points, so the cursor seldom moves far. */
     private int firstAt(long point) {
-        while (cursor > 0 && places[cursor - 1].point >= point) {
+        while (cursor > 0 && places[cursor - 1].point() >= point) {
             cursor--;
         }
-        while (cursor < places.length && places[cursor].point < point) {
+        while (cursor < places.length && places[cursor].point() < point) {
             cursor++;
         }
         return cursor;
     }
 
-    private double evaluate(Place place, double[] y) {
-        double time = loss.time(place.index);
-        if (place.sideStep == 0) {
+    private double evaluate(TermPlace place, double[] y, double[] parameterSum) {
+        if (place.sideStep() == 0) {
             System.arraycopy(y, 0, state, 0, y.length);
         } else {
-            loop.take(grid.time(place.point), place.sideStep, y, state);
-            StateChecks.finiteState(state, time);
+            step.take(steps.time(place.point()), place.sideStep(), y, state);
+            StateChecks.finiteState(state, place.time());
         }
         Arrays.fill(gradient, 0);
-        double value = loss.term().evaluate(place.index, time, state, gradient);
+        double value = place.terms().evaluate(place.index(), place.time(), state, gradient, parameterSum);
         if (!Double.isFinite(value)) {
-            throw Checks.failedRun("the loss is " + value + " at " + describe(place));
+            throw Checks.failedRun("the loss is " + value + " at " + place);
         }
-        int bad = Checks.firstNotFinite(gradient);
+        int bad = withGradient ? Checks.firstNotFinite(gradient) : -1;
         if (bad >= 0) {
-            throw Checks.failedRun(
-                    "component " + bad + " of the loss's gradient is " + gradient[bad] + " at " + describe(place));
+            throw Checks.failedRun("component " + bad + " of the loss's gradient is " + gradient[bad] + " at " + place);
         }
         return value;
-    }
-
-    private String describe(Place place) {
-        return "term " + place.index + ", time " + loss.time(place.index);
     }
 }

@@ -67,6 +67,8 @@ public final class ReversibleSweep {
                     rewind(stretch, lastState, false);
                 }
                 double error = pullBack(stretch, lastState);
+                // A reconstruction may lie just outside the domain in which the exact state has a finite derivative.
+                StateChecks.finiteState(run.stateGradient(), run.time(stretch.first()));
                 savepoint.addParameterChanges(error, doubt);
                 worstAccepted = Math.max(worstAccepted, error);
                 wary = false;
@@ -94,7 +96,7 @@ public final class ReversibleSweep {
         run.checkParameterGradient();
     }
 
-    /** Each stretch's share of a parameter's gradient may be good enough, and yet the shares cancel to its errors. */
+    /** Each stretch's part of a parameter's gradient may be good enough, and yet the parts cancel to its errors. */
     private boolean outweighsGradient(double[] doubt) {
         for (int k = 0; k < doubt.length; k++) {
             if (doubt[k] > MOST_MAGNIFICATION * relativeTolerance * Math.abs(run.parameterGradient()[k])) {

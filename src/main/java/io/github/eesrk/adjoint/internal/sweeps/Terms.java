@@ -1,48 +1,51 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Checks;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A loss as the sweeps see it. Immutable. */
-public final class Terms {
+/**
+ * Some terms of a loss, one for each time, as the sweeps see them.
+ *
+ * @param width how many of the state's first components a term reads
+ * @param atStop the partial derivative by time of a term that moves to a stop before its time; null if it cannot move
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nothing changes the array.
+public record Terms(
+        double[] times, int width, Term term, @Nullable TimeDerivative atStop) {
 
-    /** Returns a term's value and writes its gradient. */
+    /** Returns a term's value, writes its gradient by the state, and adds that by the parameters. */
     @FunctionalInterface
     public interface Term {
-        double evaluate(int index, double t, double[] y, double[] gradient);
+        double evaluate(int index, double t, double[] y, double[] gradient, double[] parameterSum);
     }
 
-    private final double[] times;
-    private final Term term;
-
-    public Terms(double[] times, Term term) {
-        this.times = times;
-        this.term = term;
+    /** A term's partial derivative by its time. */
+    @FunctionalInterface
+    public interface TimeDerivative {
+        double at(double t, double[] y);
     }
 
-    int size() {
-        return times.length;
-    }
-
-    double time(int index) {
-        return times[index];
-    }
-
-    Term term() {
-        return term;
-    }
-
-    /** The time at which a run from the given start ends. */
-    double farthestFrom(double start) {
-        double earliest = start;
-        double latest = start;
-        for (double time : times) {
-            earliest = Math.min(earliest, time);
-            latest = Math.max(latest, time);
+    /** A copy of the times of a loss, which must be finite and not none. */
+    public static double[] checked(double... times) {
+        double[] copy = times.clone();
+        if (copy.length == 0) {
+            throw Checks.badArgument("a loss needs at least one time");
         }
-        if (earliest < start && start < latest) {
-            throw Checks.badArgument("the loss times " + earliest + " and " + latest
-                    + " lie on both sides of the initial time " + start + "; take one gradient for each side and add");
+        int bad = Checks.firstNotFinite(copy);
+        if (bad >= 0) {
+            throw Checks.badArgument("loss time " + bad + " must be finite, but is " + copy[bad]);
         }
-        return earliest < start ? earliest : latest;
+        return copy;
+    }
+
+    double evaluate(int index, double t, double[] y, double[] gradient, double[] parameterSum) {
+        if (y.length == width) {
+            return term.evaluate(index, t, y, gradient, parameterSum);
+        }
+        double[] leading = new double[width];
+        double value = term.evaluate(index, t, Arrays.copyOf(y, width), leading, parameterSum);
+        System.arraycopy(leading, 0, gradient, 0, width);
+        return value;
     }
 }
