@@ -1,6 +1,6 @@
 package io.github.eesrk.ensemble;
 
-import io.github.eesrk.ensemble.internal.threads.Results;
+import io.github.eesrk.ensemble.internal.threads.ResultSink;
 import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a block's results in member order. */
-final class BlockResults<T> implements Results<T> {
+final class BlockResults<T> implements ResultSink<T> {
 
     private final int first;
     private final WorkerProgress progress;
@@ -28,7 +28,7 @@ final class BlockResults<T> implements Results<T> {
 
     @Override
     public void failed(int member, Exception cause) {
-        results.set(member - first, MemberResult.failed(member, progress.blame(cause)));
+        results.set(member - first, MemberResult.failed(member, progress.memberFailure(cause)));
     }
 
     List<MemberResult<T>> inOrder() {

@@ -4,7 +4,7 @@ import io.github.eesrk.ensemble.internal.lanes.Batch;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.MemberRun;
-import io.github.eesrk.ensemble.internal.threads.Start;
+import io.github.eesrk.ensemble.internal.threads.MemberStart;
 import io.github.eesrk.ensemble.internal.threads.VectorTolerances;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.Partition;
@@ -245,7 +245,7 @@ public final class Ensemble implements Serializable {
         OrdinaryDifferentialEquation own = Objects.requireNonNull(factory).apply(member);
         OrdinaryDifferentialEquation equations =
                 extended == null ? own : extended.equations().apply(own);
-        Start start = start(member, own.getDimension(), equations.getDimension(), setup.initialTime(), limits);
+        MemberStart start = start(member, own.getDimension(), equations.getDimension(), setup.initialTime(), limits);
         VectorTolerances.extend(integrator, own.getDimension(), equations.getDimension());
         return new MemberRun(member, integrator, equations, start, setup);
     }
@@ -259,13 +259,13 @@ public final class Ensemble implements Serializable {
                 "a hand-written batch does not show its positions and velocities, as the batch of a Model does");
     }
 
-    private Start start(int member, int ownDimension, int dimension, double time, Limits limits) {
+    private MemberStart start(int member, int ownDimension, int dimension, double time, Limits limits) {
         double[] own = states.apply(member);
         StateChecks.dimension("initial state", own.length, ownDimension, time);
         double[] y = extended == null ? own.clone() : extended.start().apply(own.clone());
         StateChecks.dimension("extended initial state", y.length, dimension, time);
         StateChecks.finiteInitialState(y, time);
-        return new Start(y, limits.check(member, time, own));
+        return new MemberStart(y, limits.check(member, time, own));
     }
 
     private static int dimensionOf(BatchODE equations) {

@@ -1,6 +1,6 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
-import io.github.eesrk.ensemble.internal.threads.Start;
+import io.github.eesrk.ensemble.internal.threads.MemberStart;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -18,7 +18,7 @@ public record Batch(
         int parameterCount,
         Function<double[][], Equations> equations,
         Supplier<SplitBatch<Function<double[][], Equations>>> halves,
-        IntFunction<Start> starts,
+        IntFunction<MemberStart> starts,
         IntFunction<double[]> parameters) {
 
     /** Writes the derivative of the first {@code count} lanes. */

@@ -1,8 +1,8 @@
 package io.github.eesrk.ensemble.internal.lanes;
 
 import io.github.eesrk.ensemble.internal.threads.MemberCheck;
-import io.github.eesrk.ensemble.internal.threads.Results;
-import io.github.eesrk.ensemble.internal.threads.Start;
+import io.github.eesrk.ensemble.internal.threads.MemberStart;
+import io.github.eesrk.ensemble.internal.threads.ResultSink;
 import io.github.eesrk.ensemble.internal.threads.WorkerProgress;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
@@ -36,7 +36,7 @@ public final class LaneBlock<T> {
     private final LaneStep loop;
     private final FiniteProbe probe;
     private final int[] slots;
-    private final Results<T> results;
+    private final ResultSink<T> results;
 
     private final @Nullable MemberCheck[] lookouts;
     private final double[] shown;
@@ -54,7 +54,7 @@ public final class LaneBlock<T> {
     private long steps;
 
     /** Sets the members at their start. */
-    public LaneBlock(BatchPlan plan, int first, int size, WorkerProgress progress, Results<T> results) {
+    public LaneBlock(BatchPlan plan, int first, int size, WorkerProgress progress, ResultSink<T> results) {
         this.plan = plan;
         this.grid = plan.grid();
         this.first = first;
@@ -223,7 +223,7 @@ public final class LaneBlock<T> {
         slots[lane] = slot;
         try {
             double time = grid.time(0);
-            Start own = plan.batch().starts().apply(first + slot);
+            MemberStart own = plan.batch().starts().apply(first + slot);
             Columns.scatter(own.state(), end.state, lane);
             lookouts[slot] = own.check();
             guarded |= own.check() != null;
@@ -280,7 +280,7 @@ public final class LaneBlock<T> {
         LaneEquations bound = new LaneEquations(binding, parameters, (cause, lane) -> fail(lane, cause));
         return (t, state, derivative) -> {
             if (progress.isDue()) {
-                progress.beat(slots.length - count + (double) count * steps / grid.steps());
+                progress.report(slots.length - count + (double) count * steps / grid.steps());
             }
             bound.evaluate(count, t, state, derivative);
             return count;

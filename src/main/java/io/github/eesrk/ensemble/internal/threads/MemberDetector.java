@@ -47,7 +47,7 @@ final class MemberDetector extends MarkerDetector {
     private Next next = Next.GO_ON;
     private double endedAt = Double.NaN;
 
-    MemberDetector(int member, BlockSetup setup, Start start, Follower follower) {
+    MemberDetector(int member, BlockSetup setup, MemberStart start, Follower follower) {
         this.member = member;
         this.setup = setup;
         this.check = start.check();
@@ -140,7 +140,7 @@ final class MemberDetector extends MarkerDetector {
     private void inspect(double time, double[] y) {
         inspected = time;
         if (setup.progress().isDue()) {
-            setup.progress().beat(setup.done(member, time));
+            setup.progress().report(setup.done(member, time));
         }
         next = check != null && check.ends(time, y) ? Next.END : Next.GO_ON;
         boolean wanted = follower.wants(++steps, time);

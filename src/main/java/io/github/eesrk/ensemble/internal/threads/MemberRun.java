@@ -23,7 +23,7 @@ public final class MemberRun {
     private final int member;
     private final ODEIntegrator integrator;
     private final OrdinaryDifferentialEquation equations;
-    private final Start start;
+    private final MemberStart start;
     private final BlockSetup setup;
     private final List<CarriedEvent> events;
     private double endedAt = Double.NaN;
@@ -32,7 +32,7 @@ public final class MemberRun {
             int member,
             ODEIntegrator integrator,
             OrdinaryDifferentialEquation equations,
-            Start start,
+            MemberStart start,
             BlockSetup setup) {
         this.member = member;
         this.integrator = integrator;

@@ -17,7 +17,7 @@ public final class WorkerProgress {
     private volatile double membersDone;
     private int stride = 1;
     private int countdown = 1;
-    private long lastBeat = System.nanoTime();
+    private long lastReport = System.nanoTime();
 
     WorkerProgress(Supervisor supervisor) {
         this.supervisor = supervisor;
@@ -28,17 +28,17 @@ public final class WorkerProgress {
     }
 
     /** Reports how much of the current block is done, counted in members, and throws if the run is stopping. */
-    public void beat(double done) {
+    public void report(double done) {
         membersDone = done;
         long now = System.nanoTime();
-        stride = now - lastBeat < PERIOD ? Math.min(2 * stride, LONGEST_STRIDE) : Math.max(1, stride / 4);
+        stride = now - lastReport < PERIOD ? Math.min(2 * stride, LONGEST_STRIDE) : Math.max(1, stride / 4);
         countdown = stride;
-        lastBeat = now;
+        lastReport = now;
         supervisor.checkpoint();
     }
 
     /** Returns the exception to record for a member, or throws if the exception came of stopping the run. */
-    public Exception blame(Exception cause) {
+    public Exception memberFailure(Exception cause) {
         supervisor.checkpoint();
         return supervisor.failures().compact(cause);
     }

@@ -4,4 +4,4 @@ import org.jspecify.annotations.Nullable;
 
 /** A member's checked initial state, and the check of its later states. */
 @SuppressWarnings("ArrayRecordComponent") // The state is the run's own.
-public record Start(double[] state, @Nullable MemberCheck check) {}
+public record MemberStart(double[] state, @Nullable MemberCheck check) {}
