@@ -37,6 +37,21 @@ class AdaptiveStepsTest {
     }
 
     @Test
+    void membersThatShareAnIntegratorDoNotShareItsStepControl() {
+        ODEIntegrator shared = integrator();
+        // The second member starts from the very state on which the first ends.
+        double[] first = comet(1).initialState().getPrimaryState();
+        double[] second =
+                integrator().integrate(comet(1), comet(1).initialState(), 40).getPrimaryState();
+        Ensemble chain = Ensemble.of(m -> comet(1), new double[][] {first, second, first, second});
+        Execution inOrder = Execution.threads(1);
+        assertThat(exact(EnsembleSolver.using(m -> shared)
+                        .finalStates(chain, 0, 40)
+                        .collect(inOrder)))
+                .isEqualTo(exact(SOLVER.finalStates(chain, 0, 40).collect(inOrder)));
+    }
+
+    @Test
     void cometsThatRuinAFixedStepReachTheirApocentres() {
         MemberQuantity energy = (m, t, y) -> comet(m).energy(y);
         double[] times = {Math.PI, 3 * Math.PI, 10};

@@ -28,10 +28,13 @@ import org.hipparchus.ode.FieldExpandableODE;
 import org.hipparchus.ode.FieldODEState;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
 import org.hipparchus.ode.LocalizedODEFormats;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.SecondaryODE;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.hipparchus.util.Binary64Field;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +57,20 @@ class EesAdaptiveIntegratorTest {
             assertThat(steps.subList(1, steps.size() - 1))
                     .allMatch(step -> size(step) >= 0.01 && size(step) < 0.125 + 1e-15)
                     .anyMatch(step -> size(step) > 0.125 - 1e-15);
+        }
+    }
+
+    @Test
+    void outsideARunTheStepSizeIsThatOfHipparchus() {
+        List<ODEIntegrator> integrators = List.of(
+                new DormandPrince853Integrator(1e-4, 4, 1e-6, 1e-6),
+                new EesAdaptiveIntegrator(EES_6_11, 1e-4, 4, 1e-6, 1e-6),
+                new Binary64Integrator(
+                        new EesAdaptiveFieldIntegrator<>(Binary64Field.getInstance(), EES_6_11, 1e-4, 4, 1e-6, 1e-6)));
+        for (ODEIntegrator integrator : integrators) {
+            assertThat(integrator.getCurrentSignedStepsize()).isEqualTo(0.02);
+            integrator.integrate(CIRCLE, circleAt(0), -3);
+            assertThat(integrator.getCurrentSignedStepsize()).isEqualTo(0.02);
         }
     }
 

@@ -9,6 +9,7 @@ import io.github.eesrk.problems.ConservativeProblem;
 import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.problems.RestrictedThreeBody;
 import io.github.eesrk.scheme.EesScheme;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -41,6 +42,33 @@ final class AdaptiveSuite implements Suite {
         energy(report, "Kepler, e = 0.9, 1e4 orbits", kepler, kepler.initialState(), 1e4 * 2 * Math.PI);
         ODEState regular = new ODEState(0, new double[] {0.5, 0, 0, 0.1});
         energy(report, "Three bodies to t = 1e4", new RestrictedThreeBody(0.01215), regular, 1e4);
+
+        double period = 2 * Math.PI;
+        inCalls(report, "one call", 1e4 * period, 1e4 * period);
+        inCalls(report, "a call to each pericentre", period, period);
+        inCalls(report, "a call to 0.3 after each pericentre", 0.3, period);
+        inCalls(report, "a call for each unit of time", 1, 1);
+    }
+
+    /** The energy error at the end of 1e4 orbits, with DOP853 at the tolerance that costs it about as much. */
+    private static void inCalls(Report report, String label, double first, double interval) {
+        Kepler kepler = new Kepler(0.7);
+        List<String> results = new ArrayList<>();
+        for (ODEIntegrator integrator :
+                List.of(Entrant.EES_6_11.at(1e-7), following(0.17, 1.5), Entrant.DOP853.at(2e-11))) {
+            ODEState state = kepler.initialState();
+            double evaluations = 0;
+            for (int call = 0; state.getTime() < 9999.999 * 2 * Math.PI; call++) {
+                state = integrator.integrate(kepler, state, first + call * interval);
+                evaluations += integrator.getEvaluations();
+            }
+            results.add(format("%.1e in %.3g", Math.abs(kepler.energy(state.getPrimaryState()) + 0.5), evaluations));
+        }
+        report.row(
+                "Kepler, e = 0.7, 1e4 orbits, " + label + ", energy error in evaluations",
+                results.get(0),
+                "",
+                "following " + results.get(1) + ", DOP853 " + results.get(2));
     }
 
     private static ODEIntegrator following(double scale, double power) {

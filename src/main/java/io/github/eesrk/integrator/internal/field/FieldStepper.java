@@ -9,7 +9,7 @@ import io.github.eesrk.stepping.internal.FieldNumbers;
 import io.github.eesrk.stepping.internal.FieldStageLoop;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
 import io.github.eesrk.stepping.internal.StateChecks;
-import io.github.eesrk.stepping.internal.control.Trial;
+import io.github.eesrk.stepping.internal.control.StepTrial;
 import java.util.Arrays;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.ode.FieldEquationsMapper;
@@ -184,7 +184,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     }
 
     @Override
-    public Trial withAllParts(Trial realParts) {
+    public StepTrial withAllParts(StepTrial realParts) {
         if (y.length == 0 || FieldParts.of(y[0]).length == 1) {
             return realParts;
         }

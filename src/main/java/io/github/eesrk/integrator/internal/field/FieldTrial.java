@@ -1,6 +1,6 @@
 package io.github.eesrk.integrator.internal.field;
 
-import io.github.eesrk.stepping.internal.control.Trial;
+import io.github.eesrk.stepping.internal.control.StepTrial;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.hipparchus.CalculusFieldElement;
@@ -23,7 +23,7 @@ record FieldTrial<T extends CalculusFieldElement<T>>(
         T size,
         T[] lastRegister,
         BiFunction<T, T[], T[]> equations)
-        implements Trial {
+        implements StepTrial {
 
     @Override
     public double[] startState() {

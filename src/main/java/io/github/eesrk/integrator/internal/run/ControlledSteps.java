@@ -3,7 +3,7 @@ package io.github.eesrk.integrator.internal.run;
 import io.github.eesrk.stepping.internal.control.AdaptiveSteps;
 import io.github.eesrk.stepping.internal.control.Attempts;
 import io.github.eesrk.stepping.internal.control.StepControl;
-import io.github.eesrk.stepping.internal.control.Trial;
+import io.github.eesrk.stepping.internal.control.StepTrial;
 import org.hipparchus.ode.nonstiff.StepsizeHelper;
 
 /** Joins a step control to a run: the run takes its steps, and it makes its attempts with the run's stepper. */
@@ -79,7 +79,7 @@ public final class ControlledSteps implements StepSource, Attempts {
     }
 
     @Override
-    public Trial withAllParts() {
+    public StepTrial withAllParts() {
         return stepper.withAllParts(this);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.eesrk.integrator.internal.run;
 
 import io.github.eesrk.integrator.internal.events.TakenStep;
-import io.github.eesrk.stepping.internal.control.Trial;
+import io.github.eesrk.stepping.internal.control.StepTrial;
 import org.hipparchus.ode.ODEState;
 
 /**
@@ -32,7 +32,7 @@ public interface Stepper extends TakenStep {
     default void pauseAt(double time) {}
 
     /** The attempt with the derivatives that its numbers carry. Where they carry none, that is its real parts. */
-    default Trial withAllParts(Trial realParts) {
+    default StepTrial withAllParts(StepTrial realParts) {
         return realParts;
     }
 

@@ -88,33 +88,26 @@ public abstract class AdaptiveSteps {
         return attemptRest();
     }
 
-    /** Whether to take the rest of a split step. Not if that would cost a step more to reach the final time. */
+    /** Whether enough is left of the planned step to be a step. */
     final boolean shouldTakeRest() {
         double rest = rest();
-        if (!continuing || rest <= 0) {
-            return false;
-        }
-        return timeLeft() <= rest || (timeLeft() > plannedStep && rest > Math.max(SLIVER * plannedStep, minStep));
+        return continuing && rest > SLIVER * plannedStep && rest >= shortestAt(run.startTime());
     }
 
     /** Attempts what is left of the planned step, or less near the final time, and returns the time at its end. */
     final double attemptRest() {
         double start = run.startTime();
         double left = timeLeft();
-        double beyond = left - rest();
-        double halfway = start + direction * left / 2;
-        double end = beyond > 0 ? (beyond < SLIVER * rest() ? halfway : plannedEnd) : finalTime;
+        double end = plannedEnd;
+        if (!(left - rest() >= SLIVER * plannedStep)) {
+            end = left <= Math.max(plannedStep, rest()) ? finalTime : start + direction * left / 2;
+        }
         if (Double.isInfinite(end - start)) {
             throw Checks.failedRun("the time overflowed after " + start + ", and no event stopped the run");
         }
         // The size is the difference of two doubles, so that the state's clock and the time agree.
         run.attempt(end - start, end);
         return end;
-    }
-
-    /** How much of the planned step has been taken: 1, unless the end of a call fell near it or inside it. */
-    final double fractionTaken() {
-        return 1 - rest() / plannedStep;
     }
 
     final double timeLeft() {

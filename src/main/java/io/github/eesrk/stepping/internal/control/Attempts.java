@@ -3,7 +3,7 @@ package io.github.eesrk.stepping.internal.control;
 import org.hipparchus.util.MathArrays;
 
 /** What a step control asks of a run. In a field, the arrays hold real parts. */
-public interface Attempts extends Trial {
+public interface Attempts extends StepTrial {
 
     double startTime();
 
@@ -28,5 +28,5 @@ public interface Attempts extends Trial {
     }
 
     /** The last attempt with, after each array's real parts, as many numbers again for each derivative that they carry. */
-    Trial withAllParts();
+    StepTrial withAllParts();
 }

@@ -46,7 +46,7 @@ final class ErrorEstimate {
      *
      * @param noise for each component an error that no shorter step would remove, or null for none
      */
-    double of(Trial trial, double signedStep, Tolerances tolerances, double @Nullable [] noise) {
+    double of(StepTrial trial, double signedStep, Tolerances tolerances, double @Nullable [] noise) {
         double[] start = trial.startState();
         double[] end = trial.endState();
         double[] first = trial.startDerivative();

@@ -42,7 +42,6 @@ final class FollowingSteps extends AdaptiveSteps {
             throw new StepTooShortException(wanted, shortestAt(time), time, "the step function asks for it");
         }
         double trend = trend(wanted);
-        density.endStepAt(continuing ? fractionTaken() : 1);
         double mean = continuing ? density.pass(trend) : Double.NaN;
         if (!(mean < MOST_DEVIATION * wanted && wanted < MOST_DEVIATION * mean)) {
             counts.rescalings += continuing ? 1 : 0;

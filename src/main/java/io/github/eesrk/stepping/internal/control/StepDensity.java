@@ -4,9 +4,9 @@ package io.github.eesrk.stepping.internal.control;
  * The size of the step, and its reversible change from one step to the next (Hairer and Söderlind, "Explicit, time
  * reversible, adaptive step size control", 2005).
  *
- * <p>What is kept is the rate 1/h. At each step end it gains G, the speed at which its logarithm should rise there. If
- * G depends only on the state and on the mean of the two rates, and changes sign with time, then a run backwards
- * retraces the steps. The rate may pass beyond the bounds on the step and come back, so these cost no symmetry.
+ * <p>What is kept is the density 1/h. At each step end it gains G, the rate at which its logarithm should rise there. If
+ * G depends only on the state and on the mean of the two densities, and changes sign with time, then a run backwards
+ * retraces the steps. The density may pass beyond the bounds on the step and come back, so these cost no symmetry.
  */
 final class StepDensity {
 
@@ -17,52 +17,34 @@ final class StepDensity {
 
     private final double shortest;
     private final double longest;
-    private final double lowestRate;
-    private double rate;
-    private double lastGain;
-
-    /** How much of the last step was taken. */
-    private double taken = 1;
+    private final double leastDensity;
+    private double density;
 
     StepDensity(double shortest, double longest) {
         this.shortest = shortest;
         this.longest = longest;
-        this.lowestRate = 1 / longest;
+        this.leastDensity = 1 / longest;
     }
 
     double step() {
-        return isAtLongest() ? longest : Math.max(1 / rate, shortest);
+        return isAtLongest() ? longest : Math.max(1 / density, shortest);
     }
 
     boolean isAtLongest() {
-        return rate <= lowestRate;
+        return density <= leastDensity;
     }
 
     /** Sets the step outright, which cannot be retraced. */
     void setStep(double step) {
         // While steps stay at the longest, the gains add up to the logarithm of the change.
-        rate = step <= longest ? 1 / step : lowestRate * (1 - Math.log(step / longest));
-        lastGain = 0;
-    }
-
-    /**
-     * Moves the coming step end to a fraction of the step. Half of each gain belongs to the step on either side of its
-     * step end, so both halves that belong to this step shrink with it.
-     */
-    void endStepAt(double fraction) {
-        // The fraction is one of time. A step that took a fraction of the gain would have had another density.
-        double actual = Math.max(rate, lowestRate);
-        double half = rate > lowestRate ? lastGain / 2 : 0;
-        taken = fraction == 1 ? 1 : fraction * (actual - half) / (actual - fraction * half);
-        rate -= (1 - taken) * lastGain / 2;
+        density = step <= longest ? 1 / step : leastDensity * (1 - Math.log(step / longest));
     }
 
     /** Passes a step end with the given G, held so that the step changes at most threefold. Returns the mean step. */
     double pass(double trend) {
-        double gain = Math.max(-2 * rate / 3, Math.min(2 * rate, trend));
-        double mean = rate + taken * gain / 2;
-        leave(mean, gain);
-        return 1 / mean;
+        double gain = Math.max(-2 * density / 3, Math.min(2 * density, trend));
+        density += gain;
+        return 1 / (density - gain / 2);
     }
 
     /**
@@ -72,35 +54,27 @@ final class StepDensity {
      * @return G m for an exponent of 1
      */
     double pass(double exponent, double trend, double fast, double slow) {
-        double half = taken * exponent * trend / 2;
-        double mean = rate;
+        double half = exponent * trend / 2;
+        double mean = density;
         double rise = 0;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            double actual = Math.max(mean, lowestRate);
+            double actual = Math.max(mean, leastDensity);
             double step = 1 / actual;
             double tooLong = (fast * step) * (fast * step);
             double tooShort = (slow * actual) * (slow * actual);
-            double share = 1 / (1 + tooLong + tooShort);
-            double shareSlope = mean > lowestRate ? 2 * share * share * step * (tooLong - tooShort) : 0;
-            double correction = (rate + half * share - mean) / (1 - half * shareSlope);
+            double weight = 1 / (1 + tooLong + tooShort);
+            double weightDerivative = mean > leastDensity ? 2 * weight * weight * step * (tooLong - tooShort) : 0;
+            double correction = (density + half * weight - mean) / (1 - half * weightDerivative);
             if (!Double.isFinite(correction)) {
-                leave(rate, 0);
                 return 0;
             }
             mean += correction;
-            rise = trend * share * step;
+            rise = trend * weight * step;
             if (Math.abs(correction) <= CONVERGED * actual) {
                 break;
             }
         }
-        rise *= taken;
-        leave(mean, 2 * (mean - rate) / taken);
+        density = 2 * mean - density;
         return rise;
-    }
-
-    private void leave(double mean, double gain) {
-        rate = mean + gain / 2;
-        lastGain = gain;
-        taken = 1;
     }
 }

@@ -24,14 +24,13 @@ final class ToleranceSteps extends AdaptiveSteps {
     private final OrdinaryControl ordinary;
     private final Calibration calibration;
     private final CurvatureControl curvature;
-    private final ClockRounding clock = new ClockRounding();
+    private final ClockRounding clock;
     private final double initialStep;
 
     private double lastStart;
     private double lastStep;
     private double lastError;
     private boolean lastWasRetried;
-    private boolean lastWasNoisy;
     private double longestTrial;
 
     /** The longest piece of the planned step that has been taken, and its error. */
@@ -58,6 +57,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         this.ordinary = new OrdinaryControl(estimate.power());
         this.calibration = new Calibration(estimate.power());
         this.curvature = new CurvatureControl(tolerances);
+        this.clock = new ClockRounding(estimate, tolerances);
         this.initialStep = settings.getInitialStep();
     }
 
@@ -87,6 +87,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         while (!judge(start, end, shortest)) {
             end = attemptNew(shortest);
         }
+        clock.noteStep(run, start, lastStep);
         if (lastStep > longestPiece) {
             longestPiece = lastStep;
             pieceError = lastError;
@@ -140,9 +141,7 @@ final class ToleranceSteps extends AdaptiveSteps {
         if (adopted > 0) {
             rescale(adopted);
         }
-        double fraction = wasReversible ? fractionTaken() : 1;
-        density.endStepAt(fraction);
-        calibration.noteRise(curvature.pass(this, calibration.exponent(), calibration.smoothing()), fraction == 1);
+        calibration.noteRise(curvature.pass(this, calibration.exponent(), calibration.smoothing()));
     }
 
     /** Growth is measured on the part of the last step that the run kept, since an event may have dropped the rest. */
@@ -190,19 +189,8 @@ final class ToleranceSteps extends AdaptiveSteps {
         return false;
     }
 
-    /** The clock's noise takes evaluations to measure, so it is measured only where it may be what limits the step. */
     private double errorOf(double start, double end) {
-        Trial trial = realPartsOnly ? run : run.withAllParts();
-        double error = estimate.of(trial, end - start, tolerances, null);
-        boolean suspect = (error > 1 || lastWasNoisy) && ClockRounding.resolvesWell(start, end);
-        lastWasNoisy = false;
-        if (!suspect || !(estimate.of(trial, end - start, tolerances, ClockRounding.mostNoise(trial, start)) < error)) {
-            return error;
-        }
-        double beyondNoise = estimate.of(trial, end - start, tolerances, ClockRounding.noise(trial, start, end));
-        run.evaluateAtEnd();
-        lastWasNoisy = beyondNoise < error / 2;
-        return beyondNoise;
+        return clock.errorOf(run, realPartsOnly ? run : run.withAllParts(), start, end);
     }
 
     /** The user's least step binds the state as it does in Hipparchus, but lets its derivatives cross a corner. */

@@ -9,7 +9,7 @@ import net.jqwik.api.constraints.DoubleRange;
 
 class StepDensityTest {
 
-    /** By Cauchy and Schwarz, the trend of |y''| is never greater than the speed that makes it fade. */
+    /** By Cauchy and Schwarz, the trend of |y''| is never greater than the rate that makes it fade. */
     @Property(tries = 300, seed = "1")
     void aPassIsUndoneByTheOppositeTrendEvenAcrossTheBounds(
             @ForAll @DoubleRange(min = 0.3, max = 1.5) double step,

@@ -1,7 +1,7 @@
 package io.github.eesrk.stepping.internal.control;
 
 /** The last attempt at a step, as the error estimate reads it. Arrays hold the complete state, and are lent: only read them. */
-public interface Trial {
+public interface StepTrial {
 
     double[] startState();
 
