@@ -219,7 +219,7 @@ public final class Chaos {
         @Override
         public Visitor<Double> apply(int member) {
             // MEGNO's value on a torus rests on a vector that starts anywhere.
-            return new AfterTransient(new Growth(megno), transientTime, 1, megno);
+            return AfterTransient.of(new Growth(megno), transientTime, 1, megno);
         }
     }
 
@@ -227,7 +227,7 @@ public final class Chaos {
 
         @Override
         public Visitor<Double> apply(int member) {
-            return new AfterTransient(new SmallerAlignment(threshold), transientTime, 2, true);
+            return AfterTransient.of(new SmallerAlignment(threshold), transientTime, 2, true);
         }
     }
 }

@@ -4,13 +4,13 @@ import io.github.eesrk.adjoint.DifferentiableODE;
 import io.github.eesrk.dynamics.internal.exponents.ExponentAverages;
 import io.github.eesrk.dynamics.internal.exponents.FollowedRun;
 import io.github.eesrk.dynamics.internal.exponents.GridRun;
-import io.github.eesrk.dynamics.internal.tangent.OrbitWatch;
 import io.github.eesrk.dynamics.internal.tangent.Vectors;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.ODEIntegrator;
@@ -24,7 +24,7 @@ import org.hipparchus.util.MathUtils;
  * <p>Tangent vectors follow the orbit, and are made orthonormal again as often as their growth requires. The orbit is
  * the one that the integrator would compute alone, bit for bit, and the integrator's handlers and detectors see only
  * that. Memory does not grow with the run. It is fastest for a {@code Model} on an {@link EesIntegrator} with nothing
- * attached.
+ * attached but listeners of step ends.
  *
  * <p>The vectors cross the events of a {@code Model}, on any integrator. An event that resets different states to the
  * same gives an exponent of -∞. Elsewhere the equations must be continuous in the state. A reset by one of the
@@ -109,11 +109,10 @@ public final class Lyapunov {
         double finalTime = t0 + transientTime + duration;
         ODEState start = new ODEState(t0, withVectors(y, count));
         ExponentAverages averages = new ExponentAverages(count, t0, transientTime, duration);
-        ODEState end = integrator instanceof EesIntegrator ours
-                        && GridRun.suits(ours)
-                        && OrbitWatch.eventsOf(ode).isEmpty()
+        Optional<ODEState> together = integrator instanceof EesIntegrator ours
                 ? GridRun.run(ours, ode, start, finalTime, averages)
-                : FollowedRun.run(integrator, ode, start, finalTime, averages);
+                : Optional.empty();
+        ODEState end = together.orElseGet(() -> FollowedRun.run(integrator, ode, start, finalTime, averages));
         return new Lyapunov(averages, end);
     }
 

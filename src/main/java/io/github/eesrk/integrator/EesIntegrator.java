@@ -5,7 +5,10 @@ import io.github.eesrk.integrator.internal.run.Engine;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.hipparchus.ode.EquationsMapper;
 import org.hipparchus.ode.ExpandableODE;
@@ -74,6 +77,19 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
     /** {@return a record that the next run fills with its steps, so that the run can be rewound} */
     public StepRecord recordSteps() {
         return new StepRecord(engine.recordNextRun());
+    }
+
+    /**
+     * Serves this library's Lyapunov exponents, and is not offered to users.
+     *
+     * @param equations the equations
+     * @param grid the steps that the caller will take
+     * @return the step, unless the run needs more of the integrator
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public Optional<Step> lendStep(OrdinaryDifferentialEquation equations, TimeGrid grid) {
+        return engine.lendStep(equations, grid);
     }
 
     @Override

@@ -15,10 +15,12 @@ import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.SplittingIntegrator;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.section.Section;
 import java.util.List;
 import java.util.stream.Stream;
@@ -165,6 +167,28 @@ class AcrossEventsTest {
         }
         assertThat(Lyapunov.spectrum(integrator, dosed.with(), start, 4).exponents()[0])
                 .isCloseTo(Math.log(3) - 1, within(1e-8));
+    }
+
+    /** A vibration of 1e9 rad/s and 1e-10 m against a wall at half its amplitude. The saltation matrix holds 1e9. */
+    @Test
+    void impactsInSiUnitsKeepVolumesOnASplittingIntegratorToo() {
+        CompiledODE tip = Model.hamiltonian(
+                        1,
+                        0,
+                        (t, q, p, none) ->
+                                p[0].square().add(q[0].square().multiply(1e18)).divide(2))
+                .withEvent((t, y, p) -> y[0].add(0.5e-10), DECREASING, (t, y, p) -> all(y[0], y[1].negate()))
+                .with();
+        for (ODEIntegrator integrator : List.of(
+                new EesIntegrator(EesScheme.EES_6_11, 5e-11), new SplittingIntegrator(SplittingScheme.RKN_8, 2e-10))) {
+            double[] exponents =
+                    Lyapunov.spectrum(integrator, tip, at(1e-10, 0), 1e-7).exponents();
+            assertThat(exponents[0] + exponents[1]).isCloseTo(0, within(10.0));
+
+            Section turning = Section.coordinate(1, 0).crossing(DECREASING);
+            PeriodicOrbit orbit = PeriodicOrbit.find(integrator, tip, turning, at(1e-10, 0), 1, 1e-8);
+            assertThat(orbit.period()).isCloseTo(4e-9 * PI / 3, within(1e-17));
+        }
     }
 
     @Test

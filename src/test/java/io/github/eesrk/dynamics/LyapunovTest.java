@@ -14,13 +14,18 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.StepEndListener;
+import io.github.eesrk.integrator.StepRecord;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Section;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -92,7 +97,7 @@ class LyapunovTest {
     }
 
     @Test
-    void aSuddenContractionAfterACalmIsTakenAgainInShorterLegs() {
+    void aSuddenContractionAfterACalmIsTakenAgainInShorterIntervals() {
         // The eigenvalues are 0 along (1, 1), and -2 rate along (1, -1).
         CompiledODE ode = Model.of(2, 0, (t, y, p) -> {
                     Expression rate = t.subtract(1000).square().negate().exp().multiply(10);
@@ -155,6 +160,36 @@ class LyapunovTest {
         assertThat(Lyapunov.spectrum(watched, LORENZ, at(1, 1, 1), 1, 5).exponents())
                 .containsExactly(expected, within(1e-10));
         assertThat(watched.getStepHandlers()).hasSize(1);
+    }
+
+    @Test
+    void theIntegratorCountsItsEvaluationsAndPaysForNoDenseOutput() {
+        EesIntegrator alone = ees(0.01);
+        Lyapunov.spectrum(alone, LORENZ, at(1, 1, 1), 10);
+        assertThat(alone.getEvaluations()).isEqualTo(1000 * EesScheme.EES_4_7.stages());
+
+        ODEIntegrator plain = new EesAdaptiveIntegrator(EesScheme.EES_6_11, 0, 1, 1e-8, 1e-8);
+        ODEIntegrator followed = new EesAdaptiveIntegrator(EesScheme.EES_6_11, 0, 1, 1e-8, 1e-8);
+        plain.integrate(LORENZ, at(1, 1, 1), 10);
+        Lyapunov.spectrum(followed, LORENZ, at(1, 1, 1), 10);
+        assertThat(followed.getEvaluations()).isEqualTo(plain.getEvaluations());
+    }
+
+    @Test
+    void listenersRecordsAndCompensatedSumsSeeThePlainRun() {
+        for (boolean compensated : new boolean[] {false, true}) {
+            List<String> ends = new ArrayList<>();
+            EesIntegrator integrator = ees(0.01);
+            integrator.setCompensatedSummation(compensated);
+            integrator.addStepEndHandler((StepEndListener) (t, y) -> ends.add(t + Arrays.toString(y)));
+            Lyapunov.spectrum(integrator, LORENZ, at(1, 1, 1), 3);
+            integrator.integrate(LORENZ, at(1, 1, 1), 3);
+            assertThat(ends.subList(0, 300)).isEqualTo(ends.subList(300, ends.size()));
+        }
+        EesIntegrator recording = ees(0.01);
+        StepRecord record = recording.recordSteps();
+        Lyapunov.spectrum(recording, LORENZ, at(1, 1, 1), 3);
+        assertThat(record.recordedSteps().steps()).isEqualTo(300);
     }
 
     @Test

@@ -3,52 +3,77 @@ package io.github.eesrk.dynamics.internal.exponents;
 import io.github.eesrk.adjoint.DifferentiableODE;
 import io.github.eesrk.dynamics.internal.tangent.TangentEquations;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.StepEndListener;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.InPlaceODE;
-import io.github.eesrk.stepping.internal.Coefficients;
-import io.github.eesrk.stepping.internal.EvaluationCounter;
-import io.github.eesrk.stepping.internal.StageLoop;
+import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.Step;
+import io.github.eesrk.stepping.internal.StepSequence;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
 
-/** Advances the orbit and its vectors together, on the grid of an {@link EesIntegrator} that nothing watches. */
+/**
+ * Advances the orbit and its vectors together, with the step of an {@link EesIntegrator}. The integrator's own run would
+ * not do, because an interval that distorts the vectors too much must be taken again.
+ */
 public final class GridRun {
 
     /** The distortion at an interval's end would not show vectors that closed up and parted again within a long one. */
     private static final int LONGEST_INTERVAL = 128;
 
-    private GridRun() {}
+    private final Step step;
+    private final StepSequence grid;
+    private final List<StepEndListener> listeners;
+    private final double[] orbit;
+    private long stepsReported;
 
-    public static boolean suits(EesIntegrator integrator) {
-        return integrator.getStepHandlers().isEmpty()
-                && integrator.getEventDetectors().isEmpty()
-                && integrator.getStepEndHandlers().isEmpty();
+    private GridRun(Step step, StepSequence grid, List<StepEndListener> listeners, int dimension) {
+        this.step = step;
+        this.grid = grid;
+        this.listeners = listeners;
+        this.orbit = new double[dimension];
     }
 
-    /** Returns the orbit's final state. The start holds the orbit's state and then the vectors. */
-    public static ODEState run(
+    /**
+     * Returns the orbit's final state, or nothing if the run needs more of the integrator than its step. The start holds
+     * the orbit's state and then the vectors.
+     */
+    public static Optional<ODEState> run(
             EesIntegrator integrator,
             DifferentiableODE ode,
             ODEState start,
             double finalTime,
             ExponentAverages averages) {
-        int dimension = ode.getDimension();
+        double t0 = start.getTime();
         double[] z = start.getPrimaryState();
-        TimeGrid grid = TimeGrid.of(start.getTime(), finalTime, integrator.getDefaultStep());
-        InPlaceODE equations = TangentEquations.of(ode, z.length / dimension - 1);
-        equations.init(start.getTime(), z.clone(), finalTime);
-        EvaluationCounter counter = new EvaluationCounter();
-        counter.setLimit(integrator.getMaxEvaluations());
-        StageLoop loop = new StageLoop(Coefficients.of(integrator.getScheme()), equations, grid, counter);
+        double[] y = Arrays.copyOf(z, ode.getDimension());
+        TimeGrid grid = TimeGrid.of(t0, finalTime, integrator.getDefaultStep());
+        InPlaceODE equations = TangentEquations.of(ode, z.length / y.length - 1);
+        return integrator.lendStep(equations, grid).map(step -> {
+            equations.init(t0, z.clone(), finalTime);
+            List<StepEndListener> listeners = integrator.getStepEndHandlers().stream()
+                    .map(StepEndListener.class::cast)
+                    .toList();
+            for (StepEndListener listener : listeners) {
+                listener.init(new ODEStateAndDerivative(t0, y, ode.computeDerivatives(t0, y.clone())), finalTime);
+            }
+            return new GridRun(step, grid, listeners, y.length).complete(z, averages);
+        });
+    }
 
+    private ODEState complete(double[] start, ExponentAverages averages) {
+        double[] z = start;
         double wanted = 1;
         for (long point = 0; point < grid.steps(); ) {
             Checks.notInterrupted(grid.time(point));
-            double toMark = Math.ceil((averages.nextMark() - grid.time(point)) / grid.step() - 1e-6);
+            double toMark = Math.ceil((averages.nextMark() - grid.time(point)) / grid.size(point) - 1e-6);
             long steps = Math.min(grid.steps() - point, (long) Math.max(1, Math.min(wanted, toMark)));
-            double[] end = interval(loop, grid, point, steps, z);
-            GrownVectors grown = new GrownVectors(end, dimension);
+            double[] end = interval(point, steps, z);
+            GrownVectors grown = new GrownVectors(end, orbit.length);
             // An interval that a mark cut short is no reason to shorten the next.
             double kept = grown.lengthening() > 1 ? wanted : 0;
             wanted = Math.min(LONGEST_INTERVAL, Math.max(kept, (double) steps * grown.lengthening()));
@@ -58,15 +83,28 @@ public final class GridRun {
                 z = end;
             }
         }
+        double finalTime = grid.time(grid.steps());
         averages.finish(finalTime);
-        return new ODEState(finalTime, Arrays.copyOf(z, dimension));
+        return new ODEState(finalTime, Arrays.copyOf(z, orbit.length));
     }
 
-    private static double[] interval(StageLoop loop, TimeGrid grid, long first, long steps, double[] start) {
+    private double[] interval(long first, long steps, double[] start) {
         double[] z = start.clone();
         for (long point = first; point < first + steps; point++) {
-            loop.take(grid.time(point), grid.size(point), z, z);
+            step.take(grid.time(point), grid.size(point), z, z);
+            // The orbit is the same when an interval is taken again, so each step is reported the first time.
+            if (point == stepsReported && !listeners.isEmpty()) {
+                report(grid.time(++stepsReported), z);
+            }
         }
         return z;
+    }
+
+    private void report(double t, double[] z) {
+        System.arraycopy(z, 0, orbit, 0, orbit.length);
+        StateChecks.finiteState(orbit, t);
+        for (StepEndListener listener : listeners) {
+            listener.stepEnded(t, orbit);
+        }
     }
 }

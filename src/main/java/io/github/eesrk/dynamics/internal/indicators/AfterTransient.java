@@ -15,12 +15,17 @@ public final class AfterTransient implements Visitor<Double> {
     private double start = Double.NaN;
     private boolean over;
 
-    /** The indicator starts either with fresh vectors, or with the directions into which the transient turned them. */
-    public AfterTransient(Visitor<Double> indicator, double transientTime, int vectors, boolean freshVectors) {
+    private AfterTransient(Visitor<Double> indicator, double transientTime, int vectors, boolean freshVectors) {
         this.indicator = indicator;
         this.transientTime = transientTime;
         this.vectors = vectors;
         this.freshVectors = freshVectors;
+    }
+
+    /** The indicator starts either with fresh vectors, or with the directions into which the transient turned them. */
+    public static Visitor<Double> of(
+            Visitor<Double> indicator, double transientTime, int vectors, boolean freshVectors) {
+        return transientTime == 0 ? indicator : new AfterTransient(indicator, transientTime, vectors, freshVectors);
     }
 
     @Override
@@ -35,7 +40,7 @@ public final class AfterTransient implements Visitor<Double> {
             return true;
         }
         over = true;
-        if (freshVectors && transientTime > 0) {
+        if (freshVectors) {
             System.arraycopy(Vectors.generic(Arrays.copyOf(z, dimension), vectors), 0, z, 0, z.length);
         }
         return indicator.visit(t, z);

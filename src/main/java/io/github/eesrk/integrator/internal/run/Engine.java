@@ -10,6 +10,7 @@ import io.github.eesrk.stepping.internal.Step;
 import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hipparchus.ode.ExpandableODE;
@@ -122,6 +123,20 @@ public final class Engine {
         Step loop = method.on(CompleteEquations.of(equations), span, counter);
         stepper = new DoubleStepper(method, loop, remainder, equations.getMapper(), span, start);
         return run(span, source);
+    }
+
+    /**
+     * Starts a run whose caller takes the steps, in any order, and calls the listeners. Its evaluations count as this
+     * integrator's. There is no such run if anything else would have to see the steps.
+     */
+    public Optional<Step> lendStep(OrdinaryDifferentialEquation equations, TimeGrid grid) {
+        callbacks.carryEventsOf(equations);
+        if (!callbacks.isEmpty() || nextRecord != null || method.isCompensated()) {
+            return Optional.empty();
+        }
+        forgetRun();
+        counter.reset();
+        return Optional.of(method.on(equations, grid, counter));
     }
 
     public double[] singleStep(OrdinaryDifferentialEquation equations, double t0, double[] y0, double t) {
