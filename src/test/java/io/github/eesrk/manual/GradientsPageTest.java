@@ -1,5 +1,6 @@
 package io.github.eesrk.manual;
 
+import static io.github.eesrk.model.Expression.constant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,34 +12,31 @@ import io.github.eesrk.adjoint.Reversal;
 import io.github.eesrk.adjoint.Sensitivity;
 import io.github.eesrk.adjoint.Strategy;
 import io.github.eesrk.adjoint.VectorJacobianChecker;
-import io.github.eesrk.integrator.EesFieldIntegrator;
+import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.StepRecord;
+import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.problems.Galactic;
+import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.problems.NeuralODE;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.section.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.hipparchus.analysis.solvers.BracketedRealFieldUnivariateSolver;
-import org.hipparchus.analysis.solvers.FieldBracketingNthOrderBrentSolver;
-import org.hipparchus.ode.FieldExpandableODE;
-import org.hipparchus.ode.FieldODEState;
-import org.hipparchus.ode.FieldODEStateAndDerivative;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.events.Action;
-import org.hipparchus.ode.events.FieldAdaptableInterval;
-import org.hipparchus.ode.events.FieldODEEventDetector;
-import org.hipparchus.ode.events.FieldODEEventHandler;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimplePointChecker;
+import org.hipparchus.optim.SimpleValueChecker;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunctionGradient;
@@ -47,7 +45,7 @@ import org.hipparchus.optim.nonlinear.scalar.gradient.NonLinearConjugateGradient
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
-/** The examples of docs/gradients.md. */
+/** The examples of docs/gradients.md and docs/rewinding.md. */
 class GradientsPageTest {
 
     record Decay(double rate) implements DifferentiableODE {
@@ -85,55 +83,126 @@ class GradientsPageTest {
         }
     }
 
-    /** Stops where the height is 0. */
-    record Ground(Gradient zero) implements FieldODEEventDetector<Gradient> {
-        @Override
-        public Gradient g(FieldODEStateAndDerivative<Gradient> state) {
-            return state.getPrimaryState()[0];
-        }
-
-        @Override
-        public FieldAdaptableInterval<Gradient> getMaxCheckInterval() {
-            return FieldAdaptableInterval.of(1);
-        }
-
-        @Override
-        public int getMaxIterationCount() {
-            return 100;
-        }
-
-        @Override
-        public BracketedRealFieldUnivariateSolver<Gradient> getSolver() {
-            return new FieldBracketingNthOrderBrentSolver<>(zero, zero.add(1e-12), zero, 5);
-        }
-
-        @Override
-        public FieldODEEventHandler<Gradient> getHandler() {
-            return (state, detector, increasing) -> Action.STOP;
-        }
-    }
-
     @Test
     void firstGradient() {
         Model decay =
                 Model.of(1, 1, (t, y, p) -> new Expression[] {p[0].negate().multiply(y[0])});
         ODEState start = new ODEState(0, new double[] {1});
-        Loss finalValue = Loss.at(1.0, (index, t, y, gradient) -> {
+        Loss finalValue = decay.lossAtEnd(1, (t, y, p) -> y[0]);
+        AdjointSolver solver = new AdjointSolver(EesScheme.EES_2_5, 0.25);
+        Sensitivity result = solver.gradient(decay.with(1), start, finalValue);
+        double byRate = result.parameterGradient()[0]; // -0.36604462080868
+        assertThat(byRate).isCloseTo(-0.36604462080868, within(1e-14));
+
+        Loss byHand = Loss.at(1.0, (index, t, y, gradient) -> {
             gradient[0] = 1;
             return y[0];
         });
-        Sensitivity result = new AdjointSolver(EesScheme.EES_2_5, 0.25).gradient(decay.with(1), start, finalValue);
-        double byRate = result.parameterGradient()[0]; // -0.36604462080868
-
-        assertThat(byRate).isCloseTo(-0.36604462080868, within(1e-14));
-
-        AdjointSolver exact = new AdjointSolver(EesScheme.EES_2_5, 0.25, Strategy.checkpointed(100));
-
-        assertThat(exact.gradient(new Decay(1), start, finalValue).parameterGradient())
+        AdjointSolver exact = solver.withStrategy(Strategy.checkpointed(100));
+        assertThat(exact.gradient(new Decay(1), start, byHand).parameterGradient())
                 .containsExactly(byRate);
 
         VectorJacobianChecker.verify(p -> new Decay(p[0]), new double[] {0.7}, start);
-        GradientChecker.verify(exact, p -> new Decay(p[0]), new double[] {0.7}, start, finalValue);
+        GradientChecker.verify(solver, p -> new Decay(p[0]), new double[] {0.7}, start, byHand);
+
+        List<ODEState> starts = List.of(start, new ODEState(0, new double[] {2}));
+        Sensitivity summed = solver.gradient(k -> decay.with(1), starts, k -> finalValue, 2);
+        assertThat(summed.parameterGradient()[0]).isCloseTo(3 * byRate, within(1e-14));
+    }
+
+    @Test
+    void dosing() {
+        // The parameters are the rates of absorption and elimination, the dose, and the time of the second dose.
+        Model drug = Model.of(2, 4, (t, y, p) -> {
+                    Expression absorbed = p[0].multiply(y[0]);
+                    return new Expression[] {absorbed.negate(), absorbed.subtract(p[1].multiply(y[1]))};
+                })
+                .withDoses(p -> new Expression[] {constant(0), p[3]}, (t, y, p) ->
+                        new Expression[] {y[0].add(p[2]), y[1]});
+        Loss exposure = drug.lossOver(24, (t, y, p) -> y[1]);
+        double[] gradient = new AdjointSolver(EesScheme.EES_4_7, 0.05)
+                .gradient(drug.with(1.5, 0.2, 100, 12), new ODEState(0, new double[2]), exposure)
+                .parameterGradient(); // 9.43 for each unit of dose, -10.47 for each hour of delay
+
+        // Bateman's function, and its integral, for a unit dose.
+        DoubleUnaryOperator level = t -> 1.5 / 1.3 * (Math.exp(-0.2 * t) - Math.exp(-1.5 * t));
+        DoubleUnaryOperator area = t -> (1 - Math.exp(-1.5 * t) - level.applyAsDouble(t)) / 0.2;
+        assertThat(gradient[2])
+                .isCloseTo(area.applyAsDouble(24) + area.applyAsDouble(12), within(1e-7))
+                .isCloseTo(9.43, within(0.005));
+        assertThat(gradient[3])
+                .isCloseTo(-100 * level.applyAsDouble(12), within(1e-6))
+                .isCloseTo(-10.47, within(0.005));
+    }
+
+    @Test
+    void bouncingBall() {
+        // The parameters are gravity, the restitution and the height of the drop.
+        Model ball = Model.of(2, 3, (t, y, p) -> new Expression[] {y[1], p[0].negate()})
+                .withStart(p -> new Expression[] {p[2], constant(0)})
+                .withEvent((t, y, p) -> y[0], Direction.DECREASING, (t, y, p) ->
+                        new Expression[] {y[0], y[1].multiply(p[1]).negate()});
+        Loss height = ball.lossAtEnd(2, (t, y, p) -> y[0]);
+        double byRestitution = new AdjointSolver(EesScheme.EES_2_5, 0.1)
+                .gradient(ball.with(9.81, 0.85, 5), 0, height)
+                .parameterGradient()[1]; // 9.809
+
+        double impact = Math.sqrt(10 / 9.81);
+        assertThat(byRestitution)
+                .isCloseTo(9.81 * impact * (2 - impact), within(1e-10))
+                .isCloseTo(9.809, within(5e-4));
+    }
+
+    @Test
+    void swingUp() {
+        double[] knots = IntStream.rangeClosed(0, 20).mapToDouble(k -> 0.5 * k).toArray();
+        Model.Invariant torque = (t, y, p) -> Expression.piecewiseLinear(t, knots, p);
+        Model pendulum = Model.of(2, knots.length, (t, y, p) ->
+                new Expression[] {y[1], torque.apply(t, y, p).subtract(y[0].sin())});
+        Loss cost = pendulum.lossAtEnd(
+                        10, (t, y, p) -> y[0].subtract(Math.PI).square().add(y[1].square()))
+                .plus(pendulum.lossOver(
+                        10, (t, y, p) -> torque.apply(t, y, p).square().multiply(0.01)));
+        AdjointSolver solver = new AdjointSolver(EesScheme.EES_4_7, 0.1);
+        ODEState hanging = new ODEState(0, new double[2]);
+        double[] control = new NonLinearConjugateGradientOptimizer(
+                        Formula.POLAK_RIBIERE, new SimpleValueChecker(1e-6, 0))
+                .optimize(
+                        new ObjectiveFunction(p -> solver.loss(pendulum.with(p), hanging, cost)),
+                        new ObjectiveFunctionGradient(p ->
+                                solver.gradient(pendulum.with(p), hanging, cost).parameterGradient()),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(new double[knots.length]),
+                        MaxEval.unlimited())
+                .getPoint();
+
+        CompiledODE controlled = pendulum.with(control);
+        ODEIntegrator other = new DormandPrince853Integrator(0, 1, 1e-10, 1e-10);
+        controlled.events().forEach(other::addEventDetector);
+        double[] end = other.integrate(controlled, hanging, 10).getPrimaryState(); // within 0.01 of (π, 0)
+
+        assertThat(end).containsExactly(new double[] {Math.PI, 0}, within(0.01));
+        // A torque of 1 would lift the pendulum outright.
+        assertThat(Arrays.stream(control).map(Math::abs).max().orElseThrow()).isLessThan(0.8);
+    }
+
+    @Test
+    void eccentricOrbit() {
+        CompiledODE kepler = new Kepler().equations();
+        ODEState apocentre = new ODEState(0, new double[] {-1.99, 0, 0, -Math.sqrt(0.01 / 1.99)});
+        Loss miss = kepler.model().lossAtEnd(2 * Math.PI, (t, y, p) -> y[1]);
+        Sensitivity result =
+                AdjointSolver.adaptive(EesScheme.EES_6_11, 0, 1, 1e-10, 1e-10).gradient(kepler, apocentre, miss);
+        double bySpeed = result.stateGradient()[3]; // -0.094721
+
+        // A change dE in the energy makes the orbit late by 6π dE.
+        double exact = -6 * Math.PI * 0.01 / 1.99;
+        assertThat(bySpeed).isCloseTo(exact, within(1e-6)).isCloseTo(-0.094721, within(1e-6));
+        assertThat(AdjointSolver.adaptive(EesScheme.EES_6_11, 0, 1, 1e-13, 1e-13)
+                        .gradient(kepler, apocentre, miss)
+                        .stateGradient()[3])
+                .isCloseTo(exact, within(1e-8));
+        assertThat(result.evaluations() + result.vectorJacobianProducts()).isLessThan(40_000);
     }
 
     @Test
@@ -147,60 +216,6 @@ class GradientsPageTest {
         Sensitivity result =
                 new AdjointSolver(EesScheme.EES_2_5, 0.1).gradient(fall, new ODEState(0, new double[] {50, 0}), height);
         assertThat(result.parameterGradient()[0]).isCloseTo(-2, within(1e-13));
-    }
-
-    @Test
-    void events() {
-        Gradient zero = Gradient.constant(1, 0);
-        Gradient gravity = Gradient.variable(1, 0, 9.81);
-        var integrator = new EesFieldIntegrator<>(zero.getField(), EesScheme.EES_4_7, zero.add(0.1));
-        integrator.addEventDetector(new Ground(zero));
-        var drop = new FieldODEState<>(zero, new Gradient[] {zero.add(10), zero});
-        Gradient impact = integrator
-                .integrate(new FieldExpandableODE<>(new Fall(gravity)), drop, zero.add(60))
-                .getTime();
-        double byGravity = impact.getPartialDerivative(0); // -0.0728
-
-        // The fall takes √(2 height / g).
-        assertThat(byGravity).isCloseTo(-Math.sqrt(20 / 9.81) / (2 * 9.81), within(1e-10));
-    }
-
-    @Test
-    void galacticFit() {
-        ODEState start = new Galactic().initialState();
-        double[] times = {1, 2, 3, 4, 5, 6, 7, 8};
-        double[][] observed = Arrays.stream(times)
-                .mapToObj(time -> new DormandPrince853Integrator(1e-6, 1, 1e-13, 1e-13)
-                        .integrate(new Galactic(), start, time)
-                        .getPrimaryState())
-                .map(y -> Arrays.copyOfRange(y, 3, 6))
-                .toArray(double[][]::new);
-
-        Loss misfit = Loss.at(times, (index, t, y, gradient) -> {
-            double sum = 0;
-            for (int i = 0; i < 3; i++) {
-                double residual = y[3 + i] - observed[index][i];
-                gradient[3 + i] = 2 * residual;
-                sum += residual * residual;
-            }
-            return sum;
-        });
-        AdjointSolver solver = new AdjointSolver(EesScheme.EES_4_7, 0.125);
-        Model galaxy = new Galactic().equations().model();
-        Function<double[], Sensitivity> at = p -> solver.gradient(galaxy.with(p), start, misfit);
-
-        var optimizer = new NonLinearConjugateGradientOptimizer(
-                Formula.POLAK_RIBIERE, new SimplePointChecker<>(0, 1e-10), 1e-3, 1e-12, 1e-2);
-        double[] fitted = optimizer
-                .optimize(
-                        new ObjectiveFunction(p -> at.apply(p).loss()),
-                        new ObjectiveFunctionGradient(p -> at.apply(p).parameterGradient()),
-                        GoalType.MINIMIZE,
-                        new InitialGuess(new double[] {1, 1, 1, 1.2, 0.3}),
-                        new MaxEval(20_000))
-                .getPoint(); // 1.25, 1, 0.75, 1, 0.25
-
-        assertThat(fitted).containsExactly(new double[] {1.25, 1, 0.75, 1, 0.25}, within(1e-4));
     }
 
     @Test
@@ -270,5 +285,17 @@ class GradientsPageTest {
         assertThat(path).hasSize(101);
         assertThat(plain).isBetween(1e-12, 1e-8);
         assertThat(polished).isLessThan(1e-13);
+    }
+
+    @Test
+    void reversalAlongARecord() {
+        Kepler kepler = new Kepler(0.7);
+        var integrator = new EesAdaptiveIntegrator(EesScheme.EES_4_7, 0, 1, 1e-6, 1e-6);
+        StepRecord record = integrator.recordSteps();
+        ODEState end = integrator.integrate(kepler, kepler.initialState(), 20);
+        ODEState start = Reversal.along(record).polished().rewind(kepler, end, 0);
+
+        assertThat(start.getPrimaryState())
+                .containsExactly(kepler.initialState().getPrimaryState(), within(1e-11));
     }
 }
