@@ -23,11 +23,11 @@ record Diagnosis(Simulation simulation, Trial trial, Linearization linearization
                     + (exhausted
                             ? " within its limit of iterations"
                             : ": no step lowers the sum of squares, though this is no minimum; try another guess"));
-        } else if (2 * Math.pow(trial.norm(), 2) > variation() && trial.norm() > simulation.noise()) {
+        } else if (2 * Math.pow(trial.norm(), 2) > variation() && trial.norm() > simulation.noise(trial)) {
             warnings.add("the fit explains less than half of the variation in the data; it may be a local minimum, or"
                     + " the model may not suit them");
         }
-        for (List<Integer> group : linearization.indistinguishable) {
+        for (var group : linearization.indistinguishable) {
             String names = group.stream().map(this::name).collect(Collectors.joining(", "));
             warnings.add(
                     group.size() == 1
@@ -83,7 +83,8 @@ record Diagnosis(Simulation simulation, Trial trial, Linearization linearization
                     RealVector found = trial.residuals().subtract(moved.residuals());
                     RealVector expected =
                             column.add(moved.jacobian().getColumnVector(k)).mapMultiply(change / 2);
-                    return found.getDistance(expected) > ALLOWED_MISMATCH * found.getNorm() + 2 * simulation.noise();
+                    return found.getDistance(expected)
+                            > ALLOWED_MISMATCH * found.getNorm() + 2 * simulation.noise(trial);
                 })
                 .isPresent();
     }

@@ -1,9 +1,10 @@
 package io.github.eesrk.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -22,27 +23,23 @@ final class Linearization {
     final boolean converged;
     final double[] errors;
     final double[][] correlations;
-    final List<List<Integer>> indistinguishable = new ArrayList<>();
+    final List<SortedSet<Integer>> indistinguishable = new ArrayList<>();
 
     Linearization(Simulation simulation, Trial trial) {
         int size = trial.values().getDimension();
-        double noise = simulation.noise();
+        double noise = simulation.noise(trial);
         held = new boolean[size];
         double[] lengths = new double[size];
-        // Rows of zeros give the decomposition all its vectors, even with fewer data than unknowns.
-        RealMatrix scaled = MatrixUtils.createRealMatrix(trial.count() + size, size);
-        RealVector padding = MatrixUtils.createRealVector(size);
         for (int k = 0; k < size; k++) {
-            RealVector column = trial.jacobian().getColumnVector(k);
             held[k] = trial.isHeld(k, simulation.equations().unknowns.get(k), noise);
-            lengths[k] = column.getNorm();
-            if (!held[k] && lengths[k] > 0) {
-                scaled.setColumnVector(k, column.mapDivide(lengths[k]).append(padding));
-            }
+            lengths[k] = held[k] ? 0 : trial.jacobian().getColumnVector(k).getNorm();
         }
-        SingularValueDecomposition svd = new SingularValueDecomposition(scaled);
+        SingularValueDecomposition svd = decompose(trial.jacobian(), lengths);
+        RealVector projections =
+                svd.getU().getSubMatrix(0, trial.count() - 1, 0, size - 1).preMultiply(trial.residuals());
         RealMatrix inverse = MatrixUtils.createRealMatrix(size, size);
         RealMatrix undetermined = MatrixUtils.createRealMatrix(size, size);
+        // What one more Gauss-Newton step would take off the sum of squares.
         double gain = 0;
         int freedom = trial.count();
         for (int i = 0; i < size; i++) {
@@ -50,11 +47,7 @@ final class Linearization {
             double singular = svd.getSingularValues()[i];
             if (singular > simulation.accuracy()) {
                 inverse = inverse.add(direction.outerProduct(direction.mapDivide(singular * singular)));
-                gain += Math.pow(
-                        svd.getU()
-                                .getColumnVector(i)
-                                .dotProduct(trial.residuals().append(padding)),
-                        2);
+                gain += Math.pow(projections.getEntry(i), 2);
                 freedom--;
             } else {
                 undetermined = undetermined.add(direction.outerProduct(direction));
@@ -74,6 +67,17 @@ final class Linearization {
         group(trial, undetermined, simulation.accuracy());
     }
 
+    /** Rows of zeros are added, so that there is a singular vector for each unknown even with fewer data. */
+    private static SingularValueDecomposition decompose(RealMatrix jacobian, double[] lengths) {
+        RealMatrix scaled = MatrixUtils.createRealMatrix(jacobian.getRowDimension() + lengths.length, lengths.length);
+        for (int i = 0; i < jacobian.getRowDimension(); i++) {
+            for (int k = 0; k < lengths.length; k++) {
+                scaled.setEntry(i, k, lengths[k] > 0 ? jacobian.getEntry(i, k) / lengths[k] : 0);
+            }
+        }
+        return new SingularValueDecomposition(scaled);
+    }
+
     private void correlate(RealMatrix inverse) {
         for (int j = 0; j < errors.length; j++) {
             for (int k = 0; k < errors.length; k++) {
@@ -86,29 +90,16 @@ final class Linearization {
 
     /** Joins the unknowns that can move together without changing the fit, exactly or within the scatter of the data. */
     private void group(Trial trial, RealMatrix undetermined, double accuracy) {
-        int[] leaders = IntStream.range(0, errors.length).toArray();
-        boolean[] loose = new boolean[errors.length];
         for (int k = 0; k < errors.length; k++) {
-            loose[k] = errors[k] > Math.abs(trial.values().getEntry(k));
-            for (int j = 0; j < k; j++) {
-                if (loose[j]
-                        && loose[k]
-                        && (Math.abs(undetermined.getEntry(j, k)) > accuracy
-                                || Math.abs(correlations[j][k]) > STRONG_CORRELATION)) {
-                    int from = leaders[k];
-                    int to = leaders[j];
-                    Arrays.setAll(leaders, i -> leaders[i] == from ? to : leaders[i]);
-                }
+            if (errors[k] > Math.abs(trial.values().getEntry(k))) {
+                int last = k;
+                Predicate<Integer> isTied = j -> Math.abs(undetermined.getEntry(j, last)) > accuracy
+                        || Math.abs(correlations[j][last]) > STRONG_CORRELATION;
+                SortedSet<Integer> joined = new TreeSet<>(List.of(k));
+                indistinguishable.removeIf(group -> group.stream().anyMatch(isTied) && joined.addAll(group));
+                indistinguishable.add(joined);
             }
         }
-        for (int leader : IntStream.of(leaders).distinct().toArray()) {
-            List<Integer> group = IntStream.range(0, errors.length)
-                    .filter(k -> leaders[k] == leader)
-                    .boxed()
-                    .toList();
-            if (group.size() > 1 || errors[leader] == Double.POSITIVE_INFINITY) {
-                indistinguishable.add(group);
-            }
-        }
+        indistinguishable.removeIf(group -> group.size() == 1 && Double.isFinite(errors[group.first()]));
     }
 }

@@ -64,10 +64,10 @@ final class MinimumSearch {
             if (found == null) {
                 continue;
             }
-            double margin = SAME * found.norm() + rough.noise();
+            double margin = SAME * found.norm() + rough.noise(found);
             boolean confirmed = i > 0 && best != null && Math.abs(found.norm() - best.norm()) <= margin;
             best = best == null || i == 0 || found.norm() < best.norm() - margin ? found : best;
-            if (confirmed || best.norm() <= rough.noise()) {
+            if (confirmed || best.norm() <= rough.noise(best)) {
                 break;
             }
         }
@@ -137,8 +137,8 @@ final class MinimumSearch {
             progress.accept(iterations / (iterations + (double) ITERATIONS_OF_A_PLAN));
             return iterations >= end;
         };
-        return iterations >= end
+        return iterations >= end || start.norm() == 0
                 ? start
-                : new Descent(simulation, start, plan.keepsSigns, plan.penalty, mustStop).run(tolerance);
+                : new Descent(simulation, start, plan.keepsSigns, plan.penalty).run(tolerance, mustStop);
     }
 }

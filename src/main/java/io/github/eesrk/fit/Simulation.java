@@ -62,9 +62,11 @@ record Simulation(
         return ACCUMULATION * tolerance;
     }
 
-    /** The norm of residuals that the error of integration could explain. */
-    double noise() {
-        return accuracy() * dataNorm();
+    /** The norm of residuals that the error of integration could explain. For data of zeros, the unknowns set the size. */
+    double noise(Trial trial) {
+        double size = dataNorm();
+        return accuracy()
+                * (size > 0 ? size : trial.jacobian().operate(trial.values()).getNorm());
     }
 
     /** As {@link #run}, but empty if the run fails. */

@@ -163,6 +163,18 @@ class FitterTest {
     }
 
     @Test
+    void aSingleTargetOfZeroIsMetWithoutAnError() {
+        // y = sin(a t) / a is first zero at t = 1 for a = π.
+        Fit fit = new Fitter(system(scalar(1, (t, y, p) -> t.multiply(p[0]).cos()), 3))
+                .vary("a")
+                .observe("y", new double[] {1}, new double[] {0})
+                .fit();
+        assertThat(fit.warnings()).isEmpty();
+        assertThat(fit.value("a")).isCloseTo(Math.PI, within(1e-8));
+        assertThat(fit.standardError("a")).isNaN();
+    }
+
+    @Test
     void saysWhyNoRunReachesTheData() {
         Model stopped = LINE.withStop((t, y, p) -> t.subtract(1.5), Direction.INCREASING);
         assertThatThrownBy(() -> atGuess(system(stopped, 1, 1), times(3, 1), "a"))

@@ -7,9 +7,11 @@ import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.internal.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,7 +44,7 @@ record Observations(String timeName, Map<String, Series> series, List<String> wa
         List<String> names = table.names();
         int time = timeColumn(table, isKnown);
         List<String> warnings = new ArrayList<>();
-        Map<String, Integer> columns = new LinkedHashMap<>();
+        Map<String, Integer> columns = new TreeMap<>(Comparator.comparing(known::indexOf));
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
             if (column != time && isKnown.test(name)) {
