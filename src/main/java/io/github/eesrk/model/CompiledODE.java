@@ -159,7 +159,7 @@ public final class CompiledODE
     /**
      * {@inheritDoc}
      *
-     * @throws MathIllegalArgumentException if a parameter enters a condition, or anything else that jumps
+     * @throws MathIllegalArgumentException if a parameter enters a condition, or anything else that jumps, that is not located
      */
     @Override
     public void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum) {
@@ -167,7 +167,7 @@ public final class CompiledODE
         checkDistinct(parameterSum, y, v);
         Product product = reverse;
         if (product == null) {
-            BitSet switching = model.switchingParameters.get();
+            BitSet switching = model.unlocatedParameters.get();
             if (!switching.isEmpty()) {
                 throw switchRefusal(switching.nextSetBit(0));
             }
@@ -223,7 +223,7 @@ public final class CompiledODE
      * @throws MathIllegalArgumentException if the model has events
      */
     public BatchODE batch() {
-        model.events.refuse("SIMD lanes");
+        model.events.refuseLanes();
         return new ModelBatch(model, this);
     }
 
@@ -308,9 +308,11 @@ public final class CompiledODE
     }
 
     private List<CarriedEvent> detectors() {
-        return hasEvents
-                ? new EventRun(new EventFormulas(model.events, model.eventDerivatives.get(), parameters)).detectors()
-                : List.of();
+        if (!hasEvents) {
+            return List.of();
+        }
+        EventFormulas formulas = new EventFormulas(model.events, model.eventDerivatives.get(), parameters);
+        return new EventRun(formulas, model.events.hasBreakpoints() ? model.switches.get() : null).detectors();
     }
 
     private void checkProduct(double[] y, double[] vector, double[] parameterVector, double[] result) {
@@ -333,10 +335,10 @@ public final class CompiledODE
     }
 
     static MathIllegalArgumentException switchRefusal(int parameter) {
-        return Checks.badArgument("parameter " + parameter + " enters the condition of a select, or another jump, so a"
-                + " derivative by it would miss the moving of the switch; make it a constant, or integrate"
-                + " Model.overField on Gradient with EesFieldIntegrator, one side at a time, up to an event at the"
-                + " switch");
+        return Checks.badArgument(
+                "parameter " + parameter + " enters the condition of a select, or another jump, so a"
+                        + " derivative by it would miss the moving of the switch; for a switch in time take the adjoint gradient of Model.locatingSwitches(), and for one"
+                        + " in the state let an event change a component that selects the side; or make the parameter a constant");
     }
 
     /** {@return the stored form: the model and the parameters} */

@@ -4,6 +4,7 @@ import io.github.eesrk.internal.Checks;
 import io.github.eesrk.stepping.internal.Jump;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * All that a model's events did at one instant.
@@ -11,8 +12,15 @@ import java.util.List;
  * @param causes the events that came due by themselves, and so set the instant's time
  * @param resets the rules that acted, in order, with those that others set off; none for a stop
  * @param window how long the instant lasts, signed as the run goes
+ * @param stretch keeps a time between the breakpoints on either side, whose jumps are their own
  */
-record EventJump(EventFormulas formulas, List<Cause> causes, List<Integer> resets, boolean stops, double window)
+record EventJump(
+        EventFormulas formulas,
+        List<Cause> causes,
+        List<Integer> resets,
+        boolean stops,
+        double window,
+        DoubleUnaryOperator stretch)
         implements Jump {
 
     /** Two events keep coming together if the gradients of their times agree to this fraction. */
@@ -114,14 +122,19 @@ record EventJump(EventFormulas formulas, List<Cause> causes, List<Integer> reset
             double[] after = states[resets.size()];
             double[] beyond = EventFormulas.moved(after, formulas.rates(t, after), window);
             System.arraycopy(rateBefore(t, states[0]), 0, constants[0], m, n);
-            System.arraycopy(formulas.rates(t + window, beyond), 0, constants[resets.size() - 1], m + n, n);
+            System.arraycopy(
+                    formulas.rates(stretch.applyAsDouble(t + window), beyond),
+                    0,
+                    constants[resets.size() - 1],
+                    m + n,
+                    n);
         }
         return constants;
     }
 
     /** The equations may switch at the instant too, so they are read on either side of it. */
     private double[] rateBefore(double t, double[] y) {
-        return formulas.rates(t - Math.copySign(EventRun.window(t, 0), window), y);
+        return formulas.rates(stretch.applyAsDouble(t - Math.copySign(EventRun.window(t, 0), window)), y);
     }
 
     private static double dot(double[] a, double[] b, int length) {

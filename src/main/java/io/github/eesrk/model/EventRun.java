@@ -1,12 +1,14 @@
 package io.github.eesrk.model;
 
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.model.internal.switches.Switches;
 import io.github.eesrk.stepping.internal.CarriedEvent;
 import io.github.eesrk.stepping.internal.Jump;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.events.Action;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +26,15 @@ final class EventRun {
 
     private final List<ConditionDetector> conditions = new ArrayList<>();
     private final DoseDetector doses = new DoseDetector(this);
+    private final @Nullable SwitchDetector breakpoints;
 
     private int direction = 1;
     private double finalTime;
     private @Nullable Jump lastJump;
 
-    EventRun(EventFormulas formulas) {
+    EventRun(EventFormulas formulas, @Nullable Switches switches) {
         this.formulas = formulas;
+        this.breakpoints = switches == null ? null : new SwitchDetector(this, switches);
         for (int k = 0; k < formulas.events().rules().size(); k++) {
             if (!formulas.rule(k).isDose()) {
                 conditions.add(new ConditionDetector(this, k));
@@ -47,6 +51,9 @@ final class EventRun {
         List<CarriedEvent> all = new ArrayList<>(conditions);
         if (all.size() < formulas.events().rules().size()) {
             all.add(doses);
+        }
+        if (breakpoints != null) {
+            all.add(breakpoints);
         }
         return all;
     }
@@ -101,7 +108,7 @@ final class EventRun {
             return Action.CONTINUE;
         }
         if (stops) {
-            lastJump = new EventJump(formulas, causes, List.of(), true, window);
+            lastJump = new EventJump(formulas, causes, List.of(), true, window, stretch());
             return Action.STOP;
         }
         cascade(t, before, rateBefore, y, windows, due);
@@ -109,7 +116,7 @@ final class EventRun {
         if (bad >= 0) {
             throw Checks.failedRun("an event makes component " + bad + " " + y[bad], t, "check its formulas");
         }
-        lastJump = new EventJump(formulas, List.copyOf(causes), List.copyOf(due), false, window);
+        lastJump = new EventJump(formulas, List.copyOf(causes), List.copyOf(due), false, window, stretch());
         return Action.RESET_STATE;
     }
 
@@ -122,7 +129,7 @@ final class EventRun {
         EventJump.Cause lost = (time, y, yDot) -> {
             throw piledUp(time);
         };
-        lastJump = new EventJump(formulas, List.of(lost), List.of(), false, 0);
+        lastJump = new EventJump(formulas, List.of(lost), List.of(), false, 0, stretch());
         return Action.RESET_STATE;
     }
 
@@ -157,6 +164,10 @@ final class EventRun {
                 formulas.rule(rule).apply(t, y, formulas.parameters());
             }
         }
+    }
+
+    private DoubleUnaryOperator stretch() {
+        return breakpoints == null ? DoubleUnaryOperator.identity() : breakpoints.stretch();
     }
 
     private static MathIllegalStateException piledUp(double t) {

@@ -8,6 +8,7 @@ import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.model.internal.derivative.Derivatives;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Program;
+import io.github.eesrk.model.internal.switches.Switches;
 import io.github.eesrk.section.Direction;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -105,6 +106,10 @@ public final class Model extends ModelLosses implements Serializable {
     final transient Quantities equations;
     final transient ModelEvents events;
     final transient Lazy<List<EventDerivatives>> eventDerivatives;
+    final transient Lazy<Switches> switches;
+
+    /** The parameters by which a gradient would miss the moving of a jump. */
+    final transient Lazy<BitSet> unlocatedParameters;
 
     /** The initial state. It reads only the parameters. */
     final transient @Nullable Quantities start;
@@ -127,8 +132,10 @@ public final class Model extends ModelLosses implements Serializable {
         switchingParameters = new Lazy<>(program::switchingParameters);
         lanes = new Lazy<>(() -> LaneProgram.withOwnParameters(program));
         start = null;
-        events = ModelEvents.none(equations);
+        events = ModelEvents.of(equations, List.of(), false);
         eventDerivatives = new Lazy<>(List::of);
+        switches = new Lazy<>(events::switches);
+        unlocatedParameters = new Lazy<>(events::unlocatedParameters);
         tangents = new ConcurrentHashMap<>();
     }
 
@@ -144,6 +151,8 @@ public final class Model extends ModelLosses implements Serializable {
         this.start = start;
         this.events = events;
         boolean sameEvents = events.equals(other.events);
+        switches = new Lazy<>(events::switches);
+        unlocatedParameters = new Lazy<>(events::unlocatedParameters);
         tangents = sameEvents ? other.tangents : new ConcurrentHashMap<>();
         eventDerivatives = sameEvents
                 ? other.eventDerivatives
@@ -295,12 +304,24 @@ public final class Model extends ModelLosses implements Serializable {
         return with(EventRule.of(single(condition), false, sign, after, stop, fileStep));
     }
 
-    /** {@return whether the model has events, stops or doses} */
+    /**
+     * {@return the same model, with a breakpoint wherever it switches with the time} That is at each change of a
+     * comparison, of {@code floor}, {@code ceil}, {@code rint}, {@code sign} or the quotient of {@code remainder}, and at
+     * each kink of {@code abs}, {@code min} or {@code max}, that depends on the time and the parameters alone. A run ends
+     * a step there, so it misses no pulse and keeps its order, and a gradient includes the change in the switch's time.
+     *
+     * <p>A component whose derivative is the constant 0, and which no event assigns, counts as a parameter.
+     */
+    public Model locatingSwitches() {
+        return events.locating() ? this : new Model(this, invariant, start, events.locatingSwitches());
+    }
+
+    /** {@return whether the model has events, stops, doses or breakpoints} */
     public boolean hasEvents() {
         return !events.isEmpty();
     }
 
-    /** {@return the same model without its events, stops and doses} */
+    /** {@return the same model without its events, stops, doses and breakpoints} */
     public Model withoutEvents() {
         return hasEvents() ? new Model(this, invariant, start, ModelEvents.none(equations)) : this;
     }
@@ -318,10 +339,10 @@ public final class Model extends ModelLosses implements Serializable {
     /**
      * {@return the equations on SIMD lanes, where each member has its own parameters; they are serializable}
      *
-     * @throws MathIllegalArgumentException if the model has events
+     * @throws MathIllegalArgumentException if the model has events or a table
      */
     public BatchODE batch() {
-        events.refuse("SIMD lanes");
+        events.refuseLanes();
         return new ModelBatch(this, null);
     }
 
@@ -372,20 +393,21 @@ public final class Model extends ModelLosses implements Serializable {
      */
     public <T extends CalculusFieldElement<T>> T[] evaluate(T t, T[] y, T[] parameters) {
         if (t instanceof Expression) {
-            events.refuse("another model that is built on it");
+            events.refuseUnlessKnots("another model that is built on it");
         }
         return equations.evaluate(t, y, parameters);
     }
 
     /**
-     * {@return the equations for a Field integrator} They are interpreted, with the Field's own functions.
+     * {@return the equations for a Field integrator} They are interpreted, with the Field's own functions. A Field
+     * integrator does not know of the knots of a table, so let its steps end on them.
      *
      * @param <T> the type of the Field's elements
      * @param parameters the parameters, which may carry derivatives
      * @throws MathIllegalArgumentException if the model has events
      */
     public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField(T[] parameters) {
-        events.refuse("equations over a Field");
+        events.refuseUnlessKnots("equations over a Field");
         Sizes.check("parameter list", parameters.length, getParameterCount());
         T[] own = parameters.clone();
         return new FieldOrdinaryDifferentialEquation<>() {
@@ -431,7 +453,7 @@ public final class Model extends ModelLosses implements Serializable {
     /** {@return the stored form: the equations, the invariant, the start and the events} */
     @Serial
     private Object writeReplace() {
-        return new Stored(equations, invariant, start, hasEvents() ? events : null);
+        return new Stored(equations, invariant, start, events);
     }
 
     /**

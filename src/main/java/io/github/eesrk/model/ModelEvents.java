@@ -45,15 +45,14 @@ record ModelEvents(Quantities equations, List<EventRule> rules, int vectors, boo
         return rules.isEmpty() && !hasBreakpoints;
     }
 
-    /** Whether there is more to them than the knots of tables, which belong to the equations themselves. */
-    boolean exceedKnots() {
-        return !rules.isEmpty() || (locating && hasBreakpoints);
-    }
-
     Switches switches() {
         BitSet assigned = new BitSet();
         rules.forEach(rule -> Arrays.stream(rule.targets()).forEach(assigned::set));
         return new Switches(equations.program, equations.parameterCount, locating, assigned);
+    }
+
+    BitSet unlocatedParameters() {
+        return locating || hasBreakpoints ? switches().unlocatedParameters() : equations.program.switchingParameters();
     }
 
     ModelEvents locatingSwitches() {
@@ -106,6 +105,21 @@ record ModelEvents(Quantities equations, List<EventRule> rules, int vectors, boo
                     + form + " would drop; integrate Model.with(...)"
                     + " instead, or take Model.withoutEvents() for the equations alone");
         }
+    }
+
+    /** The knots of tables belong to the equations themselves, and go wherever those go. */
+    void refuseUnlessKnots(String form) {
+        if (!rules.isEmpty() || locating) {
+            refuse(form);
+        }
+    }
+
+    void refuseLanes() {
+        if (equations.program.holds(Op.SEARCH)) {
+            throw Checks.badArgument(
+                    "the model has a table, which SIMD lanes cannot look up; integrate Model.with(...) instead");
+        }
+        refuse("SIMD lanes");
     }
 
     void refuseTangent(String wanted) {

@@ -72,7 +72,7 @@ final class SwitchDetector extends ModelDetector implements CarriedEvent.Schedul
     }
 
     /** Moves a time into the stretch between breakpoints that the run is in, clear of both. */
-    DoubleUnaryOperator confinement() {
+    DoubleUnaryOperator stretch() {
         int direction = run.direction();
         double first = passed == null ? Double.NEGATIVE_INFINITY : Math.nextUp(direction * passed.after());
         double last = pending == null ? Double.POSITIVE_INFINITY : Math.nextDown(direction * pending.before());
@@ -80,8 +80,8 @@ final class SwitchDetector extends ModelDetector implements CarriedEvent.Schedul
     }
 
     @Override
-    public Jump lastJump() {
-        return Objects.requireNonNull(lastJump, "no breakpoint has been passed yet");
+    public @Nullable Jump lastJump() {
+        return lastJump;
     }
 
     @Override

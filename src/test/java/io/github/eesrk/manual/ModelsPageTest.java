@@ -103,6 +103,32 @@ class ModelsPageTest {
     }
 
     @Test
+    void switchesInTime() {
+        // A decay, with a pulse of width p[1] at the start of each period p[0].
+        Model pulsed = Model.of(1, 2, (t, y, p) -> {
+            Expression phase = t.subtract(t.divide(p[0]).floor().multiply(p[0]));
+            return new Expression[] {phase.lessThan(p[1]).subtract(y[0])};
+        });
+        CompiledODE ode = pulsed.locatingSwitches().with(1, 1e-6);
+
+        ODEState end = new EesIntegrator(EesScheme.EES_6_11, 0.07).integrate(ode, new ODEState(0, new double[1]), 2);
+        assertThat(end.getPrimaryState()[0]).isCloseTo(Math.expm1(1e-6) * (Math.exp(-1) + Math.exp(-2)), within(1e-15));
+    }
+
+    @Test
+    void tables() {
+        double[] knots = {0, 0.5, 1, 2};
+        Model driven = Model.of(2, knots.length, (t, y, p) -> {
+            Expression force = Expression.piecewiseLinear(t, knots, p);
+            return new Expression[] {y[1], force};
+        });
+
+        ODEState end = new EesIntegrator(EesScheme.EES_4_7, 0.3)
+                .integrate(driven.with(0, 4, 0, 2), new ODEState(0, new double[2]), 2);
+        assertThat(end.getPrimaryState()[1]).isCloseTo(3, within(1e-14));
+    }
+
+    @Test
     void branches() {
         Model ball = Model.of(2, 1, (t, y, p) -> {
             Expression floor = p[0].multiply(y[0].negate().pow(1.5));

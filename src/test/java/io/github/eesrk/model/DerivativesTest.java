@@ -87,7 +87,7 @@ class DerivativesTest {
             assertThatThrownBy(() ->
                             new AdjointSolver(EesScheme.EES_2_5, 0.1).gradient(ode, new ODEState(0, y), FIRST_AT_ONE))
                     .isInstanceOf(MathIllegalArgumentException.class)
-                    .hasMessageContainingAll("parameter 1", "select", "EesFieldIntegrator", "event");
+                    .hasMessageContainingAll("parameter 1", "select", "locatingSwitches", "event");
             assertThatThrownBy(() -> ode.jacobianVectorProduct(0, y, y, new double[] {0, 1}, product))
                     .hasMessageContaining("parameter 1");
             ode.jacobianVectorProduct(0, y, y, new double[] {3, 0}, product);

@@ -13,6 +13,7 @@ import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.ensemble.Execution;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.Arrays;
 import java.util.List;
@@ -77,6 +78,7 @@ class SingularDerivativesTest {
                 of("a power by its exponent", Expression::pow, 0, 2, 0, 0),
                 of("the first power", Expression::pow, 0, 1, 1, 0),
                 of("a Hill term", (a, b) -> b.divide(a).pow(2.5).add(1).reciprocal(), 0, 2, 0, 0),
+                of("a steep one", (a, b) -> a.divide(b).pow(400).add(1).reciprocal(), 20, 2, 0, 0),
                 of("Michaelis-Menten", (a, b) -> b.divide(a).add(1).reciprocal(), 0, 4, 0.25, 0),
                 of("a shallow Hill term", (a, b) -> a.divide(b).pow(0.8), 0, 2, NONE, 0),
                 of("a power below 1", Expression::pow, 0, 0.95, NONE, 0),
@@ -128,6 +130,20 @@ class SingularDerivativesTest {
         Gradient field = mixed.evaluate(Gradient.constant(2, 0), variables(2, 0, x[0]), variables(2, 1, x[1]))[0];
         assertThat(field.getValue()).isCloseTo(rates[0], within(1e-15));
         assertDerivatives(expected, field.getGradient());
+    }
+
+    @Test
+    void gravityIsNotCheckedForLimits() {
+        Model kepler = Model.hamiltonian(
+                2,
+                0,
+                (t, q, p, none) -> p[0].square()
+                        .add(p[1].square())
+                        .divide(2)
+                        .subtract(q[0].square().add(q[1].square()).sqrt().reciprocal()));
+
+        assertThat(kepler.tangent(1).equations.program.holds(Op.LIMIT)).isFalse();
+        assertThat(FALL.tangent(1).equations.program.holds(Op.LIMIT)).isTrue();
     }
 
     @Test

@@ -23,6 +23,12 @@ final class GradientSuite implements Suite {
         cost(report, "32 checkpoints", "checkpointed", 0);
         allocation(report, "reversible", Strategy.reversible());
         allocation(report, "default", Strategy.selfChecking());
+        Cases tables = report.cases(TableBenchmark.class);
+        report.cost(
+                "pendulum, gradient by a table of 2,000 knots, against 20",
+                tables.with("knots", 2000).nanos("gradient"),
+                tables.with("knots", 20).nanos("gradient"),
+                2);
     }
 
     private static void cost(Report report, String label, String method, double target) {

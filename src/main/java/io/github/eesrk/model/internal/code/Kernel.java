@@ -53,7 +53,11 @@ public final class Kernel {
     public void run(
             double t, double[] parameters, double[] state, double[] vector, double[] parameterVector, double[] result) {
         try {
-            runParts(t, parameters, state, vector, parameterVector, result);
+            if (parts.length == 1) {
+                first.run(t, parameters, state, vector, parameterVector, result, UNUSED);
+            } else {
+                runParts(t, parameters, state, vector, parameterVector, result);
+            }
         } catch (Callees.NotFinite e) {
             interpret(new Arguments(t, parameters, state, vector, parameterVector, result));
         }
@@ -79,10 +83,6 @@ public final class Kernel {
 
     private void runParts(
             double t, double[] parameters, double[] state, double[] vector, double[] parameterVector, double[] result) {
-        if (parts.length == 1) {
-            first.run(t, parameters, state, vector, parameterVector, result, UNUSED);
-            return;
-        }
         double[] work = WORK.get();
         if (work == null || work.length < workSize) {
             work = new double[workSize];

@@ -33,7 +33,7 @@ final class ForwardMode {
         this.outputs = outputs;
         this.variables = variables;
         this.covered = graph.neededBy(outputs);
-        this.singular = Limits.mayBeNeeded(graph, outputs, variables);
+        this.singular = Singularities.mayBeHidden(graph, outputs, variables);
         this.moves = new int[covered.length];
         this.tangents = new int[covered.length];
         this.partials = new Partials(graph, drifts(graph, outputs, variables));

@@ -29,37 +29,6 @@ public final class Limits {
         this.limits = values.clone();
     }
 
-    /** Whether a derivative of these nodes by a set of inputs could fail to be finite where they are finite. */
-    static boolean mayBeNeeded(Graph graph, int[] outputs, int variables) {
-        boolean[] needed = graph.neededBy(outputs);
-        boolean[] hasPole = new boolean[needed.length];
-        for (int node = 0; node < needed.length; node++) {
-            if (!needed[node] || (graph.reads(node) & variables) == 0) {
-                continue;
-            }
-            Op op = graph.op(node);
-            for (int operand : graph.operands(node)) {
-                hasPole[node] |= hasPole[operand];
-            }
-            boolean singular = switch (op) {
-                case EXP, EXPM1, SINH, COSH -> true;
-                // These can make a pole finite again.
-                case DIVIDE -> hasPole[graph.operand(node, 1)];
-                case ATAN, TANH, ERF, ERFC -> hasPole[node];
-                default -> Partials.isSingular(op);
-            };
-            if (singular) {
-                return true;
-            }
-            hasPole[node] |= op == Op.LOG
-                    || op == Op.LOG1P
-                    || op == Op.LOG10
-                    || op == Op.ATANH
-                    || (op == Op.DIVIDE && !graph.isConstant(graph.operand(node, 1)));
-        }
-        return false;
-    }
-
     /** Marks a derivative by a set of inputs as one whose limit is taken where it is not finite. */
     static int marked(Graph graph, int derivative, int variables) {
         return derivative == Graph.NONE ? derivative : graph.apply(Op.LIMIT, derivative, graph.constant(variables));

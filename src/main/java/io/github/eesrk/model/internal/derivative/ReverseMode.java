@@ -29,7 +29,7 @@ public final class ReverseMode {
     ReverseMode(Graph graph, int[] outputs, int[] weights, int variables) {
         this.graph = graph;
         this.variables = variables;
-        this.singular = Limits.mayBeNeeded(graph, outputs, variables);
+        this.singular = Singularities.mayBeHidden(graph, outputs, variables);
         this.counts = new int[graph.size()];
         Arrays.fill(counts, NONE);
         this.adjoints = counts.clone();

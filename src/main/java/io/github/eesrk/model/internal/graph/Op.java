@@ -143,6 +143,10 @@ public enum Op {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case NEGATE -> -a;
+            // Switches are sought with these, so they are spared the reflection.
+            case ABS -> Math.abs(a);
+            case FLOOR -> Math.floor(a);
+            case SIN -> Trigonometry.sin(a);
             case LESS -> Functions.less(a, b);
             case LESS_OR_EQUAL -> Functions.lessOrEqual(a, b);
             case SELECT -> Functions.select(a, b, c);

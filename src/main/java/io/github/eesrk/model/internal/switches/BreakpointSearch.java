@@ -77,7 +77,7 @@ public final class BreakpointSearch {
     private @Nullable Breakpoint findSwitch() {
         double start = reached;
         double longest = span;
-        boolean failed = false;
+        int failures = 0;
         for (int spans = 0; spans < MOST_SPANS; spans++) {
             if (graph.size() == 0 || !isBefore(reached, finalTime) || Math.abs(reached) > Double.MAX_VALUE / 16) {
                 return null;
@@ -86,9 +86,9 @@ public final class BreakpointSearch {
             double end = isBefore(neighbour, reached + direction * span) ? reached + direction * span : neighbour;
             double fraction = end == neighbour ? Enclosure.CLEAR : enclosure.clearFraction(at(reached), values, end);
             if (fraction != Enclosure.CLEAR) {
-                // A second estimate in a row must at least halve the span.
-                span *= Double.isNaN(fraction) ? 0.5 : Math.max(MARGIN, Math.min(fraction, failed ? 0.5 : 1 - MARGIN));
-                failed = true;
+                // Estimates that keep failing give way to bisection.
+                double estimate = Math.min(fraction * (1 - MARGIN), ++failures > 2 ? 0.5 : 1);
+                span *= Double.isNaN(estimate) ? 0.5 : Math.max(MARGIN, estimate);
                 continue;
             }
             double[] there = valuesAt(end);
@@ -99,7 +99,7 @@ public final class BreakpointSearch {
             span = Math.min(2 * Math.abs(end - reached), Double.MAX_VALUE / 4);
             reached = end;
             values = there;
-            failed = false;
+            failures = 0;
         }
         if (Math.abs(reached - start) < MOST_SPANS * Math.ulp(reached) * CRAWL) {
             throw Checks.failedRun(
@@ -128,7 +128,9 @@ public final class BreakpointSearch {
                 values = there;
             }
         }
-        return new Breakpoint(nearestToThreshold(firstChanged(first, values), before), before, reached);
+        double time = nearestToThreshold(firstChanged(first, values), before);
+        // A run moves its stages off a step's ends, except at an initial time of 0, so there the step must start later.
+        return new Breakpoint(time == 0 && initialTime == 0 ? reached : time, before, reached);
     }
 
     /** So t &lt; 1 and t &gt; 1 both switch at 1, in either direction. */
@@ -136,9 +138,7 @@ public final class BreakpointSearch {
         double best = Math.min(before, reached);
         double least = Double.POSITIVE_INFINITY;
         for (double t = best; node != Graph.NONE && t <= Math.max(before, reached); t = Math.nextUp(t)) {
-            double[] there = valuesAt(t);
-            double guard = Pieces.guard(
-                    graph.op(node), there[graph.operand(node, 0)], there[graph.operand(node, graph.arity(node) - 1)]);
+            double guard = Pieces.guard(graph, node, valuesAt(t));
             for (int side = -1; side <= 1; side += 2) {
                 double miss = Math.abs(guard - Pieces.threshold(graph, node, guard, side));
                 best = miss < least ? t : best;
@@ -150,7 +150,7 @@ public final class BreakpointSearch {
 
     private int firstChanged(double[] from, double[] to) {
         for (int node = 0; node < from.length; node++) {
-            if (Pieces.differ(graph, node, from, to)) {
+            if (Pieces.has(graph.op(node)) && Pieces.differ(Pieces.of(graph, node, from), Pieces.of(graph, node, to))) {
                 return node;
             }
         }

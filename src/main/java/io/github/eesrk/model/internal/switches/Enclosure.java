@@ -86,7 +86,7 @@ final class Enclosure {
     }
 
     private boolean keepsPiece(int node, int a, int b, double[] values) {
-        double piece = Pieces.of(graph, node, values[a], values[b]);
+        double piece = Pieces.of(graph, node, values);
         for (int corner = 0; corner < 4; corner++) {
             if (Pieces.differ(
                     piece, Pieces.of(graph, node, (corner < 2 ? low : high)[a], (corner % 2 == 0 ? low : high)[b]))) {
@@ -144,7 +144,7 @@ final class Enclosure {
         Op op = graph.op(node);
         int a = graph.operand(node, 0);
         int b = graph.operand(node, op.arity() - 1);
-        double first = Pieces.guard(op, values[a], values[b]);
+        double first = Pieces.guard(graph, node, values);
         double change = 0;
         for (int corner = 0; corner < 4; corner++) {
             double other = Pieces.guard(op, (corner < 2 ? low : high)[a], (corner % 2 == 0 ? low : high)[b]) - first;

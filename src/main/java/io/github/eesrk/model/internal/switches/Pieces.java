@@ -33,14 +33,9 @@ final class Pieces {
         };
     }
 
-    /** Whether a node is on different pieces in two evaluations of its graph. */
-    static boolean differ(Graph graph, int node, double[] values, double[] others) {
-        if (!has(graph.op(node))) {
-            return false;
-        }
-        int a = graph.operand(node, 0);
-        int b = graph.operand(node, graph.arity(node) - 1);
-        return differ(of(graph, node, values[a], values[b]), of(graph, node, others[a], others[b]));
+    /** The node's piece in an evaluation of its graph. */
+    static double of(Graph graph, int node, double[] values) {
+        return of(graph, node, values[graph.operand(node, 0)], values[graph.operand(node, graph.arity(node) - 1)]);
     }
 
     static boolean differ(double piece, double other) {
@@ -67,6 +62,11 @@ final class Pieces {
             case COPY_SIGN, SEARCH -> b;
             default -> a;
         };
+    }
+
+    static double guard(Graph graph, int node, double[] values) {
+        return guard(
+                graph.op(node), values[graph.operand(node, 0)], values[graph.operand(node, graph.arity(node) - 1)]);
     }
 
     /** The nearest threshold above a value of the guard, for the side 1, or below it, for -1. */

@@ -111,39 +111,7 @@ public final class Switches {
         if (breakpoint.before() == breakpoint.after()) {
             return List.of();
         }
-        Arguments before = new Arguments(breakpoint.before(), parameters, y);
-        Arguments after = new Arguments(breakpoint.after(), parameters, y, new double[] {1});
-        double[] values = before.values(graph);
-        double[] goal = after.values(graph);
-        List<Shift> shifts = new ArrayList<>();
-        for (int node : located) {
-            if (Pieces.differ(graph, node, values, goal)) {
-                double[] rates = equations.outputsAmong(values);
-                values[node] = goal[node];
-                for (int later = node + 1; later < values.length; later++) {
-                    values[later] = before.value(graph, later, values);
-                }
-                double[] jump = MathArrays.ebeSubtract(rates, equations.outputsAmong(values));
-                if (graph.reads(node) != Input.TIME.bit() && Arrays.stream(jump).anyMatch(change -> change != 0)) {
-                    addShift(shifts, jump, node, after);
-                }
-            }
-        }
-        return shifts;
-    }
-
-    private void addShift(List<Shift> shifts, double[] jump, int node, Arguments after) {
-        double[] gradient = Limits.outputs(guardGradients.computeIfAbsent(node, this::guardGradient), after);
-        double rate = gradient[gradient.length - 1];
-        double[] timing = new double[gradient.length - 1];
-        Arrays.setAll(timing, i -> gradient[i] == 0 ? 0 : -gradient[i] / rate);
-        if (Checks.firstNotFinite(timing) >= 0) {
-            throw Checks.failedRun(
-                    "a switch grazes", after.t(), "its condition has no rate there, so its time has no derivative");
-        }
-        if (Arrays.stream(timing).anyMatch(entry -> entry != 0)) {
-            shifts.add(new Shift(jump, timing));
-        }
+        return new Passage(breakpoint, parameters, y).shifts();
     }
 
     private Program guardGradient(int node) {
@@ -161,5 +129,79 @@ public final class Switches {
 
     private boolean isOverTime(int node) {
         return graph.op(node) == Op.SEARCH && graph.op(graph.operand(node, 1)) == Op.INPUT;
+    }
+
+    /** The values of the nodes on their way from just before a breakpoint to just after it. */
+    private final class Passage {
+
+        /** A guard jumps if it changes by so many times what its rate accounts for, which no rounding does. */
+        private static final double JUMP = 0x1p20;
+
+        private final Arguments before;
+        private final Arguments after;
+        private final double[] first;
+        private final double[] last;
+        private final double[] values;
+
+        /** The piece that each located node is on by now. */
+        private final double[] pieces = new double[graph.size()];
+
+        Passage(Breakpoint breakpoint, double[] parameters, double[] y) {
+            before = new Arguments(breakpoint.before(), parameters, y);
+            after = new Arguments(breakpoint.after(), parameters, y, new double[] {1});
+            first = before.values(graph);
+            last = after.values(graph);
+            values = first.clone();
+            Arrays.stream(located).forEach(node -> pieces[node] = Pieces.of(graph, node, first));
+        }
+
+        List<Shift> shifts() {
+            List<Shift> shifts = new ArrayList<>();
+            for (int node : located) {
+                if (Pieces.differ(pieces[node], Pieces.of(graph, node, last))) {
+                    double[] rates = equations.outputsAmong(values);
+                    values[node] = last[node];
+                    updateBeyond(node);
+                    double[] jump = MathArrays.ebeSubtract(rates, equations.outputsAmong(values));
+                    if (graph.reads(node) != Input.TIME.bit()
+                            && Arrays.stream(jump).anyMatch(change -> change != 0)) {
+                        shifts.add(new Shift(jump, timing(node)));
+                    }
+                }
+            }
+            return shifts;
+        }
+
+        /** A later switch follows at once if its guard jumps. One whose guard is continuous waits for its own turn. */
+        private void updateBeyond(int thrown) {
+            for (int node = thrown + 1; node < values.length; node++) {
+                if (Arrays.binarySearch(located, node) >= 0
+                        && Pieces.differ(pieces[node], Pieces.of(graph, node, values))) {
+                    double[] gradient = guardGradient(node);
+                    double change = Pieces.guard(graph, node, last) - Pieces.guard(graph, node, first);
+                    if (Math.abs(change) < JUMP * Math.abs(gradient[gradient.length - 1] * (after.t() - before.t()))) {
+                        continue;
+                    }
+                    pieces[node] = Pieces.of(graph, node, values);
+                }
+                values[node] = before.value(graph, node, values);
+            }
+        }
+
+        private double[] timing(int node) {
+            double[] gradient = guardGradient(node);
+            double[] timing = new double[gradient.length - 1];
+            Arrays.setAll(timing, i -> gradient[i] == 0 ? 0 : -gradient[i] / gradient[timing.length]);
+            if (Checks.firstNotFinite(timing) >= 0) {
+                throw Checks.failedRun(
+                        "a switch grazes", after.t(), "its condition has no rate there, so its time has no derivative");
+            }
+            return timing;
+        }
+
+        /** By the state, the parameters and the time. */
+        private double[] guardGradient(int node) {
+            return Limits.outputs(guardGradients.computeIfAbsent(node, Switches.this::guardGradient), after);
+        }
     }
 }
