@@ -1,13 +1,17 @@
 package io.github.eesrk.fit;
 
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.Gradient;
+import org.hipparchus.exception.MathIllegalArgumentException;
 
 /**
  * A system with its derivatives by the unknowns. The state is in blocks. The first holds the system's own state and the
@@ -36,8 +40,23 @@ final class SensitivityEquations {
                 .toArray();
         dimension = system.names().size();
         block = dimension + moved.length;
-        Model own = system.ode().model();
-        model = unknowns.isEmpty() ? own : own.withParametersInState(moved).tangent(unknowns.size());
+        Model own = system.ode().model().locatingSwitches();
+        model = unknowns.isEmpty() ? own : withUnknownsInState(own).tangent(unknowns.size());
+    }
+
+    /** The model refuses a parameter that moves a jump which it cannot locate, but knows it only by its index. */
+    private Model withUnknownsInState(Model own) {
+        try {
+            return own.withParametersInState(moved);
+        } catch (MathIllegalArgumentException refused) {
+            Matcher index = Pattern.compile("parameter (\\d+) enters").matcher(String.valueOf(refused.getMessage()));
+            if (!index.lookingAt()) {
+                throw refused;
+            }
+            throw Checks.badArgument(
+                    "cannot fit " + system.parameterNames().get(Integer.parseInt(index.group(1)))
+                            + ", which enters a condition on the state; write a corner with max or min, and a jump as an event");
+        }
     }
 
     double[] guess() {

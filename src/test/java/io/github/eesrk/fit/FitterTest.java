@@ -132,6 +132,36 @@ class FitterTest {
     }
 
     @Test
+    void fitsTheHeightAndTimeOfAPulseFarShorterThanAStep() {
+        // The sum of the signs is 2 for 0.001 after b, and so y = 2 a (exp(0.001) - 1) exp(b - t) from then on.
+        Model pulse = scalar(
+                2,
+                (t, y, p) -> p[0].multiply(t.subtract(p[1])
+                                .sign()
+                                .subtract(t.subtract(p[1]).subtract(1e-3).sign()))
+                        .subtract(y[0]));
+        double[] times = times(4, 1);
+        double[] exact = map(times, t -> t < 1.5 ? 0 : 2 * 700 * Math.expm1(1e-3) * Math.exp(1.5 - t));
+        assertThat(atGuess(system(pulse, 700, 1.5), times, "b").sensitivities("b"))
+                .containsExactly(exact, within(1e-7));
+        for (String unknown : List.of("a", "b")) {
+            Fit fit = new Fitter(system(pulse, 700, 1.5).with(unknown, 1.1))
+                    .vary(unknown)
+                    .observe("y", times, exact)
+                    .fit();
+            assertThat(fit.warnings()).isEmpty();
+            assertThat(fit.system().ode().parameters()).containsExactly(new double[] {700, 1.5}, within(1e-5));
+        }
+    }
+
+    @Test
+    void refusesToMoveAThresholdOnTheState() {
+        Model model = scalar(2, (t, y, p) -> p[0].add(y[0].subtract(p[1]).sign()));
+        assertThatThrownBy(() -> atGuess(system(model, 2, 1), times(3, 1), "a", "b"))
+                .hasMessageContaining("cannot fit b,");
+    }
+
+    @Test
     void fitsABouncingBall() {
         Model ball = Model.of(2, 2, (t, y, p) -> new Expression[] {y[1], p[0].negate()})
                 .withEvent((t, y, p) -> y[0], Direction.DECREASING, (t, y, p) ->
