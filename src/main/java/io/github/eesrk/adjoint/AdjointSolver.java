@@ -8,6 +8,7 @@ import io.github.eesrk.adjoint.internal.sweeps.Replay;
 import io.github.eesrk.adjoint.internal.sweeps.Totals;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.control.StepControl;
 import java.util.List;
@@ -53,7 +54,30 @@ public final class AdjointSolver {
      * @throws MathIllegalArgumentException if the step is zero or not finite
      */
     public AdjointSolver(EesScheme scheme, double step, Strategy strategy) {
-        this(new Discretization.Fixed(Objects.requireNonNull(scheme, "scheme"), Checks.stepSize(step)), strategy);
+        this(Discretization.Fixed.of(Objects.requireNonNull(scheme, "scheme"), Checks.stepSize(step)), strategy);
+    }
+
+    /**
+     * Makes a solver with the fixed steps of a {@code SplittingIntegrator}, and the default strategy. It refuses what that
+     * refuses, and an integral loss whose integrand depends on the velocities.
+     *
+     * @param scheme the scheme
+     * @param step the step; its sign is ignored
+     * @throws MathIllegalArgumentException if the step is zero or not finite
+     */
+    public AdjointSolver(SplittingScheme scheme, double step) {
+        this(scheme, step, Strategy.selfChecking());
+    }
+
+    /**
+     * As {@link #AdjointSolver(SplittingScheme, double)}, with a strategy.
+     *
+     * @param scheme the scheme
+     * @param step the step; its sign is ignored
+     * @param strategy how to get the states on the way back
+     */
+    public AdjointSolver(SplittingScheme scheme, double step, Strategy strategy) {
+        this(Discretization.Fixed.of(scheme, Checks.stepSize(step)), strategy);
     }
 
     private AdjointSolver(Discretization discretization, Strategy strategy) {

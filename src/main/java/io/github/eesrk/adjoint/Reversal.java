@@ -4,17 +4,20 @@ import io.github.eesrk.adjoint.internal.sweeps.DefectCorrection;
 import io.github.eesrk.integrator.StepRecord;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.Cut;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.HybridEquations;
 import io.github.eesrk.stepping.internal.RecordedSteps;
+import io.github.eesrk.stepping.internal.Splitting;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
 import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.StepSample;
 import io.github.eesrk.stepping.internal.StepSequence;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathIllegalStateException;
@@ -49,6 +52,17 @@ public final class Reversal {
      */
     public Reversal(EesScheme scheme, double step) {
         this(Coefficients.of(scheme), Checks.stepSize(step), null, false);
+    }
+
+    /**
+     * Makes a reversal of a {@code SplittingIntegrator}'s run. Its backward steps miss only by round-off.
+     *
+     * @param scheme the scheme of the forward run
+     * @param step the step of the forward run; its sign is ignored
+     * @throws MathIllegalArgumentException if the step is zero or not finite
+     */
+    public Reversal(SplittingScheme scheme, double step) {
+        this(new Splitting(scheme), Checks.stepSize(step), null, false);
     }
 
     private Reversal(StepMethod method, double step, @Nullable RecordedSteps record, boolean polished) {
@@ -134,9 +148,10 @@ public final class Reversal {
             TimeGrid grid = gridOf(equations, initialState.getTime(), finalTime);
             equations.init(initialState.getTime(), y.clone(), finalTime);
             Step there = method.on(equations, grid, new EvaluationCounter());
+            double[] remainder = method.newRemainder(y.length);
             for (long n = 0; n < grid.steps(); n++) {
                 Checks.notInterrupted(grid.time(n));
-                there.take(grid.time(n), grid.size(n), y, y);
+                there.take(grid.time(n), grid.size(n), y, y, remainder);
                 StateChecks.finiteState(y, grid.time(n + 1));
             }
             walkBack(there, grid, y, null);
@@ -173,14 +188,16 @@ public final class Reversal {
 
     private void walkBack(Step back, StepSequence steps, double[] y, @Nullable Consumer<? super ODEState> listener) {
         DefectCorrection correction = polished ? new DefectCorrection(back, steps, method.stages(), y.length) : null;
+        double[] remainder = method.newRemainder(y.length);
         for (long n = steps.steps() - 1; n >= 0; n--) {
             Checks.notInterrupted(steps.time(n + 1));
             Cut cut = steps.cut(n);
             if (cut != null) {
                 checkEquations(cut.step(), back);
                 System.arraycopy(cut.step().start(), 0, y, 0, y.length);
+                Arrays.fill(remainder, 0);
             } else if (correction == null) {
-                back.take(steps.time(n + 1), -steps.size(n), y, y);
+                back.take(steps.time(n + 1), -steps.size(n), y, y, remainder);
                 StateChecks.finiteState(y, steps.time(n));
             } else {
                 correction.invertStep(n, y);

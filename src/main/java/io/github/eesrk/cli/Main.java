@@ -13,9 +13,9 @@ import io.github.eesrk.cli.reproduce.ReproduceCommand;
 import io.github.eesrk.cli.run.RunCommand;
 import io.github.eesrk.cli.schemes.SchemesCommand;
 import io.github.eesrk.cli.section.SectionCommand;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.scheme.EesScheme;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -78,7 +78,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .registerConverter(EesScheme.class, Converters::scheme)
+                .registerConverter(SchemeChoice.class, SchemeChoice::named)
                 .registerConverter(Range.class, Converters::range)
                 .registerConverter(Double.class, Converters::formula)
                 .registerConverter(double.class, Converters::formula)

@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 
@@ -151,6 +154,20 @@ public final class DynamicalSystem {
     public DynamicalSystem startingAt(double time) {
         Checks.finiteTime("initial time", time);
         return changed(copy -> copy.initialTime = time);
+    }
+
+    /** {@return why a splitting scheme cannot take the equations, in the system's names, or nothing if it can} */
+    public Optional<String> splittingRefusal() {
+        try {
+            ode().model().rates.get().split();
+            return Optional.empty();
+        } catch (MathIllegalArgumentException refusal) {
+            return Optional.of(Pattern.compile("([yp])\\[(\\d+)]")
+                    .matcher(refusal.getMessage())
+                    .replaceAll(
+                            input -> Matcher.quoteReplacement((input.group(1).equals("y") ? names() : parameterNames())
+                                    .get(Integer.parseInt(input.group(2))))));
+        }
     }
 
     /** {@return the energy, or whatever quantity stands for it, if the system has one} */

@@ -12,7 +12,7 @@ import java.util.Arrays;
 public enum SplittingScheme {
 
     /** The leapfrog or Störmer-Verlet scheme, of order 2, with one kick. */
-    LEAPFROG(2, 1, "one evaluation for each step; long runs at low accuracy", new double[0], new double[0]),
+    LEAPFROG(2, 1, "q'' = F(t, q) only; the cheapest step", new double[0], new double[0]),
 
     /**
      * Order 6 with 14 kicks, from Blanes and Moan, "Practical symplectic partitioned Runge-Kutta and
@@ -21,7 +21,7 @@ public enum SplittingScheme {
     RKN_6(
             6,
             14,
-            "moderate accuracy at long steps",
+            "q'' = F(t, q) only; moderate accuracy, eccentric orbits",
             new double[] {
                 0.03785931984061157,
                 0.102635633102435,
@@ -47,7 +47,7 @@ public enum SplittingScheme {
     RKN_8(
             8,
             19,
-            "accurate orbits of planets and stars",
+            "q'' = F(t, q) only; accurate orbits of planets and stars",
             new double[] {
                 0.0505805,
                 0.149999,

@@ -3,6 +3,7 @@ package io.github.eesrk.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.eesrk.cli.output.JsonReport;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class MainTest {
         double step;
 
         @Option(names = "--scheme")
-        EesScheme scheme = EesScheme.EES_2_5;
+        SchemeChoice scheme = new SchemeChoice.Ees(EesScheme.EES_2_5);
 
         @Option(names = "--fail")
         boolean fail;

@@ -54,7 +54,7 @@ class SplitModelsTest {
         Model linear = Model.of(2, 1, (t, y, p) ->
                 new Expression[] {y[1].multiply(p[0]).negate(), y[0].divide(3)});
         Model clockAndQuadrature = Model.of(4, 0, (t, y, p) ->
-                new Expression[] {Expression.constant(2), y[2], y[0].cos().subtract(y[1]), y[1].square()});
+                new Expression[] {Expression.constant(2), y[2], y[0].cos().subtract(y[1]), y[1]});
         Model falling = Model.of(2, 0, (t, y, p) -> new Expression[] {Expression.constant(-9.81), y[0]});
         return Stream.of(
                 Named.of("masses, in any order", MASSES.with(2, 0.5)),

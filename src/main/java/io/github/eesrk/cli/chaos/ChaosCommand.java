@@ -4,6 +4,7 @@ import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.SpanOptions;
 import io.github.eesrk.cli.system.SpanOptions.Averaging;
@@ -77,7 +78,7 @@ public final class ChaosCommand implements Runnable {
     private List<Range> ranges = new ArrayList<>();
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_2_7, or EES_6_11 for adaptive steps.")
-    private @Nullable EesScheme scheme;
+    private @Nullable SchemeChoice scheme;
 
     @Mixin
     private StepOptions stepOptions;

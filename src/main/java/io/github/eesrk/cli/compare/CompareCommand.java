@@ -6,6 +6,7 @@ import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
@@ -14,6 +15,7 @@ import io.github.eesrk.scheme.EesScheme;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.hipparchus.ode.ODEIntegrator;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code ees compare}: answers "should I switch?" on one orbit. */
 @Command(
         name = "compare",
-        description = "Sets EES schemes beside RK4, Luther and DOP853 at equal evaluations.",
+        description = "Sets our schemes beside RK4, Luther and DOP853 at equal evaluations.",
         footer =
                 "%n--step is that of RK4, or --tolerance that of DOP853. Every other method gets as many evaluations as that one then takes. With a tolerance the EES schemes are adaptive too.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -47,8 +49,8 @@ public final class CompareCommand implements Runnable {
     @Option(
             names = "--scheme",
             paramLabel = "S",
-            description = "An EES scheme to enter; repeat it for more. By default, the whole catalogue.")
-    private @Nullable List<EesScheme> schemes;
+            description = "A scheme to enter; repeat it for more. By default, all that take the system.")
+    private @Nullable List<SchemeChoice> schemes;
 
     @Mixin
     private StepOptions stepOptions;
@@ -96,10 +98,16 @@ public final class CompareCommand implements Runnable {
     private List<Supplier<ComparedMethod>> methods(ComparedOrbit orbit, Stepping stepping, int budget) {
         double span = orbit.span();
         List<Supplier<ComparedMethod>> methods = new ArrayList<>();
-        for (EesScheme scheme : new LinkedHashSet<>(schemes == null ? EesScheme.catalogue() : schemes)) {
-            methods.add(() -> stepping.isAdaptive()
-                    ? ComparedMethod.adaptiveEes(scheme, orbit, budget)
-                    : ComparedMethod.ees(scheme, span, budget));
+        for (SchemeChoice scheme : new LinkedHashSet<>(schemes == null ? SchemeChoice.all() : schemes)) {
+            Optional<String> refusal =
+                    scheme instanceof SchemeChoice.Split ? orbit.splittingRefusal() : Optional.empty();
+            if (refusal.isEmpty()) {
+                methods.add(() -> stepping.isAdaptive() && scheme instanceof SchemeChoice.Ees ees
+                        ? ComparedMethod.adaptiveEes(ees.scheme(), orbit, budget)
+                        : ComparedMethod.fixed(scheme, span, budget));
+            } else if (schemes != null) {
+                throw new BadInputException(refusal.get());
+            }
         }
         methods.add(() -> ComparedMethod.rk4(span, budget));
         methods.add(() -> ComparedMethod.luther(span, budget));

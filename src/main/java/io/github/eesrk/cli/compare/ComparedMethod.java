@@ -1,6 +1,6 @@
 package io.github.eesrk.cli.compare;
 
-import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.function.DoubleFunction;
 import org.hipparchus.exception.MathRuntimeException;
@@ -15,15 +15,15 @@ import org.hipparchus.ode.nonstiff.LutherIntegrator;
  * @param forSpan makes an integrator for a span of a given length
  */
 record ComparedMethod(
-        String name, boolean ees, boolean adaptive, double setting, DoubleFunction<ODEIntegrator> forSpan) {
+        String name, boolean ours, boolean adaptive, double setting, DoubleFunction<ODEIntegrator> forSpan) {
 
     private static final double TIGHTEST = 1e-15;
     private static final double LOOSEST = 1e-2;
     private static final int TUNING_RUNS = 8;
     private static final double NEAR_ENOUGH = 0.01;
 
-    static ComparedMethod ees(EesScheme scheme, double span, int budget) {
-        return fixed(scheme.name(), true, scheme.stages(), span, budget, step -> new EesIntegrator(scheme, step));
+    static ComparedMethod fixed(SchemeChoice scheme, double span, int budget) {
+        return fixed(scheme.name(), true, scheme.stages(), span, budget, scheme::integrator);
     }
 
     static ComparedMethod rk4(double span, int budget) {
@@ -91,10 +91,10 @@ record ComparedMethod(
     }
 
     private static ComparedMethod fixed(
-            String name, boolean ees, int stages, double span, int budget, DoubleFunction<ODEIntegrator> withStep) {
+            String name, boolean ours, int stages, double span, int budget, DoubleFunction<ODEIntegrator> withStep) {
         double step = span / (double) Math.max(1, Math.round((double) budget / stages));
         // A whole number of steps in any span, so that a run back retraces the run out.
         return new ComparedMethod(
-                name, ees, false, step, length -> withStep.apply(length / Math.max(1, Math.rint(length / step))));
+                name, ours, false, step, length -> withStep.apply(length / Math.max(1, Math.rint(length / step))));
     }
 }

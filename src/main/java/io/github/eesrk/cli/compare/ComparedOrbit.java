@@ -6,8 +6,10 @@ import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
+import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.SurfaceFunction;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
@@ -57,6 +59,15 @@ record ComparedOrbit(
         return ode.getDimension() > system.variables().size();
     }
 
+    /** Why no splitting scheme can be entered, if none can. */
+    Optional<String> splittingRefusal() {
+        return system.definition()
+                .splittingRefusal()
+                .or(() -> Optional.of("a splitting scheme cannot be compared on a system whose energy changes, because"
+                                + " the work done on it is integrated too, and depends on the velocities")
+                        .filter(cause -> countsWork()));
+    }
+
     double span() {
         return Math.abs(until - start.getTime());
     }
@@ -73,7 +84,7 @@ record ComparedOrbit(
     }
 
     ODEIntegrator dop853(double leastStep, double tolerance) {
-        double absolute = control.rescaled(control.scheme(), tolerance).absoluteTolerance();
+        double absolute = control.rescaled(EesScheme.EES_6_11, tolerance).absoluteTolerance();
         return new DormandPrince853Integrator(
                 leastStep, Math.min(Double.MAX_VALUE, control.longestStep()), absolute, tolerance);
     }

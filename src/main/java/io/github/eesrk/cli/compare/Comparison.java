@@ -1,6 +1,7 @@
 package io.github.eesrk.cli.compare;
 
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.SurfaceFunction;
@@ -53,7 +54,7 @@ final class Comparison {
         Stepping finest = stepping.isAdaptive()
                 ? stepping.rescaled(EesScheme.EES_8_17, ReferenceOrbit.TOLERANCE)
                 : Stepping.fixed(
-                        EesScheme.EES_8_17,
+                        new SchemeChoice.Ees(EesScheme.EES_8_17),
                         Math.min(stepping.step(), system.defaults().step()));
         this.reference = ReferenceOrbit.follow(orbit, finest, positions);
     }

@@ -87,7 +87,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
                 continue;
             }
             XYSeries line = Charts.addLine(chart, row.method().name(), curve.times(), curve.errors());
-            if (!row.method().ees()) {
+            if (!row.method().ours()) {
                 line.setLineColor(Color.BLACK);
                 line.setLineWidth(1);
                 line.setMarkerColor(Color.BLACK);

@@ -1,9 +1,7 @@
 package io.github.eesrk.cli.input;
 
-import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.model.text.FormulaReader;
-import io.github.eesrk.scheme.EesScheme;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Matcher;
@@ -56,13 +54,5 @@ public final class Converters {
             throw new TypeConversionException("'" + text + "' is not a range such as x=-1:1");
         }
         return new Range(parts.group(1).strip(), formula(parts.group(2)), formula(parts.group(3)));
-    }
-
-    public static EesScheme scheme(String text) {
-        try {
-            return EesScheme.named(text);
-        } catch (MathIllegalArgumentException refused) {
-            throw new TypeConversionException(FailureReporter.describe(refused));
-        }
     }
 }

@@ -4,6 +4,7 @@ import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.RunMonitor;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.SpanOptions;
 import io.github.eesrk.cli.system.SpanOptions.Averaging;
 import io.github.eesrk.cli.system.StepOptions;
@@ -40,7 +41,7 @@ public final class LyapunovCommand implements Runnable {
     private @Nullable Integer count;
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_4_7, or EES_6_11 for adaptive steps.")
-    private @Nullable EesScheme scheme;
+    private @Nullable SchemeChoice scheme;
 
     @Mixin
     private StepOptions stepOptions;

@@ -4,6 +4,7 @@ import io.github.eesrk.cli.options.CsvOutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
@@ -64,7 +65,7 @@ public final class OrbitCommand implements Runnable {
     private @Nullable Double gap;
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_6_11 by default.")
-    private @Nullable EesScheme scheme;
+    private @Nullable SchemeChoice scheme;
 
     @Mixin
     private StepOptions stepOptions;

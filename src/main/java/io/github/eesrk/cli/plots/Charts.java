@@ -19,7 +19,8 @@ public final class Charts {
 
     /** Colours that differ in lightness as well as hue, so that they stay apart in print. */
     private static final int[] PALETTE = {
-        0x004488, 0xCC6677, 0x117733, 0xDDAA33, 0x88CCEE, 0x882255, 0x44AA99, 0x999933, 0xAA4499, 0x555555
+        0x004488, 0xCC6677, 0x117733, 0xDDAA33, 0x88CCEE, 0x882255, 0x44AA99, 0x999933, 0xAA4499, 0x555555, 0xEE7733,
+        0xCC1111
     };
 
     private static final Color GRID = new Color(0xE8E8E8);

@@ -11,6 +11,7 @@ import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.system.DriftOption.Bound;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.StepOptions;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
@@ -43,7 +44,7 @@ public final class RunCommand implements Runnable {
     private SystemOptions systemOptions;
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_6_11 by default.")
-    private @Nullable EesScheme scheme;
+    private @Nullable SchemeChoice scheme;
 
     @Mixin
     private StepOptions stepOptions;

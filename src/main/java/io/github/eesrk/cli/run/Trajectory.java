@@ -35,8 +35,8 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, RunMonito
     }
 
     String title() {
-        return system.name() + " to t = " + Numbers.rounded(end.getTime()) + ": " + stepping.scheme() + ", "
-                + stepping.setting();
+        return system.name() + " to t = " + Numbers.rounded(end.getTime()) + ": "
+                + stepping.scheme().name() + ", " + stepping.setting();
     }
 
     ObjectNode json() {

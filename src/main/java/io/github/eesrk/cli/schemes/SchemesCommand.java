@@ -10,6 +10,7 @@ import io.github.eesrk.cli.output.TextTable;
 import io.github.eesrk.cli.plots.PlotFile;
 import io.github.eesrk.cli.plots.StabilityCharts;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "schemes",
         description = "Lists the named schemes and what each is for.",
-        footer = "%n--plot draws their stability regions beside that of RK4.")
+        footer = "%n--plot draws the stability regions of the EES schemes beside that of RK4.")
 public final class SchemesCommand implements Runnable {
 
     @Mixin
@@ -43,6 +44,9 @@ public final class SchemesCommand implements Runnable {
         for (EesScheme scheme : EesScheme.catalogue()) {
             table.row(scheme.name(), scheme.stages(), scheme.order(), scheme.antisymmetricOrder(), scheme.purpose());
         }
+        for (SplittingScheme scheme : SplittingScheme.values()) {
+            table.row(scheme.name(), scheme.stages(), scheme.order(), "exact", scheme.purpose());
+        }
         return table;
     }
 
@@ -55,6 +59,15 @@ public final class SchemesCommand implements Runnable {
                     .put("stages", scheme.stages())
                     .put("order", scheme.order())
                     .put("antisymmetricOrder", scheme.antisymmetricOrder())
+                    .put("purpose", scheme.purpose());
+        }
+        ArrayNode splittings = object.putArray("splittings");
+        for (SplittingScheme scheme : SplittingScheme.values()) {
+            splittings
+                    .addObject()
+                    .put("name", scheme.name())
+                    .put("stages", scheme.stages())
+                    .put("order", scheme.order())
                     .put("purpose", scheme.purpose());
         }
         return object;

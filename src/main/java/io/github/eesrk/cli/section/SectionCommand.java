@@ -12,6 +12,7 @@ import io.github.eesrk.cli.system.Defaults.Spans;
 import io.github.eesrk.cli.system.DriftOption;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
+import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StartOptions;
 import io.github.eesrk.cli.system.StepOptions;
@@ -54,7 +55,7 @@ public final class SectionCommand implements Runnable {
     private SectionOptions sectionOptions;
 
     @Option(names = "--scheme", paramLabel = "S", description = "The scheme; EES_2_7, or EES_6_11 for adaptive steps.")
-    private @Nullable EesScheme scheme;
+    private @Nullable SchemeChoice scheme;
 
     @Mixin
     private StepOptions stepOptions;

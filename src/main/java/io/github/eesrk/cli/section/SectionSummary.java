@@ -35,7 +35,7 @@ record SectionSummary(
     String title() {
         return system().name() + " at " + system().sectionDescription() + ": "
                 + (hasManyOrbits() ? orbits.size() + " orbits, " : "") + crossings() + " crossings, "
-                + run.stepping().scheme() + ", " + run.stepping().setting();
+                + run.stepping().scheme().name() + ", " + run.stepping().setting();
     }
 
     ObjectNode json() {

@@ -40,12 +40,14 @@ public final class StepOptions {
      * @param scheme the value of the command's {@code --scheme}
      * @param forFixedSteps the command's default; that for adaptive steps is always EES(6,11)
      */
-    public Stepping stepping(NamedSystem system, @Nullable EesScheme scheme, EesScheme forFixedSteps) {
+    public Stepping stepping(NamedSystem system, @Nullable SchemeChoice scheme, EesScheme forFixedSteps) {
         checkValues();
         OptionalDouble wanted = tolerance == null ? system.defaults().tolerance() : OptionalDouble.of(tolerance);
-        if (step == null && wanted.isPresent()) {
-            Stepping own =
-                    Stepping.adaptive(system, scheme == null ? EesScheme.EES_6_11 : scheme, wanted.getAsDouble());
+        if (scheme instanceof SchemeChoice.Split) {
+            checkSplitting(system, scheme);
+        } else if (step == null && wanted.isPresent()) {
+            EesScheme adaptive = scheme instanceof SchemeChoice.Ees ees ? ees.scheme() : EesScheme.EES_6_11;
+            Stepping own = Stepping.adaptive(system, adaptive, wanted.getAsDouble());
             return new Stepping(
                     own.scheme(),
                     own.step(),
@@ -58,8 +60,18 @@ public final class StepOptions {
                     + " is for adaptive steps, so give --tolerance" + (step == null ? " too" : " in place of --step"));
         }
         return Stepping.fixed(
-                scheme == null ? forFixedSteps : scheme,
+                scheme == null ? new SchemeChoice.Ees(forFixedSteps) : scheme,
                 step == null ? system.defaults().step() : step);
+    }
+
+    private void checkSplitting(NamedSystem system, SchemeChoice scheme) {
+        system.definition().splittingRefusal().ifPresent(refusal -> {
+            throw new BadInputException(refusal);
+        });
+        if (tolerance != null || absoluteTolerance != null || maxStep != null) {
+            throw new BadInputException(scheme.name() + " has no error estimate, so it takes no adaptive steps; give"
+                    + " --step, or take an EES scheme, such as EES_6_11");
+        }
     }
 
     private void checkValues() {

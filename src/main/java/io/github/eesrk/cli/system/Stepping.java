@@ -5,7 +5,6 @@ import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.ensemble.EnsembleSolver;
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
-import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.OptionalDouble;
 import org.hipparchus.ode.ODEIntegrator;
@@ -17,12 +16,12 @@ import org.hipparchus.ode.ODEIntegrator;
  * @param tolerance the relative tolerance, which is present for adaptive steps
  */
 public record Stepping(
-        EesScheme scheme, double step, OptionalDouble tolerance, double absoluteTolerance, double longestStep) {
+        SchemeChoice scheme, double step, OptionalDouble tolerance, double absoluteTolerance, double longestStep) {
 
     /** Within so many of a system's own steps, a scheme's stages lie about one such step apart. */
     private static final double LONGEST_WHEN_DRIVEN = 10;
 
-    public static Stepping fixed(EesScheme scheme, double step) {
+    public static Stepping fixed(SchemeChoice scheme, double step) {
         return new Stepping(scheme, step, OptionalDouble.empty(), Double.NaN, step);
     }
 
@@ -32,7 +31,7 @@ public record Stepping(
         double longest =
                 system.ode().model().isAutonomous() ? Double.POSITIVE_INFINITY : LONGEST_WHEN_DRIVEN * own.step();
         return new Stepping(
-                scheme,
+                new SchemeChoice.Ees(scheme),
                 own.step(),
                 OptionalDouble.of(tolerance),
                 Math.min(tolerance, own.absoluteTolerance().orElse(tolerance)),
@@ -43,13 +42,16 @@ public record Stepping(
     public Stepping orAdaptive(NamedSystem system) {
         return isAdaptive()
                 ? this
-                : adaptive(system, scheme, system.defaults().tolerance().orElse(Defaults.LOOSEST_TOLERANCE));
+                : adaptive(
+                        system,
+                        EesScheme.EES_6_11,
+                        system.defaults().tolerance().orElse(Defaults.LOOSEST_TOLERANCE));
     }
 
     /** Adaptive steps whose absolute tolerance keeps its proportion to the relative one. */
     public Stepping rescaled(EesScheme other, double relative) {
         double absolute = relative * (absoluteTolerance / tolerance.orElseThrow());
-        return new Stepping(other, step, OptionalDouble.of(relative), absolute, longestStep);
+        return new Stepping(new SchemeChoice.Ees(other), step, OptionalDouble.of(relative), absolute, longestStep);
     }
 
     public boolean isAdaptive() {
@@ -58,16 +60,17 @@ public record Stepping(
 
     /** A new integrator with nothing attached. */
     public ODEIntegrator integrator() {
-        return isAdaptive() ? adaptiveIntegrator() : new EesIntegrator(scheme, step);
+        return isAdaptive() ? adaptiveIntegrator() : scheme.integrator(step);
     }
 
     public EesAdaptiveIntegrator adaptiveIntegrator() {
-        return new EesAdaptiveIntegrator(scheme, 0, longestStep, absoluteTolerance, tolerance.orElseThrow());
+        return new EesAdaptiveIntegrator(
+                ((SchemeChoice.Ees) scheme).scheme(), 0, longestStep, absoluteTolerance, tolerance.orElseThrow());
     }
 
     /** With a tolerance it runs on threads alone, and refuses a batch. */
     public EnsembleSolver ensembleSolver() {
-        return isAdaptive() ? EnsembleSolver.using(member -> adaptiveIntegrator()) : new EnsembleSolver(scheme, step);
+        return isAdaptive() ? EnsembleSolver.using(member -> adaptiveIntegrator()) : scheme.ensembleSolver(step);
     }
 
     /** Such as "h = 0.025" or "tolerance 1e-10". */

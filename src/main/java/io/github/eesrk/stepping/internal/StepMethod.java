@@ -16,6 +16,11 @@ public interface StepMethod {
         return false;
     }
 
+    /** Zeros, or an empty array if the method keeps no remainder. */
+    default double[] newRemainder(int dimension) {
+        return new double[isCompensated() ? dimension : 0];
+    }
+
     /** Whether a step's first stage is the derivative at its start. */
     default boolean startsOnDerivative() {
         return true;

@@ -25,13 +25,22 @@ public final class AdjointRun {
     private final double[] stateGradient;
     private final double[] parameterGradient;
 
+    private final double[] remainder;
     private long farthestPoint;
     private long recomputedSteps;
 
     /** Where the gradient by the state stopped being finite. The parameters' may be finite all the same. */
     private @Nullable String stateFailure;
 
-    AdjointRun(Objective objective, StepSequence steps, Step step, Step.Adjoint adjoint, LossTerms terms, double[] y0) {
+    AdjointRun(
+            Objective objective,
+            StepSequence steps,
+            Step step,
+            Step.Adjoint adjoint,
+            LossTerms terms,
+            double[] y0,
+            double[] remainder) {
+        this.remainder = remainder;
         this.ownDimension = objective.dimension();
         this.steps = steps;
         this.step = step;
@@ -39,7 +48,7 @@ public final class AdjointRun {
         this.terms = terms;
         this.stateGradient = new double[y0.length];
         this.parameterGradient = new double[objective.equations().parameterCount()];
-        terms.addValues(0, y0);
+        terms.addValues(0, y0, remainder);
     }
 
     long steps() {
@@ -50,22 +59,32 @@ public final class AdjointRun {
         return steps.time(point);
     }
 
+    /** What compensation holds back of the state that {@link #advance} moves. A checkpoint keeps a copy, to go on from. */
+    double[] remainder() {
+        return remainder;
+    }
+
+    void resumeWith(double[] keptRemainder) {
+        System.arraycopy(keptRemainder, 0, remainder, 0, remainder.length);
+    }
+
     /** Moves y from a point to the next. The first arrival at a point adds its terms to the loss. */
     void advance(long point, double[] y) {
         double t = steps.time(point);
         Checks.notInterrupted(t);
         Cut cut = steps.cut(point);
         if (cut == null) {
-            step.take(t, steps.size(point), y, y);
+            step.take(t, steps.size(point), y, y, remainder);
         } else {
             System.arraycopy(cut.after(), 0, y, 0, y.length);
+            Arrays.fill(remainder, 0);
         }
         if (point < farthestPoint) {
             recomputedSteps++;
         } else {
             farthestPoint = point + 1;
             StateChecks.finiteState(y, steps.time(farthestPoint));
-            terms.addValues(farthestPoint, y);
+            terms.addValues(farthestPoint, y, remainder);
         }
     }
 

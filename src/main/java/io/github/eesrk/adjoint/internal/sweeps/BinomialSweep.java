@@ -11,10 +11,12 @@ public final class BinomialSweep {
 
     private static final class Checkpoint {
         private final double[] state;
+        private final double[] remainder;
         private long point;
 
-        Checkpoint(int dimension) {
+        Checkpoint(int dimension, int remainderLength) {
             state = new double[dimension];
+            remainder = new double[remainderLength];
         }
     }
 
@@ -38,7 +40,7 @@ public final class BinomialSweep {
         return run.result(0, 0);
     }
 
-    /** Pulls back over the points from {@code last} down to {@code first}, given the state at the first. */
+    /** Pulls back over the points from {@code last} down to {@code first}, given the state at the first and the run's remainder there. */
     void pullBack(long first, double[] firstState, long last) {
         int top = 0;
         store(top, first, firstState);
@@ -52,6 +54,7 @@ public final class BinomialSweep {
             }
             long target = nearest.point + stride(wanted - nearest.point + 1, capacity - top);
             System.arraycopy(nearest.state, 0, y, 0, y.length);
+            run.resumeWith(nearest.remainder);
             for (long point = nearest.point; point < target; point++) {
                 run.advance(point, y);
             }
@@ -84,10 +87,11 @@ public final class BinomialSweep {
 
     private void store(int level, long point, double[] state) {
         if (level == stack.size()) {
-            stack.add(new Checkpoint(state.length));
+            stack.add(new Checkpoint(state.length, run.remainder().length));
         }
         Checkpoint checkpoint = stack.get(level);
         checkpoint.point = point;
         System.arraycopy(state, 0, checkpoint.state, 0, state.length);
+        System.arraycopy(run.remainder(), 0, checkpoint.remainder, 0, checkpoint.remainder.length);
     }
 }

@@ -2,10 +2,13 @@ package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
 import io.github.eesrk.integrator.EesIntegrator;
+import io.github.eesrk.integrator.SplittingIntegrator;
 import io.github.eesrk.integrator.StepRecord;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.HybridEquations;
+import io.github.eesrk.stepping.internal.Splitting;
 import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.StepSequence;
 import io.github.eesrk.stepping.internal.TimeGrid;
@@ -37,11 +40,31 @@ public sealed interface Discretization {
     }
 
     /** Steps of one size. */
-    record Fixed(EesScheme scheme, double step) implements Discretization {
+    record Fixed(StepMethod method, RecordingRun recording, double step) implements Discretization {
 
-        @Override
-        public StepMethod method() {
-            return Coefficients.of(scheme);
+        /** Runs the method's integrator with a step. */
+        interface RecordingRun {
+            Steps run(double step, OrdinaryDifferentialEquation equations, ODEState start, double until);
+        }
+
+        public static Fixed of(EesScheme scheme, double step) {
+            RecordingRun recording = (size, equations, start, until) -> {
+                var integrator = new EesIntegrator(scheme, size);
+                StepRecord record = integrator.recordSteps();
+                integrator.integrate(equations, start, until);
+                return Steps.of(record, integrator.getEvaluationCount());
+            };
+            return new Fixed(Coefficients.of(scheme), recording, step);
+        }
+
+        public static Fixed of(SplittingScheme scheme, double step) {
+            RecordingRun recording = (size, equations, start, until) -> {
+                var integrator = new SplittingIntegrator(scheme, size);
+                StepRecord record = integrator.recordSteps();
+                integrator.integrate(equations, start, until);
+                return Steps.of(record, integrator.getEvaluationCount());
+            };
+            return new Fixed(new Splitting(scheme), recording, step);
         }
 
         @Override
@@ -51,15 +74,12 @@ public sealed interface Discretization {
                 HybridEquations.initReplay(equations, start.getTime(), start.getPrimaryState(), until);
                 return new Steps(grid, grid, 0);
             }
-            var integrator = new EesIntegrator(scheme, step);
-            StepRecord record = integrator.recordSteps();
-            integrator.integrate(equations, start, until);
-            return Steps.of(record, integrator.getEvaluationCount());
+            return recording.run(step, equations, start, until);
         }
 
         @Override
         public Discretization finer() {
-            return new Fixed(scheme, step / 4);
+            return new Fixed(method, recording, step / 4);
         }
     }
 
@@ -78,7 +98,7 @@ public sealed interface Discretization {
         @Override
         public Steps steps(OrdinaryDifferentialEquation equations, ODEState start, double until) {
             if (until == start.getTime()) {
-                return new Fixed(scheme, Double.MAX_VALUE).steps(equations, start, until);
+                return Fixed.of(scheme, Double.MAX_VALUE).steps(equations, start, until);
             }
             var integrator = new EesAdaptiveIntegrator(scheme, minStep, maxStep, absolute, relative);
             StepRecord record = integrator.recordSteps();

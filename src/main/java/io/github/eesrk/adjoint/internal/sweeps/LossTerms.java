@@ -49,10 +49,10 @@ final class LossTerms {
     }
 
     /** Adds to the sum the terms that hang on a point, whose state is y. */
-    void addValues(long point, double[] y) {
+    void addValues(long point, double[] y, double[] remainder) {
         for (int k = firstAt(point); k < places.length && places[k].point() == point; k++) {
             TermPlace place = places[k];
-            sum += evaluate(place, y, ownParameterGradient);
+            sum += evaluate(place, y, remainder, ownParameterGradient);
             if (!Double.isFinite(sum)) {
                 throw Checks.failedRun("the sum of the loss overflows at " + place);
             }
@@ -72,7 +72,7 @@ final class LossTerms {
             if (k < keptTerms) {
                 System.arraycopy(keptGradients, k * gradient.length, gradient, 0, gradient.length);
             } else {
-                evaluate(places[k], y, discarded);
+                evaluate(places[k], y, Step.NO_REMAINDER, discarded);
             }
             if (places[k].sideStep() != 0) {
                 adjoint.pullBack(steps.time(point), places[k].sideStep(), y, gradient, parameterSum);
@@ -118,11 +118,16 @@ final class LossTerms {
         return cursor;
     }
 
-    private double evaluate(TermPlace place, double[] y, double[] parameterSum) {
+    private double evaluate(TermPlace place, double[] y, double[] remainder, double[] parameterSum) {
         if (place.sideStep() == 0) {
             System.arraycopy(y, 0, state, 0, y.length);
         } else {
-            step.take(steps.time(place.point()), place.sideStep(), y, state);
+            step.take(
+                    steps.time(place.point()),
+                    place.sideStep(),
+                    y,
+                    state,
+                    remainder.length == 0 ? remainder : remainder.clone());
             StateChecks.finiteState(state, place.time());
         }
         Arrays.fill(gradient, 0);

@@ -35,7 +35,8 @@ public final class Replay {
                 step,
                 step.adjoint(objective.equations().product()),
                 terms,
-                start);
+                start,
+                newRemainder());
         double[] y = start.clone();
         for (long point = 0; point < run.steps(); point++) {
             run.advance(point, y);
@@ -52,7 +53,8 @@ public final class Replay {
         Totals totals;
         do {
             LossTerms terms = new LossTerms(objective, steps.sequence(), step, true);
-            totals = sweep.apply(new AdjointRun(objective, steps.sequence(), step, adjoint, terms, start), start);
+            totals = sweep.apply(
+                    new AdjointRun(objective, steps.sequence(), step, adjoint, terms, start, newRemainder()), start);
         } while (control != null && control.needsAnotherSweep());
         long taken = steps.sequence() instanceof RecordedSteps record
                 ? record.stepsTaken()
@@ -60,5 +62,9 @@ public final class Replay {
         Totals.Work work = totals.work();
         return totals.with(
                 work.plus(new Totals.Work(taken, 0, 0, steps.evaluations() + counter.count(), adjoint.products())));
+    }
+
+    private double[] newRemainder() {
+        return discretization.method().newRemainder(start.length);
     }
 }

@@ -92,6 +92,7 @@ public final class ReversibleSweep {
     }
 
     private void recompute(Stretch stretch, BinomialSweep exact) {
+        run.resumeWith(stretch.firstRemainder());
         exact.pullBack(stretch.first(), stretch.firstState(), stretch.last() - 1);
         run.checkParameterGradient();
     }
@@ -111,7 +112,7 @@ public final class ReversibleSweep {
         List<Stretch> stretches = new ArrayList<>();
         long point = 0;
         for (long left = Math.min(mostStretches, run.steps()); left > 0; left--) {
-            Stretch stretch = new Stretch(point, point + (run.steps() - point) / left, state);
+            Stretch stretch = new Stretch(point, point + (run.steps() - point) / left, state, run.remainder());
             while (point < stretch.last()) {
                 run.advance(point++, state);
                 stretch.record(point, state);

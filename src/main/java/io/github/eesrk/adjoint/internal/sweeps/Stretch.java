@@ -8,14 +8,16 @@ final class Stretch {
     private final long first;
     private final long last;
     private final double[] firstState;
+    private final double[] firstRemainder;
 
     /** Sums offsets from the first state, so that its rounding is small beside the motion and not just the state. */
     private final double[] checksum;
 
-    Stretch(long first, long last, double[] firstState) {
+    Stretch(long first, long last, double[] firstState, double[] firstRemainder) {
         this.first = first;
         this.last = last;
         this.firstState = firstState.clone();
+        this.firstRemainder = firstRemainder.clone();
         this.checksum = new double[firstState.length];
     }
 
@@ -40,6 +42,10 @@ final class Stretch {
 
     double[] firstState() {
         return firstState;
+    }
+
+    double[] firstRemainder() {
+        return firstRemainder;
     }
 
     double[] checksum() {

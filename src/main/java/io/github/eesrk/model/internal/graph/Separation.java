@@ -76,8 +76,9 @@ public final class Separation {
         IntPredicate linearRate = i -> linear[equations.output(i)];
 
         components(plain).forEach(this::opposeToDerivative);
-        // Every velocity is read by its position. Else x' = u, y' = v, u' = v, v' = -u would pass, with y a velocity.
-        components(i -> !read[i] && linearRate.test(i)).forEach(i -> link(i, dimension, true));
+        // Cyclic coordinates are of one kind. Else x' = u, y' = v, u' = v, v' = -u would pass, with y a velocity.
+        int[] cyclic = components(i -> !read[i] && linearRate.test(i)).toArray();
+        Arrays.stream(cyclic).forEach(i -> link(i, cyclic[0], true));
         components(linearRate.negate()).forEach(i -> link(i, dimension, false));
         components(linearRate).forEach(this::opposeToDerivative);
         components(linearRate.negate()).forEach(this::opposeToDerivative);

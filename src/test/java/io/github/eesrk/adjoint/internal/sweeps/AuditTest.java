@@ -17,7 +17,7 @@ class AuditTest {
     private static final double[] MISSED_FIRST = {1.75, 2};
     private static final double[] NO_GRADIENT = {0, 0};
 
-    private final Stretch stretch = new Stretch(5, 7, FIRST);
+    private final Stretch stretch = new Stretch(5, 7, FIRST, new double[0]);
 
     @BeforeEach
     void goOut() {
