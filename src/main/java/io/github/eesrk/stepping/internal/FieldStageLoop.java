@@ -42,7 +42,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     public void step(T t, T h, T[] y, T[] register) {
         update(0, h, register, register, y);
         for (int i = 1; i < coefficients.stages(); i++) {
-            T time = span.stageTime(t.add(coefficients.timesNode(i, h)), coefficients.realNode(i));
+            T time = span.stageTime(t.add(coefficients.timesNode(i, h)), h.getReal(), coefficients.realNode(i));
             update(i, h, slopeAt(time, y), register, y);
         }
     }

@@ -84,8 +84,8 @@ public final class FieldTimeGrid<T extends CalculusFieldElement<T>> {
     }
 
     /** See {@link TimeGrid#stageTime}. */
-    T stageTime(T time, double node) {
-        double shift = TimeGrid.shift(node, real.step(), inset(time));
+    T stageTime(T time, double h, double node) {
+        double shift = TimeGrid.shift(node, h, inset(time));
         return confine(shift == 0 ? time : time.add(shift));
     }
 

@@ -18,6 +18,9 @@ public final class StageLoop implements Step {
     private final EvaluationCounter counter;
     private final double[] register;
 
+    /** The least distance from 0 and 1 of any node but the first. */
+    private final double clearance;
+
     /** For in-place equations, their derivative. For plain ones, one of their two arguments. */
     private final double[] scratch;
 
@@ -47,6 +50,11 @@ public final class StageLoop implements Step {
         this.register = new double[equations.getDimension()];
         this.scratch = new double[register.length];
         this.secondScratch = inPlace == null ? new double[register.length] : scratch;
+        double least = 1;
+        for (int i = 1; i < coefficients.stages(); i++) {
+            least = Math.min(least, Math.min(coefficients.node(i), 1 - coefficients.node(i)));
+        }
+        this.clearance = least;
     }
 
     @Override
@@ -109,8 +117,10 @@ public final class StageLoop implements Step {
     }
 
     private void laterStages(double t, double h, double[] y) {
+        boolean roomy = span.hasRoom(t, h, clearance);
         for (int i = 1; i < coefficients.stages(); i++) {
-            advance(i, h, y, evaluate(stageTime(i, t, h), y), y);
+            double time = roomy ? t + coefficients.node(i) * h : stageTime(i, t, h);
+            advance(i, h, y, evaluate(time, y), y);
         }
     }
 

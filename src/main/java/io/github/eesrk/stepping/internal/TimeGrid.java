@@ -29,6 +29,8 @@ public final class TimeGrid implements StepSequence {
     private final double lastSize;
     private final double earliest;
     private final double latest;
+    private final double runStartSize;
+    private final double insetFactor;
 
     /** The sign of the step is ignored, and an empty span has no steps. */
     public static TimeGrid of(double start, double end, double step) {
@@ -77,6 +79,8 @@ public final class TimeGrid implements StepSequence {
         this.skipped = skipped;
         this.earliest = Math.min(runStart, end);
         this.latest = Math.max(runStart, end);
+        this.runStartSize = Math.abs(runStart);
+        this.insetFactor = Math.copySign(CLOCK_ROUNDING, step);
 
         double size = Math.abs(step);
         double span = end - origin;
@@ -190,6 +194,17 @@ public final class TimeGrid implements StepSequence {
         return confine(time + shift(node, h, inset(time)));
     }
 
+    /** Whether {@link #stageTime} is simply t + node h for every node that lies so far inside [0, 1]. */
+    boolean hasRoom(double t, double h, double clearance) {
+        double size = Math.abs(h);
+        double reached = t + h;
+        return clearance * size > 2 * CLOCK_ROUNDING * (Math.abs(t) + size + runStartSize)
+                && t >= earliest
+                && t <= latest
+                && reached >= earliest
+                && reached <= latest;
+    }
+
     /** The time of the first stage of the step that starts at t. At the final time there is none: see {@link #before}. */
     public double after(double t) {
         return t == end ? before(t) : confine(t + inset(t));
@@ -206,8 +221,7 @@ public final class TimeGrid implements StepSequence {
      */
     public double inset(double t) {
         double size = Math.abs(t);
-        double sizeAtStart = Math.abs(runStart());
-        return (isForward() ? CLOCK_ROUNDING : -CLOCK_ROUNDING) * (size > sizeAtStart ? size : sizeAtStart);
+        return insetFactor * (size > runStartSize ? size : runStartSize);
     }
 
     /**

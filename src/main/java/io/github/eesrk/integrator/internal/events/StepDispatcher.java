@@ -26,6 +26,7 @@ public final class StepDispatcher {
     private DetectorWatch[] watches = {};
     private List<ODEStepEndHandler> stepEndHandlers = List.of();
     private boolean hasStepEndHandlers;
+    private boolean hasOrdinaryDetectors;
 
     /** Whether the derivative at the end of every step reaches the user's code. */
     private boolean showsEndDerivative;
@@ -45,6 +46,12 @@ public final class StepDispatcher {
 
     public boolean hasStepHandlers() {
         return !handlers().isEmpty();
+    }
+
+    /** Whether there is a detector other than those of sections and ensembles, which only observe. */
+    public boolean hasOrdinaryDetectors() {
+        catchUp();
+        return hasOrdinaryDetectors;
     }
 
     /** Hands a step and its events over, and returns the event that ended it early, if one did. */
@@ -144,8 +151,8 @@ public final class StepDispatcher {
         stepEndHandlers = List.copyOf(callbacks.stepEndHandlers());
         hasStepEndHandlers = !stepEndHandlers.isEmpty();
         listeners = callbacks.listeners();
-        showsEndDerivative =
-                hasStepEndHandlers || !handlers.isEmpty() || !detectors.stream().allMatch(StepScreen.class::isInstance);
+        hasOrdinaryDetectors = !detectors.stream().allMatch(StepScreen.class::isInstance);
+        showsEndDerivative = hasStepEndHandlers || !handlers.isEmpty() || hasOrdinaryDetectors;
         boolean alone = detectors.size() == 1 && handlers.isEmpty() && !hasStepEndHandlers;
         onlyScreen = alone && detectors.get(0) instanceof StretchScreen screen ? screen : null;
         changesSeen = callbacks.changes();

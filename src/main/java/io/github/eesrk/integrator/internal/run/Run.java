@@ -11,6 +11,7 @@ import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.jspecify.annotations.Nullable;
@@ -68,16 +69,16 @@ public final class Run {
     private @Nullable StepCut stepToCut() {
         while (!source.isFinished()) {
             heedInterrupt();
-            source.advance();
-            StateChecks.finiteState(stepper.endState(), stepper.endTime());
-            // Before any handler, which may read what the equations left behind, or was added by them.
-            stepper.endSlope();
-            StepCut cut = dispatcher.deliver(stepper);
+            try {
+                source.advance();
+                checkStep();
+            } catch (MathRuntimeException failure) {
+                return catchBlowUp(failure);
+            }
+            StepCut cut = deliver();
             if (cut != null) {
-                dispatcher.stepEnded(cut.before().getTime(), cut.before().getCompleteState());
                 return cut;
             }
-            dispatcher.stepEnded(stepper.endTime(), stepper.endState());
             if (recorder != null) {
                 recorder.wholeStep();
             }
@@ -85,6 +86,35 @@ public final class Run {
             source.skipClearSteps(dispatcher);
         }
         return null;
+    }
+
+    private void checkStep() {
+        StateChecks.finiteState(stepper.endState(), stepper.endTime());
+        // Before any handler, which may read what the equations left behind, or was added by them.
+        stepper.endSlope();
+    }
+
+    private @Nullable StepCut deliver() {
+        StepCut cut = dispatcher.deliver(stepper);
+        if (cut == null) {
+            dispatcher.stepEnded(stepper.endTime(), stepper.endState());
+        } else {
+            dispatcher.stepEnded(cut.before().getTime(), cut.before().getCompleteState());
+        }
+        return cut;
+    }
+
+    /** Returns the event that comes before a step's failure, or else throws that. A record cannot hold the pieces. */
+    private StepCut catchBlowUp(MathRuntimeException failure) {
+        BlowUp pieces = BlowUp.after(failure, stepper, schedule.nextStop());
+        while (pieces != null && recorder == null && dispatcher.hasOrdinaryDetectors() && pieces.advance()) {
+            StepCut cut = deliver();
+            if (cut != null) {
+                return cut;
+            }
+            stepper.moveOn();
+        }
+        throw failure;
     }
 
     /** Step handlers get one step to notice an interrupt first: Orekit's parallel propagation ends its runs so. */
