@@ -21,7 +21,7 @@ final class ShellProjection {
     /** A correction this small, beside the variable, ends Newton's iteration. */
     private static final double CONVERGED = 1e-14;
 
-    private static final double NUDGE = 1e-6;
+    private static final double INCREMENT = 1e-6;
 
     private final Quantities energy;
     private final double[] parameterValues;
@@ -106,12 +106,12 @@ final class ShellProjection {
         CompiledODE ode = system.ode();
         double t = system.initialState().getTime();
         double[] y = system.initialState().getPrimaryState();
-        double nudge = NUDGE * Math.max(1, MathArrays.safeNorm(y));
+        double increment = INCREMENT * Math.max(1, MathArrays.safeNorm(y));
         double[] pushes = new double[y.length];
         for (int j = 0; j < y.length; j++) {
             double[] change = new double[y.length];
             double[] rates = new double[y.length];
-            change[j] = nudge;
+            change[j] = increment;
             ode.jacobianVectorProduct(t, y, change, new double[ode.getParameterCount()], rates);
             double push =
                     surface.value(t, MathArrays.ebeAdd(y, rates)) - surface.value(t, MathArrays.ebeSubtract(y, rates));
@@ -127,7 +127,7 @@ final class ShellProjection {
         int strongest = -1;
         double most = 0;
         for (int j = 0; j < pushes.length; j++) {
-            if (Math.abs(pushes[j]) > (1 + NUDGE) * most) {
+            if (Math.abs(pushes[j]) > (1 + INCREMENT) * most) {
                 strongest = j;
                 most = Math.abs(pushes[j]);
             }

@@ -6,6 +6,7 @@ import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.dynamics.Starts;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,11 +160,14 @@ final class Grid {
     }
 
     private Range spelledAsInSystem(Range range) {
-        List<String> parameters = system.definition().parameterNames();
-        String name = isParameter(range)
-                ? parameters.get(Spelling.indexOf(parameters, range.name()))
-                : system.variables().get(system.formulas().variable("--range", range.name()));
-        return new Range(name, range.from(), range.to());
+        List<String> known = Stream.concat(system.definition().parameterNames().stream(), system.variables().stream())
+                .toList();
+        int index = Spelling.indexOf(known, range.name());
+        if (index < 0) {
+            throw new BadInputException("--range: " + system.name() + " has no variable or parameter "
+                    + Wording.quoted(range.name()) + Spelling.suggestion(range.name(), known));
+        }
+        return new Range(known.get(index), range.from(), range.to());
     }
 
     private boolean isParameter(Range range) {

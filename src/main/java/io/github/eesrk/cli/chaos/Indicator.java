@@ -67,7 +67,7 @@ enum Indicator {
         double high = sorted[sorted.length - 1 - outliers];
         return switch (this) {
             case MEGNO -> ColourBar.rising(label, low, MEGNO_OF_A_TORUS, Math.max(high, LEAST_BRIGHT_GROWTH / 2));
-            case SALI -> new ColourBar(label, 0, 0, shown(0));
+            case SALI -> new ColourBar(label, 0, shown(Math.exp(-2 * MEGNO_OF_A_TORUS)), shown(0));
             case LYAPUNOV -> ColourBar.rising(label, low, 0, Math.max(high, LEAST_BRIGHT_GROWTH / duration));
         };
     }

@@ -47,7 +47,7 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
         for (double tick : ticks(across)) {
             int x = MAP.x + pixels(across, tick, MAP.width);
             canvas.drawLine(x, bottom, x, bottom + TICK);
-            write(canvas, Numbers.plain(tick), x, bottom + 22, 0.5);
+            write(canvas, label(tick), x, bottom + 22, 0.5);
         }
         markHeights(canvas, up, MAP.x, -1);
         markHeights(canvas, values, BAR.x + BAR.width, 1);
@@ -65,7 +65,7 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
         for (double tick : ticks(range)) {
             int y = MAP.y + MAP.height - pixels(range, tick, MAP.height);
             canvas.drawLine(edge, y, edge + side * TICK, y);
-            write(canvas, Numbers.plain(tick), edge + 2 * side * TICK, y + 5, side < 0 ? 1 : 0);
+            write(canvas, label(tick), edge + 2 * side * TICK, y + 5, side < 0 ? 1 : 0);
         }
     }
 
@@ -82,6 +82,11 @@ record MapPainter(String title, Range across, Range up, BufferedImage cells, Col
                 .limit(MOST_TICKS + 1)
                 .mapToObj(count -> spacing.multiply(BigDecimal.valueOf(count)).doubleValue())
                 .toList();
+    }
+
+    /** Written out, a number of SI size would run into the next. */
+    private static String label(double tick) {
+        return Math.abs(tick) < 1e6 ? Numbers.plain(tick) : Numbers.brief(tick);
     }
 
     private static int pixels(Range range, double value, int length) {

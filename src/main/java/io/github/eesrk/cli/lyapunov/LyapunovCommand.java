@@ -64,7 +64,7 @@ public final class LyapunovCommand implements Runnable {
         Lyapunov result;
         try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), RunMonitor.WORK)) {
             ODEIntegrator integrator = stepping.integrator();
-            integrator.addStepEndHandler(new RunMonitor(progress));
+            integrator.addStepEndHandler(new RunMonitor(system, progress));
             int wanted = count == null ? system.variables().size() : count;
             result = Lyapunov.largest(wanted, integrator, system.ode(), system.start(), span.skip(), duration);
             progress.finish();

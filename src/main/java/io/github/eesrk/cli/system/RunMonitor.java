@@ -22,17 +22,9 @@ public final class RunMonitor implements StepEndListener {
     private double span;
 
     public RunMonitor(NamedSystem system, Progress progress) {
-        this(system.invariant().orElse((t, y) -> 0), system.isConservative(), progress);
-    }
-
-    /** For progress alone. */
-    public RunMonitor(Progress progress) {
-        this((t, y) -> 0, false, progress);
-    }
-
-    private RunMonitor(SurfaceFunction invariant, boolean hasInvariant, Progress progress) {
+        SurfaceFunction invariant = system.invariant().orElse((t, y) -> 0);
         this.monitor = new InvariantMonitor(invariant::value);
-        this.hasInvariant = hasInvariant;
+        this.hasInvariant = system.isConservative();
         this.progress = progress;
     }
 

@@ -152,6 +152,7 @@ class ChaosCommandTest {
         chaos("henon-heiles", "--indicator", "megmo").assertBadInput("megno");
         chaos("lorenz", "--range", "rho=1:2,RHO=1:2").assertBadInput("two variables or parameters");
         chaos("lorenz", "--skip", 9, "--until", 9).assertBadInput("transient");
+        chaos("lorenz", "--range", "rhoo=1:2").assertBadInput("variable or parameter");
         chaos("lorenz", "--skip", -1).assertBadInput("--skip");
         chaos("henon-heiles", "--grid", 0).assertBadInput("--grid");
         chaos("henon-heiles", "--threads", 0).assertBadInput("threads");

@@ -16,7 +16,7 @@ public final class SmallerAlignment implements Visitor<Double> {
     private final double threshold;
     private final VectorLength first = new VectorLength();
     private final VectorLength second = new VectorLength();
-    private final GrowthAverages averages = new GrowthAverages();
+    private final Growth megno = new Growth(true);
     private boolean started;
     private double alignment = Double.NaN;
 
@@ -31,7 +31,7 @@ public final class SmallerAlignment implements Visitor<Double> {
         second.measure(t, z, 2 * dimension, z.length);
         // The growth up to the second visit is left out, since it may be no more than a change of units.
         if (started) {
-            averages.add(t, first.logarithm());
+            megno.add(t, first.logarithm());
         }
         started = true;
         double firstScale = 1 / first.stored();
@@ -50,7 +50,8 @@ public final class SmallerAlignment implements Visitor<Double> {
 
     @Override
     public Double result() {
-        double megno = averages.megno() > MEGNO_OF_A_TORUS ? averages.megno() : MEGNO_OF_A_TORUS;
-        return Math.max(alignment, Math.exp(-2 * megno));
+        // MEGNO is NaN at first.
+        double bound = megno.result() > MEGNO_OF_A_TORUS ? megno.result() : MEGNO_OF_A_TORUS;
+        return Math.max(alignment, Math.exp(-2 * bound));
     }
 }

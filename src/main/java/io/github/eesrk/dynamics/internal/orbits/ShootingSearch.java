@@ -90,8 +90,10 @@ public final class ShootingSearch {
             double gap = direct.gapIn(direct.ranges().scales());
             return close(gap < SMALL_GAP ? direct : metHalfway(returns, gap / 2).orElse(direct));
         } catch (SearchFailure failure) {
+            Function<ODEState, ShootingTrial> backwards =
+                    point -> new ShootingTrial(map.follow(section, point, returns, -timeLimit), null, turns);
             return close(metHalfway(returns, Double.POSITIVE_INFINITY)
-                    .or(() -> closedBackwards(returns))
+                    .or(() -> hasEvents ? Optional.empty() : prepared(backwards, returns, Double.POSITIVE_INFINITY))
                     .orElseThrow(() -> failure));
         }
     }
@@ -121,15 +123,12 @@ public final class ShootingSearch {
         if (!hasEvents) {
             return true;
         }
-        ODEState later =
-                new ODEState(first.start().getTime() + delay, first.start().getPrimaryState());
-        ShootingTrial delayed = whole(later, first.forward().crossings().size());
-        RealVector gap =
-                delayed.gap().subtract(first.gap()).ebeDivide(first.ranges().scales());
-        return gap.getNorm()
-                        + Math.abs(
-                                delayed.forward().duration() / first.forward().duration() - 1)
-                <= allowedGap;
+        Arc arc = first.forward();
+        ODEState later = new ODEState(arc.start().getTime() + delay, arc.start().getPrimaryState());
+        ShootingTrial delayed = whole(later, arc.crossings().size());
+        RealVector gap = delayed.gap().subtract(first.gap());
+        double lag = delayed.forward().duration() / arc.duration() - 1;
+        return gap.ebeDivide(arc.ranges().scales()).getNorm() + Math.abs(lag) <= allowedGap;
     }
 
     private boolean isForced(Forcing forcing) {
@@ -158,33 +157,22 @@ public final class ShootingSearch {
         }
     }
 
-    private Optional<ShootingTrial> closedBackwards(int returns) {
-        if (hasEvents) {
-            return Optional.empty();
-        }
+    /** Closes another kind of trial, and returns the whole turn from there if that nearly closes too. */
+    private Optional<ShootingTrial> prepared(Function<ODEState, ShootingTrial> shooter, int returns, double gapToBeat) {
         try {
-            return prepared(
-                    point -> new ShootingTrial(map.follow(section, point, returns, -timeLimit), null, turns),
-                    returns,
-                    Double.POSITIVE_INFINITY);
+            ShootingTrial first = shooter.apply(start);
+            if (first.gapIn(first.ranges().scales()) < gapToBeat) {
+                Newton newton = newton(shooter, first, geometry.isStroboscopic());
+                ShootingTrial direct = whole(newton.solve().start(), returns);
+                if (direct.gapIn(newton.ranges().scales()) < SMALL_GAP) {
+                    seen = newton.ranges();
+                    return Optional.of(direct);
+                }
+            }
+            return Optional.empty();
         } catch (SearchFailure noBetter) {
             return Optional.empty();
         }
-    }
-
-    /** Closes another kind of trial, and returns the whole turn from there if that nearly closes too. */
-    private Optional<ShootingTrial> prepared(Function<ODEState, ShootingTrial> shooter, int returns, double gapToBeat) {
-        ShootingTrial first = shooter.apply(start);
-        if (first.gapIn(first.ranges().scales()) >= gapToBeat) {
-            return Optional.empty();
-        }
-        Newton newton = newton(shooter, first, geometry.isStroboscopic());
-        ShootingTrial direct = whole(newton.solve().start(), returns);
-        if (direct.gapIn(newton.ranges().scales()) >= SMALL_GAP) {
-            return Optional.empty();
-        }
-        seen = newton.ranges();
-        return Optional.of(direct);
     }
 
     /** The same orbit over as few returns as close it. */

@@ -81,11 +81,10 @@ public final class OrbitWatch implements StepEndListener {
         } else {
             // Other integrators tell a listener neither of a reset, nor of the step that it cut.
             integrator.addStepHandler(step -> {
-                watch.stateReset(
-                        step.getPreviousState().getTime(),
-                        step.getPreviousState().getPrimaryState());
-                watch.stepEnded(
-                        step.getCurrentState().getTime(), step.getCurrentState().getPrimaryState());
+                ODEState from = step.getPreviousState();
+                ODEState to = step.getCurrentState();
+                watch.stateReset(from.getTime(), from.getPrimaryState());
+                watch.stepEnded(to.getTime(), to.getPrimaryState());
             });
         }
         try {
