@@ -30,6 +30,9 @@ final class SensitivityRun {
     /** A smaller size would make a tolerance underflow. */
     private static final double NEGLIGIBLE = 1e-250;
 
+    /** A dose that a condition such as t - 12 gives is located to within this fraction of the time that has passed. */
+    private static final double SAME_INSTANT = 1e-11;
+
     private static final int FEWEST_STEPS = 20;
 
     final double[] start;
@@ -115,10 +118,11 @@ final class SensitivityRun {
         double end = step.getCurrentState().getTime();
         while (done < data.size()) {
             double time = data.get(done).time();
-            if (step.isForward() ? time > end : time < end) {
+            double beyond = step.isForward() ? time - end : end - time;
+            if (beyond > SAME_INSTANT * Math.abs(end - equations.initialTime) + 4 * Math.ulp(end)) {
                 return;
             }
-            compare(time == end ? y : step.getInterpolatedState(time).getPrimaryState());
+            compare(beyond >= 0 ? y : step.getInterpolatedState(time).getPrimaryState());
         }
     }
 

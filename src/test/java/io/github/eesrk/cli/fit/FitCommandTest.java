@@ -85,6 +85,15 @@ class FitCommandTest {
     }
 
     @Test
+    void aValueAtTheTimeOfAGlobalDoseIsTheOneBeforeIt() throws IOException {
+        // At k = ln 2, x halves between doses of 1, and so is 1 - 2^-n just before dose n.
+        String equations = "par k=2\nx'=-k*x\nclock'=1\nglobal 1 clock-1 {x=x+1;clock=0}\ninit x=1\n";
+        String data = "t,x\n1,1/2\n2,3/4\n3,7/8\n4,15/16\n5,31/32\n6,63/64\n";
+        JsonNode json = fit(equations, data, "--fit k --json").json();
+        assertThat(json.at("/parameters/k").asDouble()).isCloseTo(Math.log(2), within(1e-8));
+    }
+
+    @Test
     void saysWhatItDoubts() throws IOException {
         Run run = fit(LINE, "t,x,twicee\n0,1,\n1,2,4\n2,5,\n", "--fit a,b,x").succeeded();
         assertThat(run.out()).contains("undetermined", "3 values of x against t");
