@@ -6,7 +6,7 @@ import io.github.eesrk.section.internal.search.Piece.Sample;
  * The last point of the orbit, and the room between the levels around it. It clears steps from their ends alone.
  *
  * <p>The values and derivatives at the ends of two consecutive steps fix a quintic. In the second step that quintic
- * leaves the chord by at most a quarter of {@code bend + previous bend * r² max(1, r)}, where r is the ratio of the
+ * leaves the chord by less than 0.35 of {@code bend + previous bend * r² max(1, r)}, where r is the ratio of the
  * steps, and a step is cleared if the whole of that sum fits between it and the levels. This bounds the cubic output of
  * an order 2 scheme outright, and any other up to its terms of degree six. A step with none before it is never cleared.
  */
