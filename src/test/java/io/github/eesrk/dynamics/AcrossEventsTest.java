@@ -73,6 +73,11 @@ class AcrossEventsTest {
                 new DormandPrince853Integrator(0, 1, 1e-12, 1e-12));
     }
 
+    /** Hipparchus's fixed steps straddle a switch before they are cut, which leaves their orbit of first order. */
+    static Stream<ODEIntegrator> integratorsThatResolveSwitches() {
+        return integrators().filter(integrator -> !(integrator instanceof LutherIntegrator));
+    }
+
     @ParameterizedTest
     @MethodSource("integrators")
     void aFiringCellHasItsPeriodAndMultiplierOnAnySection(ODEIntegrator integrator) {
@@ -167,6 +172,26 @@ class AcrossEventsTest {
         }
         assertThat(Lyapunov.spectrum(integrator, dosed.with(), start, 4).exponents()[0])
                 .isCloseTo(Math.log(3) - 1, within(1e-8));
+    }
+
+    /** y' = 1 - y in the first 0.3 of each second, and y' = -3 y in the rest. */
+    @ParameterizedTest
+    @MethodSource("integratorsThatResolveSwitches")
+    void locatedSwitchesKeepTheirOwnSide(ODEIntegrator integrator) {
+        CompiledODE pulsed = Model.of(
+                        1,
+                        0,
+                        (t, y, p) -> all(Expression.select(
+                                t.subtract(t.floor()).lessThan(0.3),
+                                y[0].negate().add(1),
+                                y[0].multiply(-3))))
+                .locatingSwitches()
+                .with();
+        PeriodicOrbit orbit = PeriodicOrbit.find(integrator, pulsed, Section.stroboscopic(1, 0), at(1), 1, 1);
+
+        assertThat(orbit.multipliers()[0].getReal()).isCloseTo(Math.exp(-2.4), within(1e-9));
+        assertThat(Lyapunov.spectrum(integrator, pulsed, at(1), 10).exponents()[0])
+                .isCloseTo(-2.4, within(1e-8));
     }
 
     /** A vibration of 1e9 rad/s and 1e-10 m against a wall at half its amplitude. The saltation matrix holds 1e9. */
