@@ -227,6 +227,15 @@ public final class EesAdaptiveFieldIntegrator<T extends CalculusFieldElement<T>>
         engine.callbacks().setCubicForHandlers(cubic);
     }
 
+    /**
+     * As {@link EesIntegrator#setCompensatedSummation}, for every part of the field's numbers.
+     *
+     * @param compensated whether to sum with compensation; it is false at first
+     */
+    public void setCompensatedSummation(boolean compensated) {
+        engine.setCompensated(compensated);
+    }
+
     @Override
     public T[] computeDerivatives(T t, T[] y) {
         return engine.computeDerivatives(getEquations(), t, y);

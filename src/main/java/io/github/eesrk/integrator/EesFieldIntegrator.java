@@ -128,6 +128,15 @@ public final class EesFieldIntegrator<T extends CalculusFieldElement<T>> extends
         engine.callbacks().setCubicForHandlers(cubic);
     }
 
+    /**
+     * As {@link EesIntegrator#setCompensatedSummation}, for every part of the field's numbers.
+     *
+     * @param compensated whether to sum with compensation; it is false at first
+     */
+    public void setCompensatedSummation(boolean compensated) {
+        engine.setCompensated(compensated);
+    }
+
     @Override
     public void addStepHandler(FieldODEStepHandler<T> handler) {
         super.addStepHandler(Objects.requireNonNull(handler, "handler"));

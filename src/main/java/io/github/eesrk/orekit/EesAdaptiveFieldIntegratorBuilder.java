@@ -52,8 +52,10 @@ public final class EesAdaptiveFieldIntegratorBuilder<T extends CalculusFieldElem
 
     @Override
     protected EesAdaptiveFieldIntegrator<T> buildIntegrator(Field<T> field, double[][] tolerances) {
-        return new EesAdaptiveFieldIntegrator<>(
+        EesAdaptiveFieldIntegrator<T> integrator = new EesAdaptiveFieldIntegrator<>(
                 field, scheme, getMinStep(), getMaxStep(), tolerances[0], tolerances[1]);
+        integrator.setCompensatedSummation(true);
+        return integrator;
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.orekit.propagation.conversion.AbstractVariableStepIntegratorBuilder;
 
 /**
  * Builds a new {@link EesAdaptiveIntegrator} on each call, in place of a {@code DormandPrince853IntegratorBuilder}.
- * Immutable.
+ * It sums with compensation, because round-off makes the cost of an orbit fit noisy. Immutable.
  */
 public final class EesAdaptiveIntegratorBuilder extends AbstractVariableStepIntegratorBuilder<EesAdaptiveIntegrator> {
 
@@ -51,6 +51,9 @@ public final class EesAdaptiveIntegratorBuilder extends AbstractVariableStepInte
 
     @Override
     protected EesAdaptiveIntegrator buildIntegrator(double[][] tolerances) {
-        return new EesAdaptiveIntegrator(scheme, getMinStep(), getMaxStep(), tolerances[0], tolerances[1]);
+        EesAdaptiveIntegrator integrator =
+                new EesAdaptiveIntegrator(scheme, getMinStep(), getMaxStep(), tolerances[0], tolerances[1]);
+        integrator.setCompensatedSummation(true);
+        return integrator;
     }
 }

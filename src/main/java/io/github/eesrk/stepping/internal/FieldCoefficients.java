@@ -24,6 +24,9 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
 
     T timesNode(int stage, T value);
 
+    /** See {@link Coefficients#blend}. */
+    T timesBlend(int stage, T value);
+
     /** With doubles, which is cheaper and loses nothing in a field built on doubles. */
     static <T extends CalculusFieldElement<T>> FieldCoefficients<T> rounded(EesScheme scheme) {
         Coefficients coefficients = Coefficients.of(scheme);
@@ -51,6 +54,11 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
             @Override
             public T timesGain(int stage, T value) {
                 return value.multiply(coefficients.gain(stage));
+            }
+
+            @Override
+            public T timesBlend(int stage, T value) {
+                return value.multiply(coefficients.blend(stage));
             }
 
             @Override
@@ -90,6 +98,14 @@ public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
             @Override
             public T timesGain(int stage, T value) {
                 return value.multiply(gains[stage]);
+            }
+
+            @Override
+            public T timesBlend(int stage, T value) {
+                return value.multiply(carries[stage]
+                        .multiply(gains[stage])
+                        .divide(gains[stage - 1])
+                        .add(1));
             }
 
             @Override

@@ -42,9 +42,31 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     public void step(T t, T h, T[] y, T[] register) {
         update(0, h, register, register, y);
         for (int i = 1; i < coefficients.stages(); i++) {
-            T time = span.stageTime(t.add(coefficients.timesNode(i, h)), h.getReal(), coefficients.realNode(i));
-            update(i, h, slopeAt(time, y), register, y);
+            update(i, h, slopeAt(stageTime(i, t, h), y), register, y);
         }
+    }
+
+    /** As {@link #step}, with the arithmetic of {@link CompensatedLoop}. Returns the next remainder, in a new array. */
+    public T[] compensatedStep(T t, T h, T[] y, T[] register, T[] remainder) {
+        T[] start = y.clone();
+        T[] sum = remainder.clone();
+        T[] earlier = remainder.clone();
+        T gain = h;
+        for (int i = 0; i < coefficients.stages(); i++) {
+            T[] slope = i == 0 ? register : slopeAt(stageTime(i, t, h), y);
+            gain = coefficients.timesGain(i, h);
+            for (int j = 0; j < y.length; j++) {
+                T base = i == 0 ? earlier[j] : earlier[j].add(coefficients.timesBlend(i, sum[j].subtract(earlier[j])));
+                earlier[j] = sum[j];
+                sum[j] = base.add(slope[j].multiply(gain));
+                y[j] = start[j].add(sum[j]);
+            }
+        }
+        for (int j = 0; j < y.length; j++) {
+            register[j] = sum[j].subtract(earlier[j]).divide(gain);
+            sum[j] = sum[j].subtract(y[j].subtract(start[j]));
+        }
+        return sum;
     }
 
     /** The real parts of the register as the last stage of {@link #step} left it. */
@@ -58,6 +80,10 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
             gradients.copyTo(numbers);
         }
         return register;
+    }
+
+    private T stageTime(int i, T t, T h) {
+        return span.stageTime(t.add(coefficients.timesNode(i, h)), h.getReal(), coefficients.realNode(i));
     }
 
     private void update(int stage, T h, T[] slope, T[] register, T[] y) {

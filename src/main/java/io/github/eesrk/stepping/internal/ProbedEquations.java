@@ -16,11 +16,11 @@ final class ProbedEquations implements SplitEquations {
 
     /** The result is lent until the next call. */
     @FunctionalInterface
-    interface Derivative {
+    interface RightHandSide {
         double[] at(double t, double[] y);
     }
 
-    private final Derivative derivative;
+    private final RightHandSide derivative;
     private final EvaluationCounter counter;
     private final int positions;
     private final Partition partition;
@@ -28,7 +28,7 @@ final class ProbedEquations implements SplitEquations {
     private final double[] forces;
     private long kicks;
 
-    ProbedEquations(int dimension, Derivative derivative, EvaluationCounter counter) {
+    ProbedEquations(int dimension, RightHandSide derivative, EvaluationCounter counter) {
         this.derivative = derivative;
         this.counter = counter;
         this.positions = dimension / 2;

@@ -5,6 +5,7 @@ import io.github.eesrk.integrator.internal.run.Run;
 import io.github.eesrk.integrator.internal.run.StepSource;
 import io.github.eesrk.integrator.internal.run.Stepper;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.FieldCoefficients;
 import io.github.eesrk.stepping.internal.FieldNumbers;
@@ -12,6 +13,7 @@ import io.github.eesrk.stepping.internal.FieldStageLoop;
 import io.github.eesrk.stepping.internal.FieldTimeGrid;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.TimeGrid;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hipparchus.CalculusFieldElement;
@@ -21,6 +23,7 @@ import org.hipparchus.ode.FieldExpandableODE;
 import org.hipparchus.ode.FieldODEState;
 import org.hipparchus.ode.FieldODEStateAndDerivative;
 import org.hipparchus.ode.FieldOrdinaryDifferentialEquation;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,11 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
     private FieldCoefficients<T> coefficients;
     private T finalTime;
     private @Nullable FieldStepper<T> stepper;
+
+    private boolean compensated;
+
+    /** The stepper of the last call, if that was compensated and ended on a step's end, from which the next may go on. */
+    private @Nullable FieldStepper<T> ended;
 
     /** The span of a run during its start-up, whose evaluation is the first step's first stage. */
     private @Nullable FieldTimeGrid<T> starting;
@@ -63,6 +71,10 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
 
     public void usePreciseCoefficients(boolean precise) {
         coefficients = precise ? FieldCoefficients.precise(field, scheme) : FieldCoefficients.rounded(scheme);
+    }
+
+    public void setCompensated(boolean compensated) {
+        this.compensated = Coefficients.of(scheme).compensated(compensated).isCompensated();
     }
 
     public Callbacks callbacks() {
@@ -110,7 +122,12 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         StateChecks.finiteInitialState(FieldNumbers.realParts(y0), t0.getReal());
         FieldStageLoop<T> loop = new FieldStageLoop<>(coefficients, equations, span, new EvaluationCounter());
         T[] y = y0.clone();
-        loop.step(t0, span.step(), y, loop.slopeAt(span.after(t0), y).clone());
+        T[] register = loop.slopeAt(span.after(t0), y).clone();
+        if (compensated) {
+            loop.compensatedStep(t0, span.step(), y, register, MathArrays.buildArray(field, y.length));
+        } else {
+            loop.step(t0, span.step(), y, register);
+        }
         StateChecks.finiteState(FieldNumbers.realParts(y), t.getReal());
         return y;
     }
@@ -154,11 +171,27 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         }
         FieldStageLoop<T> loop =
                 new FieldStageLoop<>(coefficients, FieldCompleteEquations.of(equations), span, counter);
-        FieldStepper<T> active = new FieldStepper<>(scheme, loop, equations.getMapper(), span, start);
+        FieldStepper<T> active =
+                new FieldStepper<>(scheme, loop, equations.getMapper(), span, start, remainderAt(start));
+        ended = null;
         stepper = active;
         FieldODEStateAndDerivative<T> finalState =
                 CarriedState.of(new Run(active, source.apply(active), span.real(), callbacks, null).complete());
         stepper = null;
+        ended = compensated && finalState.getTime().getReal() == active.startTime() ? active : null;
         return finalState;
+    }
+
+    private T @Nullable [] remainderAt(FieldODEState<T> start) {
+        if (!compensated) {
+            return null;
+        }
+        T[] y = start.getCompleteState();
+        return ended != null
+                        && ended.remainder() != null
+                        && ended.startTime() == start.getTime().getReal()
+                        && Arrays.equals(ended.fieldStart().getCompleteState(), y)
+                ? ended.remainder()
+                : MathArrays.buildArray(field, y.length);
     }
 }

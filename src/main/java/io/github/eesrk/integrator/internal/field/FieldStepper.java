@@ -18,6 +18,7 @@ import org.hipparchus.ode.FieldODEStateAndDerivative;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,10 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     private @Nullable ODEStateAndDerivative onward;
     private @Nullable ODEStateAndDerivative end;
 
+    // With compensation: what rounding has left out of the step's start, and out of the attempt's end.
+    private T @Nullable [] remainder;
+    private T @Nullable [] endRemainder;
+
     // Real parts, worked out once for each attempt.
     private double @Nullable [] realState;
     private double @Nullable [] realSlope;
@@ -52,7 +57,9 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
             FieldStageLoop<T> loop,
             FieldEquationsMapper<T> mapper,
             FieldTimeGrid<T> span,
-            FieldODEStateAndDerivative<T> start) {
+            FieldODEStateAndDerivative<T> start,
+            T @Nullable [] remainder) {
+        this.remainder = remainder;
         this.scheme = scheme;
         this.refines = StepPolynomial.needsBumps(scheme);
         this.loop = loop;
@@ -79,11 +86,16 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         this.size = size;
         aimAt(end, fieldStart().getCompleteState());
         register = fieldStart().getCompleteDerivative();
-        loop.step(fieldStart().getTime(), size, y, register);
+        if (remainder == null) {
+            loop.step(fieldStart().getTime(), size, y, register);
+        } else {
+            endRemainder = loop.compensatedStep(fieldStart().getTime(), size, y, register, remainder);
+        }
     }
 
     @Override
     public void moveOn() {
+        remainder = endRemainder;
         start = onward();
         end = null;
         realSlope = null;
@@ -95,11 +107,16 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         StateChecks.dimension("state", state.getCompleteStateDimension(), y.length, carrier.getTime());
         aimAt(state.getTime(), state.getCompleteState());
         StateChecks.finiteState(endState(), carrier.getTime());
+        endRemainder = remainder == null ? null : MathArrays.buildArray(size.getField(), y.length);
         moveOn();
     }
 
     FieldODEStateAndDerivative<T> fieldStart() {
         return CarriedState.of(start);
+    }
+
+    T @Nullable [] remainder() {
+        return remainder;
     }
 
     T fieldSize() {
