@@ -118,6 +118,11 @@ public final class DynamicalSystem {
         return changed(copy -> copy.ode = ode().model().with(values));
     }
 
+    /** {@return the same system, whose model is {@link Model#locatingSwitches}} */
+    public DynamicalSystem locatingSwitches() {
+        return changed(copy -> copy.ode = ode().model().locatingSwitches().with(ode().parameters()));
+    }
+
     /** {@return the initial time and state} */
     public ODEState initialState() {
         double[] y = ode().model().hasStart() ? ode().start() : new double[parts.given.length];

@@ -70,6 +70,24 @@ class SharedOptionsTest {
     }
 
     @Test
+    void anAdaptiveRunMissesNoSwitchInTime() throws IOException {
+        // A pulse of area 1 in each unit of time, far shorter than dt.
+        Path pulses = file("x'=1e5*heav(mod(t,1)-0.3)*heav(0.30001-mod(t,1))\n@ meth=5dp, total=4");
+        Path plot = folder.resolve("plot.svg");
+        assertThat(last(Run.ees("run", pulses, "--json"), 0)).isCloseTo(4, within(1e-8));
+        assertThat(Run.ees("section", pulses, "--section", "x = 0.5 mod 1", "--plot", plot, "--json")
+                        .json()
+                        .get("crossings")
+                        .asInt())
+                .isEqualTo(4);
+        JsonNode ours = Run.ees("compare", pulses, "--scheme", "EES_6_11", "--plot", plot, "--json")
+                .json()
+                .at("/methods/0");
+        assertThat(ours.get("positionError").doubleValue()).isLessThan(1e-7);
+        assertThat(ours.get("roundTripError").isNumber()).isTrue();
+    }
+
+    @Test
     void settingsOfAdaptiveStepsAreRefusedWithFixedOnes() {
         Run.ees("run", "lorenz", "--atol", "1e-9").assertBadInput("--atol is for adaptive steps");
         Run.ees("run", "three-body", "--step", "0.1", "--dtmax", "1").assertBadInput("--dtmax is for adaptive steps");

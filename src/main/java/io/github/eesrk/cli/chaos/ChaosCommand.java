@@ -94,8 +94,9 @@ public final class ChaosCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = systemOptions.load(sectionOptions);
-        Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_2_7);
+        NamedSystem loaded = systemOptions.load(sectionOptions);
+        Stepping stepping = stepOptions.stepping(loaded, scheme, EesScheme.EES_2_7);
+        NamedSystem system = stepping.locatingSwitches(loaded);
         Indicator usual = system.isConservative() ? Indicator.MEGNO : Indicator.LYAPUNOV;
         Indicator indicator = indicatorName == null ? usual : Indicator.named(indicatorName);
         Execution execution = Execution.threads(threads);

@@ -19,7 +19,7 @@ record ComparedMethod(
 
     private static final double TIGHTEST = 1e-15;
     private static final double LOOSEST = 1e-2;
-    private static final int TUNING_RUNS = 8;
+    private static final int TUNING_RUNS = 12;
     private static final double NEAR_ENOUGH = 0.01;
 
     static ComparedMethod fixed(SchemeChoice scheme, double span, int budget) {
@@ -75,7 +75,9 @@ record ComparedMethod(
                 best = tolerance;
                 bestMiss = Math.abs(spent - 1);
             }
-            double next = Math.max(TIGHTEST, Math.min(LOOSEST, tolerance * Math.pow(spent, root)));
+            // The cost is neither a power law nor continuous, so full corrections oscillate and bisection stalls.
+            double correction = Math.pow(spent, run == 0 ? root : root / 2);
+            double next = Math.max(TIGHTEST, Math.min(LOOSEST, tolerance * correction));
             if (next == tolerance) {
                 break;
             }

@@ -32,26 +32,23 @@ record ComparedOrbit(
         double until) {
 
     static ComparedOrbit of(NamedSystem system, Stepping stepping, double until) {
-        Stepping control = stepping.orAdaptive(system);
-        Quantities energy = system.definition().energy().orElse(null);
-        if (system.isConservative()) {
-            return new ComparedOrbit(
-                    system, control, system.ode(), system.invariant().orElseThrow(), system.start(), until);
-        }
-        if (energy == null || system.hasEvents()) {
-            return new ComparedOrbit(system, control, system.ode(), null, system.start(), until);
-        }
-        int work = system.variables().size();
-        ODEState start = new ODEState(
-                system.start().getTime(), Arrays.copyOf(system.start().getPrimaryState(), work + 1));
+        int size = system.variables().size();
         double[] parameters = system.ode().parameters();
-        CompiledODE ode = withWork(system.ode().model(), energy).with(parameters);
+        Model model = system.ode().model();
+        SurfaceFunction invariant = system.invariant().orElse(null);
+        Quantities energy = system.definition().energy().orElse(null);
+        if (energy != null && invariant == null && !system.hasEvents()) {
+            model = withWork(model, energy);
+            invariant = (t, y) -> energy.value(t, Arrays.copyOf(y, size), parameters) - y[size];
+        }
+        CompiledODE ode = (stepping.isAdaptive() ? model.locatingSwitches() : model).with(parameters);
+        double[] start = Arrays.copyOf(system.start().getPrimaryState(), ode.getDimension());
         return new ComparedOrbit(
                 system,
-                control,
+                stepping.orAdaptive(system),
                 ode,
-                (t, y) -> energy.value(t, Arrays.copyOf(y, work), parameters) - y[work],
-                start,
+                invariant,
+                new ODEState(system.start().getTime(), start),
                 until);
     }
 

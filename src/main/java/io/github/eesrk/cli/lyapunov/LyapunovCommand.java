@@ -54,8 +54,9 @@ public final class LyapunovCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = systemOptions.load();
-        Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_4_7);
+        NamedSystem loaded = systemOptions.load();
+        Stepping stepping = stepOptions.stepping(loaded, scheme, EesScheme.EES_4_7);
+        NamedSystem system = stepping.locatingSwitches(loaded);
         spanOptions.requireForward(system);
         Averaging span = spanOptions.resolve(system, stepping.isAdaptive() ? MOST_ADAPTIVE_STEPS : MOST_STEPS, 0);
         double duration = span.until() - system.start().getTime() - span.skip();

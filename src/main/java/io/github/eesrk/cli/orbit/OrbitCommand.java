@@ -78,9 +78,10 @@ public final class OrbitCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = systemOptions.load(sectionOptions);
+        NamedSystem loaded = systemOptions.load(sectionOptions);
+        Stepping stepping = stepOptions.stepping(loaded, scheme, EesScheme.EES_6_11);
+        NamedSystem system = stepping.locatingSwitches(loaded);
         systemOptions.checkStart(system);
-        Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_6_11);
         double wait = longestPeriod == null
                 ? RUNS_TO_WAIT * Math.abs(system.defaults().spans().run())
                 : longestPeriod;

@@ -72,9 +72,10 @@ public final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = systemOptions.load();
+        NamedSystem loaded = systemOptions.load();
+        Stepping stepping = stepOptions.stepping(loaded, scheme, EesScheme.EES_6_11);
+        NamedSystem system = stepping.locatingSwitches(loaded);
         Spans spans = system.defaults().spans();
-        Stepping stepping = stepOptions.stepping(system, scheme, EesScheme.EES_6_11);
         double end = system.finalTime(until, spans.run());
         double interval = every == null ? spans.stride() * stepping.step() : every;
         double transientLength = skip == null ? spans.runSkip() : skip;

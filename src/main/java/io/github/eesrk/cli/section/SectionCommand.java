@@ -16,6 +16,7 @@ import io.github.eesrk.cli.system.SchemeChoice;
 import io.github.eesrk.cli.system.SectionOptions;
 import io.github.eesrk.cli.system.StartOptions;
 import io.github.eesrk.cli.system.StepOptions;
+import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.scheme.EesScheme;
@@ -92,7 +93,9 @@ public final class SectionCommand implements Runnable {
 
     @Override
     public void run() {
-        NamedSystem system = systemOptions.load(sectionOptions);
+        NamedSystem loaded = systemOptions.load(sectionOptions);
+        Stepping stepping = stepOptions.stepping(loaded, scheme, EesScheme.EES_2_7);
+        NamedSystem system = stepping.locatingSwitches(loaded);
         Spans spans = system.defaults().spans();
         double transientLength = skip == null ? spans.skip() : skip;
         Section section = system.section().skipping(transientLength);
@@ -105,7 +108,7 @@ public final class SectionCommand implements Runnable {
                 sweep == null ? setups(system, section) : sweep.setups(systemOptions, system, transientLength);
         int parts = spans.shared() ? Math.min(setups.size(), MOST_PARTS_OF_SPAN) : 1;
         SectionRun run = new SectionRun(
-                stepOptions.stepping(system, scheme, EesScheme.EES_2_7),
+                stepping,
                 system.finalTime(until, spans.section() / parts),
                 driftOption.bound(
                         system,

@@ -58,6 +58,11 @@ public record Stepping(
         return tolerance.isPresent();
     }
 
+    /** The system to run. Adaptive steps end at its switches in time; fixed steps keep their grid, and their lanes. */
+    public NamedSystem locatingSwitches(NamedSystem system) {
+        return isAdaptive() ? system.redefined(system.definition().locatingSwitches()) : system;
+    }
+
     /** A new integrator with nothing attached. */
     public ODEIntegrator integrator() {
         return isAdaptive() ? adaptiveIntegrator() : scheme.integrator(step);
