@@ -59,7 +59,7 @@ final class EventRun {
     }
 
     void begin(double initialTime, double end) {
-        ForgottenEvents.remember();
+        ForgottenEvents.noteDetector();
         direction = end >= initialTime ? 1 : -1;
         finalTime = end;
     }

@@ -12,10 +12,22 @@ final class ForgottenEvents {
 
     private static final ThreadLocal<Begun> UNWATCHED = new ThreadLocal<>();
 
+    private static final ThreadLocal<Integer> DETECTORS = ThreadLocal.withInitial(() -> 0);
+
     private ForgottenEvents() {}
 
     static void begin(CompiledODE ode, double initialTime) {
         UNWATCHED.set(new Begun(ode, initialTime));
+        DETECTORS.set(0);
+    }
+
+    static void noteDetector() {
+        remember();
+        DETECTORS.set(DETECTORS.get() + 1);
+    }
+
+    static int detectorsNoted() {
+        return DETECTORS.get();
     }
 
     static void remember() {

@@ -47,6 +47,11 @@ abstract class ModelDetector implements CarriedEvent, ODEEventHandler {
     abstract Action reached(double t, double[] y);
 
     @Override
+    public int detectorsInitialized() {
+        return ForgottenEvents.detectorsNoted();
+    }
+
+    @Override
     public void init(ODEStateAndDerivative start, double finalTime) {
         run.begin(start.getTime(), finalTime);
         expected = begin(

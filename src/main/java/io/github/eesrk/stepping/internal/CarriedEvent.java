@@ -10,6 +10,9 @@ public interface CarriedEvent extends ODEEventDetector {
     @Nullable
     Jump lastJump();
 
+    /** How many detectors of such events this thread has initialized since it initialized their equations. */
+    int detectorsInitialized();
+
     /**
      * An event whose times are known beforehand. A run ends a step exactly there and calls the handler, which must stop
      * or reset it, and never reads g. It is due at a run's initial time but not at its final time, so that a run split

@@ -43,7 +43,7 @@ final class StageAdjoint implements Step.Adjoint {
         double[] first = spare;
         spare = stageStates[0];
         stageStates[0] = first;
-        System.arraycopy(y, 0, first, 0, y.length);
+        StageLoop.copy(y, first);
         for (int i = 0; i < last; i++) {
             loop.stage(i, t, h, stageStates[i], stageStates[i + 1]);
         }

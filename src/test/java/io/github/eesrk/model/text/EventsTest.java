@@ -8,9 +8,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.scheme.EesScheme;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.events.Action;
+import org.hipparchus.ode.events.ODEEventDetector;
+import org.hipparchus.ode.events.ODEEventHandler;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,5 +122,38 @@ class EventsTest {
         OdeFile file = file("x'=1 // y'=1 // global 1 x-.33 {x=0;y=y-.1} // global 1 y-.33 {y=0;x=x-.1} // @ total=.5");
         // As XPPAUT 6.11 has it: both are due, and act in the file's order.
         assertThat(run(file).getPrimaryState()).containsExactly(new double[] {0.07, 0.17}, within(1e-11));
+    }
+
+    /** Programs written for 0.2.0 add the detectors by hand, and may wrap one to log its events. */
+    @Test
+    void aDetectorWrappedInTheUsersOwnActsOnce() {
+        OdeFile file = OdeFile.parse("x'=1\nn'=0\nglobal 1 x-1 {x=0; n=n+1}\n");
+        ODEEventDetector own = file.events().get(0);
+        List<Double> logged = new ArrayList<>();
+        ODEEventDetector logging = (ODEEventDetector) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {ODEEventDetector.class}, (proxy, method, arguments) -> {
+                    if (!method.getName().equals("getHandler")) {
+                        return method.invoke(own, arguments);
+                    }
+                    return new ODEEventHandler() {
+                        @Override
+                        public Action eventOccurred(
+                                ODEStateAndDerivative state, ODEEventDetector detector, boolean increasing) {
+                            logged.add(state.getTime());
+                            return own.getHandler().eventOccurred(state, own, increasing);
+                        }
+
+                        @Override
+                        public ODEState resetState(ODEEventDetector detector, ODEStateAndDerivative state) {
+                            return own.getHandler().resetState(own, state);
+                        }
+                    };
+                });
+        ODEIntegrator integrator = new EesIntegrator(EesScheme.EES_2_7, 0.3);
+        integrator.addEventDetector(logging);
+
+        assertThat(integrator.integrate(file.ode(), file.initialState(), 3.5).getPrimaryState())
+                .containsExactly(new double[] {0.5, 3}, within(1e-10));
+        assertThat(logged).hasSize(3);
     }
 }

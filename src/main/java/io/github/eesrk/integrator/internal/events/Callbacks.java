@@ -40,6 +40,15 @@ public final class Callbacks {
         isCarried = equations instanceof HybridEquations hybrid ? hybrid::carries : detector -> false;
     }
 
+    /** Follows the start-up. If the user has wrapped such detectors in others, the user's detectors act instead. */
+    public void yieldToWrappers() {
+        if (!carried.isEmpty()
+                && carried.get(0).detectorsInitialized()
+                        > detectors.get().stream().filter(isCarried).count()) {
+            carried = List.of();
+        }
+    }
+
     public List<CarriedEvent> carried() {
         return carried;
     }

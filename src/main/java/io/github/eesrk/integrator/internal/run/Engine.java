@@ -193,7 +193,9 @@ public final class Engine {
         remainder = remainder.forCall(initialState, method.isCompensated());
         starting = span;
         try {
-            return startUp.get();
+            ODEStateAndDerivative start = startUp.get();
+            callbacks.yieldToWrappers();
+            return start;
         } finally {
             starting = null;
         }
