@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -53,8 +54,14 @@ final class DetestSuite implements Suite {
         double[] digits = new double[TOLERANCES.length];
         for (int k = 0; k < TOLERANCES.length; k++) {
             ODEIntegrator integrator = entrant.apply(TOLERANCES[k]);
-            digits[k] = -Math.log10(error(solve(problem, integrator), expected));
-            logCosts[k] = Math.log(integrator.getEvaluations());
+            try {
+                digits[k] = -Math.log10(error(solve(problem, integrator), expected));
+                logCosts[k] = Math.log(integrator.getEvaluations());
+            } catch (MathIllegalStateException overflow) {
+                // DOP853 overflows at the loosest tolerances. NaNs sort last, and are never reached.
+                digits[k] = Double.NaN;
+                logCosts[k] = Double.NaN;
+            }
         }
         Arrays.sort(logCosts);
         Arrays.sort(digits);

@@ -10,18 +10,19 @@ final class FirstStep {
 
     private FirstStep() {}
 
-    /** The room is the longest step allowed, signed as the run is. Errors are O(h<sup>power</sup>). */
-    static double guess(Attempts run, Tolerances tolerances, int power, double room) {
+    /** The span is the signed time left. Errors are O(h<sup>power</sup>). */
+    static double guess(Attempts run, Tolerances tolerances, int power, double span, double maxStep) {
+        double room = Math.min(Math.abs(span), maxStep);
         double[] y = run.startState();
         double[] derivative = run.startDerivative();
         double speed = norm(derivative, y, tolerances);
-        double atRest = AT_REST * Math.min(Math.abs(room), 1);
+        double atRest = AT_REST * Math.min(room, 1);
         // The time in which the state changes by its own size, or by its tolerance.
         double turnover = Math.max(norm(y, y, tolerances), 1) / speed;
         if (!(turnover > 0 && turnover < Double.POSITIVE_INFINITY)) {
             return atRest;
         }
-        double offset = Math.copySign(Math.min(turnover, Math.abs(room)) / 100, room);
+        double offset = Math.copySign(Math.min(turnover, room) / 100, span);
         double[] point = new double[y.length];
         for (int j = 0; j < y.length; j++) {
             point[j] = y[j] + offset * derivative[j];
@@ -31,12 +32,16 @@ final class FirstStep {
             point[j] = (ahead[j] - derivative[j]) / offset;
         }
         double curvature = norm(point, y, tolerances);
-        // Euler's method meets the tolerance at about the first of these. Each further derivative is taken to grow by
-        // the inverse of the second, and the step is the one at which the Taylor term of the error's power meets it.
+        // Euler's method meets the tolerance at the first of these. Each further derivative is taken to grow by the
+        // inverse of the second.
         double euler = 1 / Math.sqrt(curvature);
         double timeScale = Math.max(speed / curvature, euler);
-        double ratio = euler / timeScale;
-        double step = timeScale * Math.pow(CombinatoricsUtils.factorialDouble(power) * ratio * ratio, 1.0 / power);
+        double step = timeScale * Math.pow(euler / timeScale, 2.0 / power);
+        // Counting the factorial in the Taylor term saves a step, but risks a rejection. Only a short run gains by
+        // that.
+        if (Math.abs(span) < Calibration.LONG_RUN * step) {
+            step *= Math.pow(CombinatoricsUtils.factorialDouble(power), 1.0 / power);
+        }
         double bound = Math.max(turnover, atRest);
         return step > 0 && step < bound ? step : bound;
     }

@@ -116,8 +116,8 @@ final class ToleranceSteps extends AdaptiveSteps {
         } else if (initialStep > 0) {
             density.setStep(initialStep);
         } else {
-            double room = direction * Math.min(maxStep, timeLeft());
-            density.setStep(Math.min(maxStep, FirstStep.guess(run, tolerances, estimate.power(), room)));
+            double guess = FirstStep.guess(run, tolerances, estimate.power(), finalTime - time, maxStep);
+            density.setStep(Math.min(maxStep, guess));
         }
     }
 
