@@ -130,6 +130,9 @@ public final class AdjointSolver {
      *     events pile up, if the purely reversible strategy loses the trajectory, or if the thread is interrupted
      */
     public Sensitivity gradient(DifferentiableODE equations, ODEState initialState, Loss loss) {
+        if (equations instanceof OwnStart model) {
+            model.checkDifferentiable();
+        }
         return new Sensitivity(strategy.differentiate(run(equations, initialState, loss)));
     }
 

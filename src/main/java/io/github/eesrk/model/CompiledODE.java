@@ -126,7 +126,7 @@ public final class CompiledODE
 
     @Override
     public void init(double t0, double[] y0, double finalTime) {
-        if (hasEvents) {
+        if (hasEvents && finalTime != t0) {
             ForgottenEvents.begin(this, t0);
         }
     }
@@ -167,10 +167,7 @@ public final class CompiledODE
         checkDistinct(parameterSum, y, v);
         Product product = reverse;
         if (product == null) {
-            BitSet switching = model.unlocatedParameters.get();
-            if (!switching.isEmpty()) {
-                throw switchRefusal(switching.nextSetBit(0));
-            }
+            checkDifferentiable();
             product = new Product(model.reverseProduct.get(), parameters);
             reverse = product;
         }
@@ -298,6 +295,20 @@ public final class CompiledODE
     public void addStartProduct(double[] v, double[] parameterSum) {
         Sizes.check("parameters' vector", parameterSum.length, parameters.length);
         requireStart().pullBack(0, new double[dimension], parameters, v, parameterSum);
+    }
+
+    /**
+     * Serves this library's gradients, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public void checkDifferentiable() {
+        BitSet switching = model.unlocatedParameters.get();
+        if (!switching.isEmpty()) {
+            throw switchRefusal(switching.nextSetBit(0));
+        }
     }
 
     private Quantities requireStart() {

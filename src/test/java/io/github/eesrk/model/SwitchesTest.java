@@ -5,6 +5,7 @@ import static io.github.eesrk.model.Expression.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import io.github.eesrk.adjoint.AdjointSolver;
 import io.github.eesrk.adjoint.Loss;
@@ -196,6 +197,10 @@ class SwitchesTest {
                 .locatingSwitches();
 
         assertThatThrownBy(() -> gradient(model, 2, 1, 1)).hasMessageContainingAll("parameter 1", "condition");
+        Loss neverReached = Loss.at(2, (index, t, y, gradient) -> fail("the forward run has begun"));
+        assertThatThrownBy(() -> new AdjointSolver(EesScheme.EES_4_7, 0.1)
+                        .gradient(model.with(1, 1), new ODEState(0, new double[1]), neverReached))
+                .hasMessageContaining("parameter 1");
         assertThatThrownBy(INFUSED::batch).hasMessageContainingAll("breakpoints", "lanes");
         assertThatThrownBy(() -> INFUSED.with(1, 2, 3).overField(GradientField.getField(1)))
                 .hasMessageContaining("breakpoints");
@@ -266,13 +271,39 @@ class SwitchesTest {
     }
 
     @Test
+    void aKinkThatIsOnlyTouchedIsPassed() {
+        CompiledODE ode = Model.of(1, 0, (t, y, p) -> new Expression[] {
+                    t.square()
+                            .subtract(t.multiply(2))
+                            .add(1)
+                            .max(0)
+                            .add(t.subtract(t.sin()).abs())
+                })
+                .locatingSwitches()
+                .with();
+
+        assertThat(run(ode, 0, 0, 2)).isCloseTo(2.0 / 3 + 1 + Math.cos(2), within(1e-12));
+    }
+
+    @Test
+    void aSelectOnAPlainNumberMovesWithItsKink() {
+        Model model = Model.of(1, 1, (t, y, p) ->
+                new Expression[] {select(t.subtract(p[0]).max(0), constant(3), constant(1))});
+
+        assertThat(gradient(model.locatingSwitches(), 2, 0.77)).containsExactly(new double[] {-2}, within(1e-13));
+    }
+
+    @Test
     void switchesThatCannotBeToldApartAreReported() {
         Model endless = Model.of(
                 1, 0, (t, y, p) -> new Expression[] {t.reciprocal().floor().sin()});
-        Model equal = Model.of(1, 0, (t, y, p) -> new Expression[] {t.add(t).lessThan(t.multiply(2))});
+        Model equal = Model.of(1, 0, (t, y, p) ->
+                new Expression[] {t.sin().square().add(t.cos().square()).lessThan(1)});
 
         assertThatThrownBy(() -> run(endless.locatingSwitches().with(), 0, 0, 1))
                 .hasMessageContaining("switches pile up");
+        assertThatThrownBy(() -> run(equal.locatingSwitches().with(), 0, 0, 2))
+                .hasMessageContaining("cannot be located");
         assertThatThrownBy(() -> run(equal.locatingSwitches().with(), 1, 0, 2))
                 .hasMessageContaining("cannot be located");
     }

@@ -8,4 +8,7 @@ public interface OwnStart {
 
     /** Adds v times the start's Jacobian by the parameters to a sum. */
     void addStartProduct(double[] v, double[] parameterSum);
+
+    /** Throws what their product would, so that a gradient is refused before its forward run. */
+    void checkDifferentiable();
 }

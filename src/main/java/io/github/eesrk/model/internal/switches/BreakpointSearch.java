@@ -18,7 +18,7 @@ public final class BreakpointSearch {
     /** Switches that are at most so many doubles apart coincide but for rounding. */
     private static final int ROUNDING = 4;
 
-    /** To go on switching for so many doubles, or to prove no longer spans clear, is to make no headway. */
+    /** So many doubles of switching, switches by rounding, or doubles in a span, mean that there is no headway. */
     private static final int CRAWL = 256;
 
     /** An estimate keeps this fraction of a span away from each of its ends. */
@@ -38,6 +38,7 @@ public final class BreakpointSearch {
     private double[] values;
 
     private double span = 1;
+    private int noisy;
     private int nextKnot;
     private @Nullable Breakpoint nextSwitch;
 
@@ -93,6 +94,7 @@ public final class BreakpointSearch {
             }
             double[] there = valuesAt(end);
             if (end == neighbour && firstChanged(values, there) != Graph.NONE) {
+                checkForNoise(firstChanged(values, there), start, there);
                 span = Math.max(Math.abs(reached - start), longest);
                 return passCluster();
             }
@@ -102,12 +104,26 @@ public final class BreakpointSearch {
             failures = 0;
         }
         if (Math.abs(reached - start) < MOST_SPANS * Math.ulp(reached) * CRAWL) {
-            throw Checks.failedRun(
-                    "a switch cannot be located",
-                    reached,
-                    "the two sides of a condition, a min or a max stay equal to rounding, so simplify it");
+            throw blurred();
         }
         return Breakpoint.fixed(reached);
+    }
+
+    /** A guard that has moved no further since the last switch than it does in one double crosses by rounding alone. */
+    private void checkForNoise(int node, double since, double[] beyond) {
+        double guard = Pieces.guard(graph, node, values);
+        double travel = Pieces.guard(graph, node, valuesAt((since + reached) / 2)) - guard;
+        noisy = Math.abs(travel) <= ROUNDING * Math.abs(Pieces.guard(graph, node, beyond) - guard) ? noisy + 1 : 0;
+        if (noisy == CRAWL) {
+            throw blurred();
+        }
+    }
+
+    private RuntimeException blurred() {
+        return Checks.failedRun(
+                "a switch cannot be located",
+                reached,
+                "the two sides of a condition, a min or a max stay equal to rounding, so simplify it");
     }
 
     /** Passes the switch at the next double, and those that coincide with it. */

@@ -4,6 +4,10 @@ import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Interval arithmetic, which proves that nothing switches within a span of time. It encloses the values as they are
@@ -14,6 +18,8 @@ final class Enclosure {
     /** What {@link #clearFraction} gives for a span without a switch. */
     static final double CLEAR = Double.POSITIVE_INFINITY;
 
+    private static final Set<Op> SIDED = Set.of(Op.LESS, Op.LESS_OR_EQUAL, Op.MIN, Op.MAX, Op.ABS, Op.SIGN);
+
     private final Graph graph;
     private final double[] low;
     private final double[] high;
@@ -21,8 +27,16 @@ final class Enclosure {
     /** For each node, the first that has the same value throughout, as a min has that of one of its operands. */
     private final int[] same;
 
+    /** For the guards that have needed them, their derivatives by the time. Null within one of those. */
+    private final @Nullable Map<Integer, Enclosure> rates;
+
     Enclosure(Graph graph) {
+        this(graph, new HashMap<>());
+    }
+
+    private Enclosure(Graph graph, @Nullable Map<Integer, Enclosure> rates) {
         this.graph = graph;
+        this.rates = rates;
         this.low = new double[graph.size()];
         this.high = new double[graph.size()];
         this.same = new int[graph.size()];
@@ -42,7 +56,7 @@ final class Enclosure {
             if (graph.op(node) == Op.INPUT && graph.kind(node) == Input.TIME) {
                 low[node] = Math.min(from.t(), to);
                 high[node] = Math.max(from.t(), to);
-            } else if (varies(node) && !enclose(node, values)) {
+            } else if (varies(node) && !enclose(node, values, from, to)) {
                 return Pieces.has(graph.op(node)) ? fractionToThreshold(node, values) : Double.NaN;
             }
         }
@@ -59,12 +73,12 @@ final class Enclosure {
     }
 
     /** Returns false if the node may change its piece, or has no bounds over so long a span. */
-    private boolean enclose(int node, double[] values) {
+    private boolean enclose(int node, double[] values, Arguments from, double to) {
         Op op = graph.op(node);
         int a = same[graph.operand(node, 0)];
         int b = op.arity() > 1 ? same[graph.operand(node, 1)] : a;
         boolean twice = op.arity() == 2 && a == b;
-        if (Pieces.has(op) && !twice && !keepsPiece(node, a, b, values)) {
+        if (Pieces.has(op) && !twice && !keepsPiece(node, a, b, values) && !keepsSide(node, values, from, to)) {
             return false;
         }
         return switch (op) {
@@ -73,9 +87,15 @@ final class Enclosure {
             case SELECT -> !touchesZero(a) && copy(node, values[a] != 0 ? b : same[graph.operand(node, 2)]);
             case MIN, MAX ->
                 Double.isNaN(values[node]) || copy(node, (values[a] < values[b]) == (op == Op.MIN) ? a : b);
-            case ABS -> low[a] >= 0 ? copy(node, a) : corners(node, a, b);
+            case ABS -> values[a] < 0 ? bound(node, -high[a], -low[a]) : copy(node, a);
             case SUBTRACT -> twice || corners(node, a, b);
-            case MULTIPLY -> corners(node, a, b) && (!twice || square(node, a));
+            case MULTIPLY ->
+                corners(node, a, b)
+                        && (!twice
+                                || bound(
+                                        node,
+                                        touchesZero(a) ? 0 : Math.min(low[a] * low[a], high[a] * high[a]),
+                                        high[node]));
             case DIVIDE, REMAINDER -> !touchesZero(b) && corners(node, a, b);
             case POW, ROOT, HYPOT, ATAN2, COSH ->
                 !touchesZero(a) && (op == Op.POW || !touchesZero(b)) && corners(node, a, b);
@@ -96,6 +116,28 @@ final class Enclosure {
         return true;
     }
 
+    /**
+     * Where terms cancel, as in t - sin t near 0, the bounds are far too wide. A guard that is on one side of zero at both
+     * ends, and whose derivative keeps its sign, stays there all the same.
+     */
+    private boolean keepsSide(int node, double[] values, Arguments from, double to) {
+        if (rates == null || !SIDED.contains(graph.op(node))) {
+            return false;
+        }
+        double[] last = new Arguments(to, from.parameters(), from.state()).values(graph);
+        if (Pieces.differ(Pieces.of(graph, node, values), Pieces.of(graph, node, last))) {
+            return false;
+        }
+        Enclosure rate = rates.computeIfAbsent(
+                node,
+                key -> new Enclosure(Pieces.guardGradient(graph, key, 0, 0).graph(), null));
+        Arguments weighted = new Arguments(from.t(), from.parameters(), from.state(), new double[] {1});
+        // A program of one output ends with it.
+        int output = rate.graph.size() - 1;
+        return rate.clearFraction(weighted, weighted.values(rate.graph), to) == CLEAR
+                && (rate.low[output] >= 0 || rate.high[output] <= 0);
+    }
+
     /** Bounds a function that is monotonic in each operand. One that is undefined throughout counts as constant. */
     private boolean corners(int node, int a, int b) {
         Op op = graph.op(node);
@@ -112,26 +154,26 @@ final class Enclosure {
         return undefined == 0 || (undefined == count && !touchesZero(a));
     }
 
-    private boolean square(int node, int a) {
-        low[node] = touchesZero(a) ? 0 : Math.min(low[a] * low[a], high[a] * high[a]);
-        return true;
-    }
-
     /** Within less than half a period, a sine or cosine turns only if its derivative differs in sign at the ends. */
     private boolean extremes(int node, int a) {
         boolean sine = graph.op(node) == Op.SIN;
         double first = sine ? Math.cos(low[a]) : -Math.sin(low[a]);
         double last = sine ? Math.cos(high[a]) : -Math.sin(high[a]);
         boolean wide = !(high[a] - low[a] < 3);
-        high[node] = wide || (first > 0 && last < 0) ? 1 : high[node];
-        low[node] = wide || (first < 0 && last > 0) ? -1 : low[node];
-        return true;
+        return bound(
+                node,
+                wide || (first < 0 && last > 0) ? -1 : low[node],
+                wide || (first > 0 && last < 0) ? 1 : high[node]);
     }
 
     private boolean copy(int node, int source) {
         same[node] = source;
-        low[node] = low[source];
-        high[node] = high[source];
+        return bound(node, low[source], high[source]);
+    }
+
+    private boolean bound(int node, double least, double most) {
+        low[node] = least;
+        high[node] = most;
         return true;
     }
 

@@ -1,7 +1,9 @@
 package io.github.eesrk.model.internal.switches;
 
+import io.github.eesrk.model.internal.derivative.Derivatives;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Op;
+import io.github.eesrk.model.internal.graph.Program;
 import io.github.eesrk.model.internal.graph.Tables;
 
 /**
@@ -42,19 +44,21 @@ final class Pieces {
         return piece != other && !(Double.isNaN(piece) && Double.isNaN(other));
     }
 
-    /** Adds the node's guard to its graph. */
-    static int guard(Graph graph, int node) {
-        int a = graph.operand(node, 0);
-        int b = graph.operand(node, 1);
-        return switch (graph.op(node)) {
+    /** The gradient of the node's guard by so many components, so many parameters and the time, for a weight of 1. */
+    static Program guardGradient(Graph source, int node, int dimension, int parameterCount) {
+        Graph graph = new Graph();
+        int[] operands = new Program(source, source.operands(node)).copyInto(graph);
+        int a = operands[0];
+        int b = operands[operands.length - 1];
+        int guard = switch (source.op(node)) {
             case LESS, LESS_OR_EQUAL, MIN, MAX -> graph.subtract(a, b);
             case REMAINDER -> graph.apply(Op.DIVIDE, a, b);
             case COPY_SIGN, SEARCH -> b;
             default -> a;
         };
+        return Derivatives.gradient(new Program(graph, guard), dimension, parameterCount);
     }
 
-    /** The value of {@link #guard(Graph, int)}. */
     static double guard(Op op, double a, double b) {
         return switch (op) {
             case LESS, LESS_OR_EQUAL, MIN, MAX -> a - b;

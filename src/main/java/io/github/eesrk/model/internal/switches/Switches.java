@@ -1,7 +1,6 @@
 package io.github.eesrk.model.internal.switches;
 
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.model.internal.derivative.Derivatives;
 import io.github.eesrk.model.internal.derivative.Limits;
 import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Graph;
@@ -114,12 +113,6 @@ public final class Switches {
         return new Passage(breakpoint, parameters, y).shifts();
     }
 
-    private Program guardGradient(int node) {
-        Graph copy = new Graph();
-        int guard = Pieces.guard(copy, new Program(graph, node).copyInto(copy)[0]);
-        return Derivatives.gradient(new Program(copy, guard), equations.outputCount(), parameterCount);
-    }
-
     /** Whether all the jumps of a node are known beforehand, and are looked for. */
     private boolean isLocated(int node) {
         Op op = graph.op(node);
@@ -147,8 +140,10 @@ public final class Switches {
         private final double[] pieces = new double[graph.size()];
 
         Passage(Breakpoint breakpoint, double[] parameters, double[] y) {
-            before = new Arguments(breakpoint.before(), parameters, y);
-            after = new Arguments(breakpoint.after(), parameters, y, new double[] {1});
+            // An equality, or a select on a plain number, may follow a kink only at the next double.
+            double margin = Math.copySign(2 * Math.ulp(breakpoint.time()), breakpoint.after() - breakpoint.before());
+            before = new Arguments(breakpoint.before() - margin, parameters, y);
+            after = new Arguments(breakpoint.after() + margin, parameters, y, new double[] {1});
             first = before.values(graph);
             last = after.values(graph);
             values = first.clone();
@@ -201,7 +196,10 @@ public final class Switches {
 
         /** By the state, the parameters and the time. */
         private double[] guardGradient(int node) {
-            return Limits.outputs(guardGradients.computeIfAbsent(node, Switches.this::guardGradient), after);
+            return Limits.outputs(
+                    guardGradients.computeIfAbsent(
+                            node, key -> Pieces.guardGradient(graph, key, equations.outputCount(), parameterCount)),
+                    after);
         }
     }
 }
