@@ -73,11 +73,6 @@ class AcrossEventsTest {
                 new DormandPrince853Integrator(0, 1, 1e-12, 1e-12));
     }
 
-    /** Hipparchus's fixed steps straddle a switch before they are cut, which leaves their orbit of first order. */
-    static Stream<ODEIntegrator> integratorsThatResolveSwitches() {
-        return integrators().filter(integrator -> !(integrator instanceof LutherIntegrator));
-    }
-
     @ParameterizedTest
     @MethodSource("integrators")
     void aFiringCellHasItsPeriodAndMultiplierOnAnySection(ODEIntegrator integrator) {
@@ -176,7 +171,7 @@ class AcrossEventsTest {
 
     /** y' = 1 - y in the first 0.3 of each second, and y' = -3 y in the rest. */
     @ParameterizedTest
-    @MethodSource("integratorsThatResolveSwitches")
+    @MethodSource("integrators")
     void locatedSwitchesKeepTheirOwnSide(ODEIntegrator integrator) {
         CompiledODE pulsed = Model.of(
                         1,

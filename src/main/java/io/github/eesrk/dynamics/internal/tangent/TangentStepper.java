@@ -5,7 +5,6 @@ import io.github.eesrk.stepping.InPlaceODE;
 import java.util.Arrays;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.nonstiff.FixedStepRungeKuttaIntegrator;
 import org.jspecify.annotations.Nullable;
@@ -27,23 +26,13 @@ public final class TangentStepper {
     /** Hipparchus refuses to integrate over fewer than 1,000 units in the last place of the time. */
     private static final double SHORTEST_SPAN = 2000;
 
-    /** Hides {@code init} and the events, which belong to the orbit's own run. */
-    private record RatesOnly(InPlaceODE equations) implements InPlaceODE {
+    /** How far a located switch may be from its true time, in those units. */
+    private static final double SWITCH_MARGIN = 1000;
 
-        @Override
-        public int getDimension() {
-            return equations.getDimension();
-        }
-
-        @Override
-        public void computeDerivatives(double t, double[] z, double[] zDot) {
-            equations.computeDerivatives(t, z, zDot);
-        }
-    }
-
-    private final OrdinaryDifferentialEquation equations;
+    private final RatesOnly equations;
     private final @Nullable FixedStepRungeKuttaIntegrator fixed;
     private final DormandPrince853Integrator controlled = new DormandPrince853Integrator(0, 1, 1, 1);
+    private final boolean hasEvents;
     private final double[] scales;
     private final double tolerance;
 
@@ -56,6 +45,7 @@ public final class TangentStepper {
     public TangentStepper(
             ODEIntegrator integrator, DifferentiableODE equations, int vectors, double[] scales, double tolerance) {
         this.equations = new RatesOnly(TangentEquations.of(equations, vectors));
+        this.hasEvents = !OrbitWatch.eventsOf(equations).isEmpty();
         this.fixed = integrator instanceof FixedStepRungeKuttaIntegrator own ? own : null;
         this.scales = scales;
         this.tolerance = tolerance;
@@ -75,11 +65,18 @@ public final class TangentStepper {
     /** Returns the orbit and vectors at the later time, in a new array. */
     public double[] advance(double from, double[] z, double to) {
         stepsTaken = 1;
+        double span = Math.abs(to - from);
+        double ulp = Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
+        if (hasEvents) {
+            // A stage at the very end of a step could fall on the far side of a switch.
+            double margin = Math.min(SWITCH_MARGIN * ulp, span / 2);
+            equations.earliest = Math.min(from, to) + margin;
+            equations.latest = Math.max(from, to) - margin;
+        }
         if (fixed != null) {
             return fixed.singleStep(equations, from, z, to);
         }
-        double span = Math.abs(to - from);
-        if (span < SHORTEST_SPAN * Math.ulp(Math.max(Math.abs(from), Math.abs(to)))) {
+        if (span < SHORTEST_SPAN * ulp) {
             return controlled.singleStep(equations, from, z, to);
         }
         double[] relative = new double[z.length];
@@ -108,5 +105,27 @@ public final class TangentStepper {
             }
         }
         return absolute;
+    }
+
+    /** Hides {@code init} and the events, which belong to the orbit's own run, and keeps the time within bounds. */
+    private static final class RatesOnly implements InPlaceODE {
+
+        private final InPlaceODE equations;
+        private double earliest = Double.NEGATIVE_INFINITY;
+        private double latest = Double.POSITIVE_INFINITY;
+
+        RatesOnly(InPlaceODE equations) {
+            this.equations = equations;
+        }
+
+        @Override
+        public int getDimension() {
+            return equations.getDimension();
+        }
+
+        @Override
+        public void computeDerivatives(double t, double[] z, double[] zDot) {
+            equations.computeDerivatives(t < earliest ? earliest : t > latest ? latest : t, z, zDot);
+        }
     }
 }
