@@ -1,8 +1,8 @@
 package io.github.eesrk.integrator;
 
 /**
- * The size of step that suits a time and a state, for {@link EesAdaptiveIntegrator#following}. The energy stays free of
- * drift if the function is continuous, and is unchanged when the velocities are reversed.
+ * The size of step that suits a time and a state, for {@link EesAdaptiveIntegrator#following}. The steps add no drift
+ * to the energy if the function is continuous, and is unchanged when the velocities are reversed.
  */
 @FunctionalInterface
 public interface StepFunction {

@@ -11,7 +11,7 @@ import org.orekit.time.AbsoluteDate;
 
 /**
  * Steps for an eccentric or hyperbolic orbit, for {@link io.github.eesrk.integrator.EesAdaptiveIntegrator#following}
- * and its field twin. Each is a fixed share of 2π √(r³/μ), the period of a circular orbit at the satellite's distance.
+ * and its field twin. Each is a fixed fraction of 2π √(r³/μ), the period of a circular orbit at the satellite's distance.
  * On a hyperbola it is shortened in keeping with the excess speed. Immutable.
  */
 public final class KeplerianStepFunction implements StepFunction {
