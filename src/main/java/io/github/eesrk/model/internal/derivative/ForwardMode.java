@@ -9,6 +9,7 @@ import io.github.eesrk.model.internal.graph.Tables;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds to a graph the derivatives of its nodes along a direction.
@@ -29,26 +30,19 @@ final class ForwardMode {
 
     /** Covers the outputs, and takes their derivatives by a set of inputs. */
     ForwardMode(Graph graph, int[] outputs, int variables) {
+        this(graph, outputs, variables, drifts(graph, outputs, variables));
+    }
+
+    /** Without drifts it is to find them, and each is known before a later kink asks for it. */
+    private ForwardMode(Graph graph, int[] outputs, int variables, int @Nullable [] drifts) {
         this.graph = graph;
         this.outputs = outputs;
         this.variables = variables;
         this.covered = graph.neededBy(outputs);
-        this.singular = Singularities.mayBeHidden(graph, outputs, variables);
+        this.singular = drifts != null && Singularities.mayBeHidden(graph, outputs, variables);
         this.moves = new int[covered.length];
         this.tangents = new int[covered.length];
-        this.partials = new Partials(graph, drifts(graph, outputs, variables));
-    }
-
-    /** Finds the drifts of the marked nodes. Each is known before a later kink asks for it. */
-    private ForwardMode(Graph graph, boolean[] covered, int variables) {
-        this.graph = graph;
-        this.outputs = new int[0];
-        this.variables = variables;
-        this.covered = covered;
-        this.singular = false;
-        this.moves = new int[covered.length];
-        this.tangents = new int[covered.length];
-        this.partials = new Partials(graph, tangents);
+        this.partials = new Partials(graph, drifts == null ? tangents : drifts);
     }
 
     /** The derivatives of the operands of all kinks, along {@link NearbyPoint#direction}. */
@@ -58,7 +52,7 @@ final class ForwardMode {
                 .filter(node -> needed[node] && Partials.hasKink(graph.op(node)))
                 .flatMap(node -> Arrays.stream(graph.operands(node)))
                 .toArray();
-        ForwardMode mode = new ForwardMode(graph, graph.neededBy(operands), variables);
+        ForwardMode mode = new ForwardMode(graph, operands, variables, null);
         mode.sweep(node -> {
             if (graph.op(node) == Op.INPUT) {
                 return graph.constant(NearbyPoint.direction(graph.kind(node), graph.index(node)));
