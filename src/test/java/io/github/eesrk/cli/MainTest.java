@@ -25,7 +25,7 @@ class MainTest {
         double step;
 
         @Option(names = "--scheme")
-        SchemeChoice scheme = new SchemeChoice.Ees(EesScheme.EES_2_5);
+        SchemeChoice scheme = SchemeChoice.of(EesScheme.EES_2_5);
 
         @Option(names = "--fail")
         boolean fail;

@@ -99,11 +99,10 @@ public final class CompareCommand implements Runnable {
         double span = orbit.span();
         List<Supplier<ComparedMethod>> methods = new ArrayList<>();
         for (SchemeChoice scheme : new LinkedHashSet<>(schemes == null ? SchemeChoice.all() : schemes)) {
-            Optional<String> refusal =
-                    scheme instanceof SchemeChoice.Split ? orbit.splittingRefusal() : Optional.empty();
+            Optional<String> refusal = scheme.splitting() != null ? orbit.splittingRefusal() : Optional.empty();
             if (refusal.isEmpty()) {
-                methods.add(() -> stepping.isAdaptive() && scheme instanceof SchemeChoice.Ees ees
-                        ? ComparedMethod.adaptiveEes(ees.scheme(), orbit, budget)
+                methods.add(() -> stepping.isAdaptive() && scheme.ees() != null
+                        ? ComparedMethod.adaptiveEes(scheme.requireEes(), orbit, budget)
                         : ComparedMethod.fixed(scheme, span, budget));
             } else if (schemes != null) {
                 throw new BadInputException(refusal.get());

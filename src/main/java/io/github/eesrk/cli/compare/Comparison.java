@@ -54,7 +54,7 @@ final class Comparison {
         Stepping finest = stepping.isAdaptive()
                 ? stepping.rescaled(EesScheme.EES_8_17, ReferenceOrbit.TOLERANCE)
                 : Stepping.fixed(
-                        new SchemeChoice.Ees(EesScheme.EES_8_17),
+                        SchemeChoice.of(EesScheme.EES_8_17),
                         Math.min(stepping.step(), system.defaults().step()));
         this.reference = ReferenceOrbit.follow(orbit, finest, positions);
     }

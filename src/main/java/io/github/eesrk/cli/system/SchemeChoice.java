@@ -7,89 +7,59 @@ import io.github.eesrk.integrator.SplittingIntegrator;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.SplittingScheme;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.ODEIntegrator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.TypeConversionException;
 
-/** A value of {@code --scheme}. */
-public sealed interface SchemeChoice {
+/** A value of {@code --scheme}: either an EES scheme, or a splitting scheme, which takes only fixed steps. */
+public record SchemeChoice(
+        String name,
+        int stages,
+        @Nullable EesScheme ees,
+        @Nullable SplittingScheme splitting) {
 
-    String name();
+    public static SchemeChoice of(EesScheme scheme) {
+        return new SchemeChoice(scheme.name(), scheme.stages(), scheme, null);
+    }
 
-    int stages();
+    private static SchemeChoice of(SplittingScheme scheme) {
+        return new SchemeChoice(scheme.name(), scheme.stages(), null, scheme);
+    }
 
-    ODEIntegrator integrator(double step);
-
-    EnsembleSolver ensembleSolver(double step);
-
-    static List<SchemeChoice> all() {
-        return Stream.<SchemeChoice>concat(
-                        EesScheme.catalogue().stream().map(Ees::new),
-                        Stream.of(SplittingScheme.values()).map(Split::new))
+    public static List<SchemeChoice> all() {
+        return Stream.concat(
+                        EesScheme.catalogue().stream().map(SchemeChoice::of),
+                        Stream.of(SplittingScheme.values()).map(SchemeChoice::of))
                 .toList();
     }
 
     /** Takes what {@link EesScheme#named} does, and a splitting in any case, with or without its underscore. */
-    static SchemeChoice named(String text) {
+    public static SchemeChoice named(String text) {
         for (SplittingScheme scheme : SplittingScheme.values()) {
             if (scheme.name().replace("_", "").equalsIgnoreCase(text.replaceAll("[\\s_-]", ""))) {
-                return new Split(scheme);
+                return of(scheme);
             }
         }
         try {
-            return new Ees(EesScheme.named(text));
+            return of(EesScheme.named(text));
         } catch (MathIllegalArgumentException refused) {
             throw new TypeConversionException(FailureReporter.describe(refused) + "; the splitting schemes are "
                     + List.of(SplittingScheme.values()));
         }
     }
 
-    /** An EES scheme. */
-    record Ees(EesScheme scheme) implements SchemeChoice {
-
-        @Override
-        public String name() {
-            return scheme.name();
-        }
-
-        @Override
-        public int stages() {
-            return scheme.stages();
-        }
-
-        @Override
-        public ODEIntegrator integrator(double step) {
-            return new EesIntegrator(scheme, step);
-        }
-
-        @Override
-        public EnsembleSolver ensembleSolver(double step) {
-            return new EnsembleSolver(scheme, step);
-        }
+    public ODEIntegrator integrator(double step) {
+        return splitting == null ? new EesIntegrator(requireEes(), step) : new SplittingIntegrator(splitting, step);
     }
 
-    /** A splitting scheme, which takes only fixed steps. */
-    record Split(SplittingScheme scheme) implements SchemeChoice {
+    EnsembleSolver ensembleSolver(double step) {
+        return splitting == null ? new EnsembleSolver(requireEes(), step) : new EnsembleSolver(splitting, step);
+    }
 
-        @Override
-        public String name() {
-            return scheme.name();
-        }
-
-        @Override
-        public int stages() {
-            return scheme.stages();
-        }
-
-        @Override
-        public ODEIntegrator integrator(double step) {
-            return new SplittingIntegrator(scheme, step);
-        }
-
-        @Override
-        public EnsembleSolver ensembleSolver(double step) {
-            return new EnsembleSolver(scheme, step);
-        }
+    public EesScheme requireEes() {
+        return Objects.requireNonNull(ees);
     }
 }

@@ -43,10 +43,10 @@ public final class StepOptions {
     public Stepping stepping(NamedSystem system, @Nullable SchemeChoice scheme, EesScheme forFixedSteps) {
         checkValues();
         OptionalDouble wanted = tolerance == null ? system.defaults().tolerance() : OptionalDouble.of(tolerance);
-        if (scheme instanceof SchemeChoice.Split) {
+        if (scheme != null && scheme.splitting() != null) {
             checkSplitting(system, scheme);
         } else if (step == null && wanted.isPresent()) {
-            EesScheme adaptive = scheme instanceof SchemeChoice.Ees ees ? ees.scheme() : EesScheme.EES_6_11;
+            EesScheme adaptive = scheme == null ? EesScheme.EES_6_11 : scheme.requireEes();
             Stepping own = Stepping.adaptive(system, adaptive, wanted.getAsDouble());
             return new Stepping(
                     own.scheme(),
@@ -60,7 +60,7 @@ public final class StepOptions {
                     + " is for adaptive steps, so give --tolerance" + (step == null ? " too" : " in place of --step"));
         }
         return Stepping.fixed(
-                scheme == null ? new SchemeChoice.Ees(forFixedSteps) : scheme,
+                scheme == null ? SchemeChoice.of(forFixedSteps) : scheme,
                 step == null ? system.defaults().step() : step);
     }
 

@@ -31,7 +31,7 @@ public record Stepping(
         double longest =
                 system.ode().model().isAutonomous() ? Double.POSITIVE_INFINITY : LONGEST_WHEN_DRIVEN * own.step();
         return new Stepping(
-                new SchemeChoice.Ees(scheme),
+                SchemeChoice.of(scheme),
                 own.step(),
                 OptionalDouble.of(tolerance),
                 Math.min(tolerance, own.absoluteTolerance().orElse(tolerance)),
@@ -51,7 +51,7 @@ public record Stepping(
     /** Adaptive steps whose absolute tolerance keeps its proportion to the relative one. */
     public Stepping rescaled(EesScheme other, double relative) {
         double absolute = relative * (absoluteTolerance / tolerance.orElseThrow());
-        return new Stepping(new SchemeChoice.Ees(other), step, OptionalDouble.of(relative), absolute, longestStep);
+        return new Stepping(SchemeChoice.of(other), step, OptionalDouble.of(relative), absolute, longestStep);
     }
 
     public boolean isAdaptive() {
@@ -70,7 +70,7 @@ public record Stepping(
 
     public EesAdaptiveIntegrator adaptiveIntegrator() {
         return new EesAdaptiveIntegrator(
-                ((SchemeChoice.Ees) scheme).scheme(), 0, longestStep, absoluteTolerance, tolerance.orElseThrow());
+                scheme.requireEes(), 0, longestStep, absoluteTolerance, tolerance.orElseThrow());
     }
 
     /** With a tolerance it runs on threads alone, and refuses a batch. */

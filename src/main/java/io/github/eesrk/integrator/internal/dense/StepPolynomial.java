@@ -1,6 +1,5 @@
 package io.github.eesrk.integrator.internal.dense;
 
-import io.github.eesrk.scheme.EesScheme;
 
 /**
  * The solution across one step: the cubic that has the states and slopes of both ends, plus the bumps of a
@@ -40,10 +39,6 @@ public final class StepPolynomial {
     /** Whether dense output of an order takes more than the cubic, which costs no evaluation. */
     public static boolean needsBumps(int order) {
         return order > 3;
-    }
-
-    public static boolean needsBumps(EesScheme scheme) {
-        return needsBumps(scheme.order());
     }
 
     /** The height of each bump in each component, at the price of an evaluation at each node of each round. */

@@ -61,7 +61,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
             T @Nullable [] remainder) {
         this.remainder = remainder;
         this.scheme = scheme;
-        this.refines = StepPolynomial.needsBumps(scheme);
+        this.refines = StepPolynomial.needsBumps(scheme.order());
         this.loop = loop;
         this.mapper = mapper;
         this.span = span;

@@ -40,7 +40,7 @@ abstract class LoopWriter<T> {
     final int stage;
 
     private final Class<?> weights;
-    private final boolean compensated;
+    final boolean compensated;
 
     // The variables of each component. With compensation, y is the step's start plus the sum of the stages so far.
     private final int[] y;

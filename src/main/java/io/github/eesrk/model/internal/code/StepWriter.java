@@ -1,9 +1,12 @@
 package io.github.eesrk.model.internal.code;
 
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 
+import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.graph.Program;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.WholeStep;
@@ -14,35 +17,41 @@ import org.objectweb.asm.Label;
  * Writes a {@link WholeStep}, with the state y and the register d in variables:
  *
  * <pre>
- * if (onSlope) { d = register;  y += h B_0 d;  i = 1; } else { d = -0;  i = 0; }
+ * d = -0;  i = 0;  if (onSlope) { take stage 0 with f = register;  i = 1; }
  * for (; i &lt; stages; i++) { d = A_i d + f(t + c_i h, y);  y += h B_i d; }
  * </pre>
  *
- * A_0 is 0, and adding -0 changes no bit, so the first stage needs no copy of the equations to itself.
+ * A_0 is 0, and adding -0 changes no bit, so the first stage needs no copy of the equations to itself. With
+ * compensation the stages are those of {@code CompensatedLoop}, and d is the sum as it was a stage earlier.
  */
 final class StepWriter extends LoopWriter<WholeStep> {
 
     // The last arguments of WholeStep.take.
-    static final int ON_SLOPE = 10;
-    static final int REGISTER = 11;
+    private static final int ON_SLOPE = 10;
+    private static final int REGISTER = 11;
 
     private final Program equations;
     private final int[] d;
 
-    private StepWriter(Program equations) {
-        super(WholeStep.class, Coefficients.class, equations.outputCount(), false);
+    private StepWriter(Program equations, boolean compensated) {
+        super(WholeStep.class, Coefficients.class, equations.outputCount(), compensated);
         this.equations = equations;
         this.d = new int[equations.outputCount()];
     }
 
-    static Optional<GeneratedClass.Loaded<WholeStep>> write(Program equations) {
-        return new StepWriter(equations).write(equations.graph().size());
+    static Optional<GeneratedClass.Loaded<WholeStep>> write(Program equations, boolean compensated) {
+        return new StepWriter(equations, compensated).write(equations.graph().size());
     }
 
     @Override
     void stages() {
+        int[] known = new int[d.length];
         for (int j = 0; j < d.length; j++) {
-            code.visitLdcInsn(-0.0);
+            if (compensated) {
+                out.load(sum[j]);
+            } else {
+                code.visitLdcInsn(-0.0);
+            }
             d[j] = out.keep();
         }
         Label top = new Label();
@@ -51,34 +60,67 @@ final class StepWriter extends LoopWriter<WholeStep> {
         code.visitJumpInsn(IFEQ, top);
         for (int j = 0; j < d.length; j++) {
             out.loadElement(REGISTER, j);
-            out.store(d[j]);
+            known[j] = out.keep();
         }
-        finishStage();
+        finishStage(known);
 
         code.visitLabel(top);
         leaveAfterLastStage(end);
-        int[] derivative = evaluate(equations);
-        pushWeight("carry");
-        int carry = out.keep();
-        for (int j = 0; j < d.length; j++) {
-            addProduct(derivative[j], carry, d[j], d[j]);
+        if (compensated) {
+            blend();
         }
-        finishStage();
+        finishStage(evaluate(equations));
         code.visitJumpInsn(GOTO, top);
 
         code.visitLabel(end);
         for (int j = 0; j < d.length; j++) {
-            int component = j;
-            out.storeElement(REGISTER, j, () -> out.load(d[component]));
+            int register = compensated ? lastAddition(j) : d[j];
+            out.storeElement(REGISTER, j, () -> out.load(register));
         }
     }
 
-    private void finishStage() {
+    private void finishStage(int[] derivative) {
+        if (compensated) {
+            for (int j = 0; j < d.length; j++) {
+                out.load(sum[j]);
+                out.load(d[j]);
+                out.store(sum[j]);
+                out.store(d[j]);
+            }
+        } else {
+            pushWeight("carry");
+            int carry = out.keep();
+            for (int j = 0; j < d.length; j++) {
+                addProduct(derivative[j], carry, d[j], d[j]);
+            }
+        }
         pushTimesStep("gain");
         int gain = out.keep();
         for (int j = 0; j < d.length; j++) {
-            advance(j, gain, d[j]);
+            advance(j, gain, compensated ? derivative[j] : d[j]);
         }
         code.visitIincInsn(stage, 1);
+    }
+
+    /** Most stages of the schemes of high order skip this. */
+    private void blend() {
+        Label done = new Label();
+        pushWeight("blend");
+        int blend = out.keep();
+        out.load(blend);
+        code.visitInsn(DCONST_0);
+        code.visitInsn(DCMPL);
+        code.visitJumpInsn(IFEQ, done);
+        for (int j = 0; j < d.length; j++) {
+            addProduct(d[j], blend, lastAddition(j), d[j]);
+        }
+        code.visitLabel(done);
+    }
+
+    private int lastAddition(int component) {
+        out.load(sum[component]);
+        out.load(d[component]);
+        out.apply(Op.SUBTRACT);
+        return out.keep();
     }
 }

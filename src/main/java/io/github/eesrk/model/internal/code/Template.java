@@ -21,8 +21,8 @@ public final class Template {
         parts = Hoisting.ofParameters(lowered);
         Program varying = parts.varying();
         kernel = new Lazy<>(() -> KernelWriter.write(varying, resultCount, lowered));
-        step = new Lazy<>(() -> StepWriter.write(varying));
-        compensatedStep = new Lazy<>(() -> CompensatedWriter.write(varying));
+        step = new Lazy<>(() -> StepWriter.write(varying, false));
+        compensatedStep = new Lazy<>(() -> StepWriter.write(varying, true));
         split = new Lazy<>(() -> new SplitTemplate(program, varying));
         lanes = new Lazy<>(() -> LaneProgram.withSharedParameters(varying));
     }
