@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
+import org.knowm.xchart.XYChart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -100,9 +101,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     }
 
     private void draw(Figure figure) {
-        PlotFile.checked(folder.resolve(ReproductionReport.fileName(figure)))
-                .write(
-                        figure.panels().stream().map(PaperCharts::of).toList(),
-                        figure.panels().size());
+        List<XYChart> panels = figure.panels().get();
+        PlotFile.checked(folder.resolve(ReproductionReport.fileName(figure))).write(panels, panels.size());
     }
 }

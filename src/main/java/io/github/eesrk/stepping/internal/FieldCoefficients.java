@@ -4,114 +4,49 @@ import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.TwoRegisterForm;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies field elements by a scheme's two-register coefficients.
  *
  * @param <T> the type of the field elements
  */
-public interface FieldCoefficients<T extends CalculusFieldElement<T>> {
+public final class FieldCoefficients<T extends CalculusFieldElement<T>> {
 
-    int stages();
+    final Coefficients real;
 
-    double realCarry(int stage);
+    // Null where the doubles serve.
+    private final T @Nullable [] carries;
+    private final T @Nullable [] gains;
+    private final T @Nullable [] nodes;
 
-    double realNode(int stage);
-
-    T timesCarry(int stage, T value);
-
-    T timesGain(int stage, T value);
-
-    T timesNode(int stage, T value);
-
-    /** See {@link Coefficients#blend}. */
-    T timesBlend(int stage, T value);
-
-    /** With doubles, which is cheaper and loses nothing in a field built on doubles. */
-    static <T extends CalculusFieldElement<T>> FieldCoefficients<T> rounded(EesScheme scheme) {
-        Coefficients coefficients = Coefficients.of(scheme);
-        return new FieldCoefficients<>() {
-            @Override
-            public int stages() {
-                return coefficients.stages();
-            }
-
-            @Override
-            public double realCarry(int stage) {
-                return coefficients.carry(stage);
-            }
-
-            @Override
-            public double realNode(int stage) {
-                return coefficients.node(stage);
-            }
-
-            @Override
-            public T timesCarry(int stage, T value) {
-                return value.multiply(coefficients.carry(stage));
-            }
-
-            @Override
-            public T timesGain(int stage, T value) {
-                return value.multiply(coefficients.gain(stage));
-            }
-
-            @Override
-            public T timesBlend(int stage, T value) {
-                return value.multiply(coefficients.blend(stage));
-            }
-
-            @Override
-            public T timesNode(int stage, T value) {
-                return value.multiply(coefficients.node(stage));
-            }
-        };
+    /** Precise ones have every digit that the field holds. Doubles are cheaper, and lose nothing in a field built on them. */
+    public FieldCoefficients(Field<T> field, EesScheme scheme, boolean precise) {
+        TwoRegisterForm form = scheme.twoRegisterForm();
+        real = Coefficients.of(scheme);
+        carries = precise ? FieldNumbers.of(field, form.carries()) : null;
+        gains = precise ? FieldNumbers.of(field, form.gains()) : null;
+        nodes = precise ? FieldNumbers.of(field, form.nodes()) : null;
     }
 
-    /** With every digit that the field holds. */
-    static <T extends CalculusFieldElement<T>> FieldCoefficients<T> precise(Field<T> field, EesScheme scheme) {
-        TwoRegisterForm form = scheme.twoRegisterForm();
-        T[] carries = FieldNumbers.of(field, form.carries());
-        T[] gains = FieldNumbers.of(field, form.gains());
-        T[] nodes = FieldNumbers.of(field, form.nodes());
-        return new FieldCoefficients<>() {
-            @Override
-            public int stages() {
-                return gains.length;
-            }
+    T timesCarry(int stage, T value) {
+        return carries == null ? value.multiply(real.carry(stage)) : value.multiply(carries[stage]);
+    }
 
-            @Override
-            public double realCarry(int stage) {
-                return carries[stage].getReal();
-            }
+    T timesGain(int stage, T value) {
+        return gains == null ? value.multiply(real.gain(stage)) : value.multiply(gains[stage]);
+    }
 
-            @Override
-            public double realNode(int stage) {
-                return nodes[stage].getReal();
-            }
+    T timesNode(int stage, T value) {
+        return nodes == null ? value.multiply(real.node(stage)) : value.multiply(nodes[stage]);
+    }
 
-            @Override
-            public T timesCarry(int stage, T value) {
-                return value.multiply(carries[stage]);
-            }
-
-            @Override
-            public T timesGain(int stage, T value) {
-                return value.multiply(gains[stage]);
-            }
-
-            @Override
-            public T timesBlend(int stage, T value) {
-                return value.multiply(carries[stage]
-                        .multiply(gains[stage])
-                        .divide(gains[stage - 1])
-                        .add(1));
-            }
-
-            @Override
-            public T timesNode(int stage, T value) {
-                return value.multiply(nodes[stage]);
-            }
-        };
+    /** See {@link Coefficients#blend}. */
+    T timesBlend(int stage, T value) {
+        if (carries == null || gains == null) {
+            return value.multiply(real.blend(stage));
+        }
+        return value.multiply(
+                carries[stage].multiply(gains[stage]).divide(gains[stage - 1]).add(1));
     }
 }

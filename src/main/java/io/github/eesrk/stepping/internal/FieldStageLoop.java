@@ -41,7 +41,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     /** Advances y by one step of signed size h. The register comes holding the derivative at t, and is used up. */
     public void step(T t, T h, T[] y, T[] register) {
         update(0, h, register, register, y);
-        for (int i = 1; i < coefficients.stages(); i++) {
+        for (int i = 1; i < coefficients.real.stages(); i++) {
             update(i, h, slopeAt(stageTime(i, t, h), y), register, y);
         }
     }
@@ -52,7 +52,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
         T[] sum = remainder.clone();
         T[] earlier = remainder.clone();
         T gain = h;
-        for (int i = 0; i < coefficients.stages(); i++) {
+        for (int i = 0; i < coefficients.real.stages(); i++) {
             T[] slope = i == 0 ? register : slopeAt(stageTime(i, t, h), y);
             gain = coefficients.timesGain(i, h);
             for (int j = 0; j < y.length; j++) {
@@ -83,7 +83,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     }
 
     private T stageTime(int i, T t, T h) {
-        return span.stageTime(t.add(coefficients.timesNode(i, h)), h.getReal(), coefficients.realNode(i));
+        return span.stageTime(t.add(coefficients.timesNode(i, h)), h.getReal(), coefficients.real.node(i));
     }
 
     private void update(int stage, T h, T[] slope, T[] register, T[] y) {
@@ -92,7 +92,7 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
             if (gradients == null) {
                 gradients = new GradientRegister(y.length, factor.getFreeParameters());
             }
-            gradients.update(stage == 0, coefficients.realCarry(stage), factor, slope, state);
+            gradients.update(stage == 0, coefficients.real.carry(stage), factor, slope, state);
             return;
         }
         for (int j = 0; j < y.length; j++) {

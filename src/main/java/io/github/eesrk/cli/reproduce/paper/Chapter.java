@@ -5,10 +5,7 @@ import java.util.List;
 /**
  * One table or figure of the paper, or a few of its claims, done again.
  *
- * @param title the heading
  * @param text what was computed, and how to read it
- * @param checks the values
- * @param figures the pictures
  */
 public record Chapter(String title, String text, List<Check> checks, List<Figure> figures) {
 

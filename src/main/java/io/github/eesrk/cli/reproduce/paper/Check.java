@@ -1,16 +1,13 @@
 package io.github.eesrk.cli.reproduce.paper;
 
+import static io.github.eesrk.cli.output.Numbers.scientific;
+
 import java.math.BigDecimal;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A published value beside the computed one.
  *
- * @param subject what the value is
- * @param published the value in the paper
- * @param computed the value here
- * @param outcome how the two compare
  * @param erratum the erratum that explains a difference, if there is one
  * @param remark what a reader needs to know to trust the outcome; often nothing
  */
@@ -89,10 +86,6 @@ public record Check(
     Check explaining(Erratum fault, String right, String how) {
         String aside = how + " " + computed + (remark.isEmpty() ? "" : ", " + remark);
         return new Check(subject, published, right, outcome, null, aside).under(fault);
-    }
-
-    static String scientific(double value, int digits) {
-        return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
     }
 
     private Check under(Erratum fault) {

@@ -5,17 +5,16 @@ import io.github.eesrk.analysis.RootedTree;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.TreeCharacter;
 import io.github.eesrk.analysis.text.TableauReader;
-import io.github.eesrk.cli.reproduce.paper.Figure.Curves;
-import io.github.eesrk.cli.reproduce.paper.Figure.Point;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.plots.Charts;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
+import org.hipparchus.util.MathArrays;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.Styler.LegendPosition;
 
 /** Euler's step on y' = 10y, split into its symmetric and antisymmetric components. */
 final class EulerFigure {
@@ -35,22 +34,10 @@ final class EulerFigure {
         double[] symmetric = series(euler.symmetricPart());
         double[] antisymmetric = series(euler.antisymmetricPart());
 
-        Map<String, List<Point>> parts = new LinkedHashMap<>();
-        parts.put("Euler", curve(CONVERGENT_STEP, z -> 1 + z));
-        parts.put("symmetric", curve(CONVERGENT_STEP, sum(symmetric, ORDER)));
-        parts.put("antisymmetric", curve(CONVERGENT_STEP, sum(antisymmetric, ORDER)));
-        parts.put("exact", curve(CONVERGENT_STEP, Math::exp));
-        Map<String, List<Point>> truncations = new LinkedHashMap<>();
-        truncations.put("Euler", curve(PAPERS_STEP, z -> 1 + z));
-        for (int order : new int[] {2, 4, 6}) {
-            truncations.put("symmetric, to order " + order, curve(PAPERS_STEP, sum(symmetric, order)));
-        }
-
         double z = RATE * PAPERS_STEP;
         double growth = symmetric[ORDER] * z * z / symmetric[ORDER - 2];
         String sums = Stream.of(ORDER / 3, 2 * ORDER / 3, ORDER)
-                .map(order ->
-                        String.format(Locale.ROOT, "%.1f", sum(symmetric, order).applyAsDouble(z)))
+                .map(order -> Numbers.fixed(sum(symmetric, order).applyAsDouble(z), 1))
                 .toList()
                 .toString();
         return new Chapter(
@@ -67,9 +54,31 @@ final class EulerFigure {
                         "euler-decomposition",
                         "Euler's step and its components where their series converge, and the symmetric series at the"
                                 + " paper's step, where it does not.",
-                        List.of(
-                                new Curves("One step of up to 0.06", parts),
-                                new Curves("One step of up to 0.15, as in the paper", truncations)))));
+                        () -> List.of(components(symmetric, antisymmetric), truncations(symmetric)))));
+    }
+
+    private static XYChart components(double[] symmetric, double[] antisymmetric) {
+        XYChart chart = eulerChart("One step of up to 0.06", CONVERGENT_STEP);
+        addCurve(chart, "symmetric", CONVERGENT_STEP, sum(symmetric, ORDER));
+        addCurve(chart, "antisymmetric", CONVERGENT_STEP, sum(antisymmetric, ORDER));
+        addCurve(chart, "exact", CONVERGENT_STEP, Math::exp);
+        return chart;
+    }
+
+    private static XYChart truncations(double[] symmetric) {
+        XYChart chart = eulerChart("One step of up to 0.15, as in the paper", PAPERS_STEP);
+        for (int order : new int[] {2, 4, 6}) {
+            addCurve(chart, "symmetric, to order " + order, PAPERS_STEP, sum(symmetric, order));
+        }
+        return chart;
+    }
+
+    private static XYChart eulerChart(String title, double step) {
+        XYChart chart = Charts.create(title, "h", "y after one step", 660, 520);
+        chart.getStyler().setLegendPosition(LegendPosition.InsideNW);
+        chart.getStyler().setDecimalPattern(Figure.TICKS);
+        addCurve(chart, "Euler", step, z -> 1 + z);
+        return chart;
     }
 
     /** The coefficient of z^n is the character's value on the chain of n nodes. */
@@ -89,10 +98,13 @@ final class EulerFigure {
     }
 
     /** The steps are uneven, or the chart would take them for its ticks. */
-    private static List<Point> curve(double step, DoubleUnaryOperator ofZ) {
-        return IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> step * Math.sqrt((double) i / SAMPLES))
-                .mapToObj(t -> new Point(t, ofZ.applyAsDouble(RATE * t)))
-                .toList();
+    private static void addCurve(XYChart chart, String name, double step, DoubleUnaryOperator ofZ) {
+        double[] steps = new double[SAMPLES + 1];
+        Arrays.setAll(steps, i -> step * Math.sqrt((double) i / SAMPLES));
+        Charts.addLine(
+                chart,
+                name,
+                steps,
+                Arrays.stream(MathArrays.scale(RATE, steps)).map(ofZ).toArray());
     }
 }

@@ -6,8 +6,8 @@ import static io.github.eesrk.cli.reproduce.paper.GalacticMonitor.Q3;
 
 import io.github.eesrk.analysis.Analysis;
 import io.github.eesrk.analysis.Tableau;
-import io.github.eesrk.cli.reproduce.paper.Figure.Dots;
-import io.github.eesrk.cli.reproduce.paper.Figure.Point;
+import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.Galactic;
 import io.github.eesrk.scheme.EesScheme;
@@ -23,6 +23,7 @@ import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.nonstiff.FixedStepRungeKuttaIntegrator;
+import org.knowm.xchart.XYChart;
 
 /** The paper's galactic orbit: its table of methods and its two sections. */
 final class GalacticTable {
@@ -67,7 +68,7 @@ final class GalacticTable {
             boolean chaotic) {}
 
     /** A run's measures, and as much of its section as was asked for. */
-    record Orbit(GalacticMonitor monitor, List<Point> section) {}
+    record Orbit(GalacticMonitor monitor, List<double[]> section) {}
 
     private GalacticTable() {}
 
@@ -109,12 +110,12 @@ final class GalacticTable {
         Galactic galaxy = new Galactic();
         GalacticMonitor monitor = new GalacticMonitor(progress);
         integrator.addStepEndHandler(monitor);
-        List<Point> points = new ArrayList<>();
+        List<double[]> points = new ArrayList<>();
         if (sectionEnd > 0) {
             integrator.addEventDetector(Section.coordinate(Q2, 0)
                     .crossing(Direction.INCREASING)
                     .where((t, y) -> y[Q1] > 0 && t <= sectionEnd)
-                    .detector((t, y) -> points.add(new Point(y[Q1], y[Q3]))));
+                    .detector((t, y) -> points.add(y)));
         }
         integrator.integrate(galaxy, galaxy.initialState(), end);
         return new Orbit(monitor, points);
@@ -153,7 +154,7 @@ final class GalacticTable {
                                 method.chaotic() ? CHAOTIC_ERROR : 0)
                         .explaining(
                                 Erratum.ENERGY_ERRORS,
-                                Check.scientific(monitor.meanError(), 3),
+                                Numbers.scientific(monitor.meanError(), 3),
                                 "the notebook's sum gives"));
     }
 
@@ -167,8 +168,18 @@ final class GalacticTable {
         return new Figure(
                 "galactic-sections",
                 "The section q2 = 0 of the exact orbit and of the EES scheme's.",
-                List.of(
-                        new Dots("DOP853" + span, exact.section()),
-                        new Dots("EES(2,7;(5-3√2)/14)" + span, ees.section())));
+                () -> List.of(panel("DOP853" + span, exact), panel("EES(2,7;(5-3√2)/14)" + span, ees)));
+    }
+
+    private static XYChart panel(String title, Orbit orbit) {
+        XYChart chart = Charts.create(title, "q1", "q3", 760, 760);
+        chart.getStyler().setMarkerSize(2).setLegendVisible(false);
+        chart.getStyler().setDecimalPattern(Figure.TICKS);
+        // The two sections are to be compared, so they get one frame.
+        chart.getStyler().setXAxisMin(1.65).setXAxisMax(2.75).setYAxisMin(-0.3).setYAxisMax(0.3);
+        double[] across = orbit.section().stream().mapToDouble(y -> y[Q1]).toArray();
+        double[] up = orbit.section().stream().mapToDouble(y -> y[Q3]).toArray();
+        Charts.addDots(chart, "crossings", across, up);
+        return chart;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.reproduce.paper;
 
+import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.scheme.EesScheme;
@@ -78,7 +79,7 @@ final class KeplerTable {
                 Check.unchecked(
                         method + ": seconds",
                         published.seconds(),
-                        Check.scientific(seconds, 2),
+                        Numbers.scientific(seconds, 2),
                         "depends on the machine"),
                 Check.number(method + ": error", published.error(), error(end, END), 0),
                 Check.number(

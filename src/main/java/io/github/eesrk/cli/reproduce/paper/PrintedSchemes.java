@@ -7,12 +7,12 @@ import io.github.eesrk.analysis.RootedTree;
 import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.TreeCharacter;
 import io.github.eesrk.analysis.text.TableauReader;
+import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.integrator.EesIntegrator;
 import io.github.eesrk.problems.Kepler;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -69,7 +69,7 @@ final class PrintedSchemes {
                 Erratum.ORDER_DEFINITION,
                 "power of h in one step's error at order 2",
                 2,
-                String.format(Locale.ROOT, "%.2f", power),
+                Numbers.fixed(power, 2),
                 Math.abs(power - 3) < 0.01));
         return new Chapter(
                 "The printed tableaux",
@@ -117,7 +117,7 @@ final class PrintedSchemes {
     private static Check best(String subject, double published, DoubleFunction<EesScheme> family) {
         return Check.number(
                 subject,
-                Check.scientific(published, 9),
+                Numbers.scientific(published, 9),
                 FamilySearch.best(family, -1, 1.5).parameter(),
                 0);
     }

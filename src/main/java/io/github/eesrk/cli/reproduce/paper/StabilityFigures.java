@@ -1,16 +1,18 @@
 package io.github.eesrk.cli.reproduce.paper;
 
+import static io.github.eesrk.cli.plots.StabilityCharts.contours;
+import static io.github.eesrk.cli.plots.StabilityCharts.orderStar;
+
 import io.github.eesrk.analysis.StabilityFunction;
 import io.github.eesrk.analysis.Tableau;
-import io.github.eesrk.cli.reproduce.paper.Figure.Contours;
-import io.github.eesrk.cli.reproduce.paper.Figure.OrderStar;
-import io.github.eesrk.cli.reproduce.paper.Figure.Regions;
+import io.github.eesrk.cli.plots.StabilityCharts;
 import io.github.eesrk.scheme.EesScheme;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.knowm.xchart.XYChart;
 
 /** The paper's pictures of stability, and what its text says of them. */
 final class StabilityFigures {
@@ -75,7 +77,7 @@ final class StabilityFigures {
                 new Figure(
                         "stability-regions",
                         "The stability regions of the two EES schemes, beside those of classical schemes.",
-                        List.of(
+                        () -> List.of(
                                 regions("EES(2,5;1/10)", ees25, "Kutta's RK3", rk3),
                                 regions("EES(2,7;(5-3√2)/14)", ees27, "Nyström's RK5", rk5))),
                 component("euler", "Euler", euler),
@@ -84,27 +86,27 @@ final class StabilityFigures {
                 star("ees27", "EES(2,7;(5-3√2)/14)", ees27));
     }
 
-    private Regions regions(String name, StabilityFunction function, String rival, StabilityFunction other) {
+    private XYChart regions(String name, StabilityFunction function, String rival, StabilityFunction other) {
         Map<String, StabilityFunction> functions = new LinkedHashMap<>();
         functions.put(name, function);
         functions.put("RK4", rk4);
         functions.put(rival, other);
-        return new Regions(name, functions);
+        return StabilityCharts.regions(name, functions);
     }
 
     private static Figure component(String file, String name, StabilityFunction function) {
         return new Figure(
                 "symmetric-component-" + file,
                 "The stability regions of " + name + " and of its squared symmetric component.",
-                List.of(
-                        new Contours(name, function),
-                        new Contours(name + ": squared symmetric component", function.squaredSymmetricComponent())));
+                () -> List.of(
+                        contours(name, function),
+                        contours(name + ": squared symmetric component", function.squaredSymmetricComponent())));
     }
 
     private static Figure star(String file, String name, StabilityFunction function) {
         return new Figure(
                 "order-star-" + file,
                 "The stability region and the order star of " + name + ".",
-                List.of(new Contours(name, function), new OrderStar("Order star", function)));
+                () -> List.of(contours(name, function), orderStar("Order star", function)));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The experiments of arXiv:2507.21006, each giving its values beside the published ones and the data of its figures.
+ * The experiments of arXiv:2507.21006, each giving its values beside the published ones and its figures.
  * Like all of the command line, these classes are not offered as a library.
  */
 @NullMarked

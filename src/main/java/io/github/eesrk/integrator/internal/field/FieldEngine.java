@@ -70,7 +70,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
     }
 
     public void usePreciseCoefficients(boolean precise) {
-        coefficients = precise ? FieldCoefficients.precise(field, scheme) : FieldCoefficients.rounded(scheme);
+        coefficients = new FieldCoefficients<>(field, scheme, precise);
     }
 
     public void setCompensated(boolean compensated) {
