@@ -39,7 +39,7 @@ final class DetectorScreen {
 
     private boolean staysOn(int side, TakenStep step) {
         if (ownScreen != null) {
-            return ownScreen.passes(step.endTime(), step.endState(), step.endSlope());
+            return ownScreen.passes(step.endTime(), step.endState(), step.endDerivative());
         }
         return checksOnlyTheEnd(step) && side * detector.g(step.end()) > 0;
     }

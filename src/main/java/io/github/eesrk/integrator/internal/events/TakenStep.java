@@ -18,7 +18,7 @@ public interface TakenStep {
      * Lent as {@link #endState()} is. It is evaluated once, just beyond the end, and the next step starts on it. Once
      * a jump has been found at the end, it is the derivative on this step's own side instead.
      */
-    double[] endSlope();
+    double[] endDerivative();
 
     /** Finds any jump in the equations at the step's end, at the price of one evaluation. */
     void findJump();

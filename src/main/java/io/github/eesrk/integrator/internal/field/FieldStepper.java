@@ -139,7 +139,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     }
 
     @Override
-    public double[] startSlope() {
+    public double[] startDerivative() {
         return FieldNumbers.realParts(fieldStart().getCompleteDerivative());
     }
 
@@ -157,7 +157,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     }
 
     @Override
-    public double[] endSlope() {
+    public double[] endDerivative() {
         if (realSlope == null) {
             realSlope = FieldNumbers.realParts(CarriedState.<T>of(end()).getCompleteDerivative());
         }
@@ -180,8 +180,8 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         if (end != null || endTime.getReal() == span.end().getReal()) {
             return;
         }
-        double[] far = endSlope();
-        double[] atStart = startSlope();
+        double[] far = endDerivative();
+        double[] atStart = startDerivative();
         T[] near = loop.slopeAt(span.before(endTime), y).clone();
         boolean wide = FieldNumbers.isWide(endTime.getField());
         double h = endTime() - startTime();
@@ -201,16 +201,16 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
     }
 
     @Override
-    public StepTrial withAllParts(StepTrial realParts) {
+    public StepTrial withAllParts() {
         if (y.length == 0 || FieldParts.of(y[0]).length == 1) {
-            return realParts;
+            return this;
         }
         return new FieldTrial<>(
                 fieldStart(), CarriedState.of(end()), size, loop.fieldRegister(register), loop::slopeAt);
     }
 
     @Override
-    public double[] slopeAt(double t, double[] state) {
+    public double[] derivativeAt(double t, double[] state) {
         T[] constants = y.clone();
         Arrays.setAll(constants, j -> size.newInstance(state[j]));
         return FieldNumbers.realParts(loop.slopeAt(size.newInstance(t), constants));

@@ -68,9 +68,9 @@ final class BlowUp {
             next = direction * (next - end) > 0 ? end : next;
             stepper.attempt(timed ? next - start : direction * size, next);
             if (Checks.firstNotFinite(stepper.endState()) < 0) {
-                double before = largest(stepper.startSlope());
-                double[] after = stepper.endSlope();
-                if (MathArrays.distanceInf(stepper.startSlope(), after) <= MOST_CHANGE * before) {
+                double before = largest(stepper.startDerivative());
+                double[] after = stepper.endDerivative();
+                if (MathArrays.distanceInf(stepper.startDerivative(), after) <= MOST_CHANGE * before) {
                     return timed || largest(after) > before;
                 }
             }

@@ -78,12 +78,12 @@ final class DoubleStepper implements Stepper {
         this.size = size;
         aimAt(end, end == pause ? span.before(end) : span.after(end));
         probed = false;
-        loop.takeOnSlope(startTime, size, startState(), startSlope(), endState(), remainder.forAttempt());
+        loop.takeOnSlope(startTime, size, startState(), startDerivative(), endState(), remainder.forAttempt());
     }
 
     @Override
     public void moveOn() {
-        endSlope();
+        endDerivative();
         remainder.accept();
         odd = !odd;
         startTime = endTime;
@@ -124,7 +124,7 @@ final class DoubleStepper implements Stepper {
     }
 
     @Override
-    public double[] startSlope() {
+    public double[] startDerivative() {
         return odd ? oddSlope : evenSlope;
     }
 
@@ -139,7 +139,7 @@ final class DoubleStepper implements Stepper {
     }
 
     @Override
-    public double[] endSlope() {
+    public double[] endDerivative() {
         double[] slope = odd ? evenSlope : oddSlope;
         if (!hasEndSlope) {
             double[] y = endState();
@@ -158,15 +158,15 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public void screenForJump() {
-        if (!jumpScreen.clears(size, startState(), startSlope(), endState(), endSlope())) {
+        if (!jumpScreen.clears(size, startState(), startDerivative(), endState(), endDerivative())) {
             findJump();
-            jumpScreen.checked(size, startState(), startSlope(), endState(), endSlope());
+            jumpScreen.checked(size, startState(), startDerivative(), endState(), endDerivative());
         }
     }
 
     @Override
     public void evaluateAtEnd() {
-        slopeAt(onwardTime, endState());
+        derivativeAt(onwardTime, endState());
     }
 
     @Override
@@ -175,7 +175,7 @@ final class DoubleStepper implements Stepper {
     }
 
     @Override
-    public double[] slopeAt(double t, double[] y) {
+    public double[] derivativeAt(double t, double[] y) {
         probed = true;
         return loop.slopeAt(t, y);
     }
@@ -183,7 +183,7 @@ final class DoubleStepper implements Stepper {
     @Override
     public ODEStateAndDerivative start() {
         if (start == null) {
-            start = DenseStep.state(mapper, startTime, startState(), startSlope());
+            start = DenseStep.state(mapper, startTime, startState(), startDerivative());
         }
         return start;
     }
@@ -191,7 +191,7 @@ final class DoubleStepper implements Stepper {
     @Override
     public ODEStateAndDerivative end() {
         if (end == null) {
-            end = DenseStep.state(mapper, endTime, endState(), endSlope());
+            end = DenseStep.state(mapper, endTime, endState(), endDerivative());
         }
         return end;
     }
@@ -209,21 +209,22 @@ final class DoubleStepper implements Stepper {
             }
             return cubic();
         }
-        double[][] bumps = new StepPolynomial(startTime, startState(), startSlope(), endTime, endState(), endSlope())
+        double[][] bumps = new StepPolynomial(
+                        startTime, startState(), startDerivative(), endTime, endState(), endDerivative())
                 .bumps(denseOrder, loop::slopeAt);
         return returnToEnd() ? refined(exactEnd) : cubic().with(bumps);
     }
 
     /** Evaluates the equations on the step's own side of its end, and returns whether that reveals a jump. */
     private boolean returnToEnd() {
-        double[] far = endSlope();
-        double[] near = slopeAt(span.before(endTime), endState());
+        double[] far = endDerivative();
+        double[] near = derivativeAt(span.before(endTime), endState());
         if (jumpSought) {
             return false;
         }
         jumpSought = true;
-        beforeJump =
-                EndDerivative.ownSide(endTime - startTime, span.inset(endTime), startSlope(), endState(), near, far);
+        beforeJump = EndDerivative.ownSide(
+                endTime - startTime, span.inset(endTime), startDerivative(), endState(), near, far);
         end = beforeJump == null ? end : null;
         return beforeJump != null;
     }

@@ -91,7 +91,7 @@ public final class Run {
     private void checkStep() {
         StateChecks.finiteState(stepper.endState(), stepper.endTime());
         // Before any handler, which may read what the equations left behind, or was added by them.
-        stepper.endSlope();
+        stepper.endDerivative();
     }
 
     private @Nullable StepCut deliver() {
@@ -154,13 +154,13 @@ public final class Run {
         if (Math.abs(gap) <= Math.abs(span.inset(time)) / 2 || reset.cause() instanceof CarriedEvent) {
             return false;
         }
-        double[] here = stepper.startSlope();
-        double[] across =
-                stepper.slopeAt(span.after(time + gap), stepper.startState()).clone();
+        double[] here = stepper.startDerivative();
+        double[] across = stepper.derivativeAt(span.after(time + gap), stepper.startState())
+                .clone();
         if (Arrays.equals(here, across)) {
             return false;
         }
-        double[] beyond = stepper.slopeAt(span.after(time + 2 * gap), stepper.startState());
+        double[] beyond = stepper.derivativeAt(span.after(time + 2 * gap), stepper.startState());
         return IntStream.range(0, here.length)
                 .anyMatch(j -> Math.abs(across[j] - here[j]) > 4 * Math.abs(beyond[j] - across[j]));
     }

@@ -10,7 +10,7 @@ public interface Attempts extends StepTrial {
     /** Takes a step of signed size from the start, in place of any earlier attempt. Its result may not be finite. */
     void attempt(double size, double end);
 
-    /** Evaluates the equations anywhere. The result is lent until the next evaluation. */
+    /** Evaluates the equations anywhere, which disturbs no attempt. The result is lent until the next evaluation. */
     double[] derivativeAt(double t, double[] y);
 
     /** Evaluates the equations at the attempt's end again, since handlers may read what their last call left behind. */
@@ -28,5 +28,7 @@ public interface Attempts extends StepTrial {
     }
 
     /** The last attempt with, after each array's real parts, as many numbers again for each derivative that they carry. */
-    StepTrial withAllParts();
+    default StepTrial withAllParts() {
+        return this;
+    }
 }
