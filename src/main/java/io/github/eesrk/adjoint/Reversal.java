@@ -9,6 +9,7 @@ import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.Cut;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
 import io.github.eesrk.stepping.internal.HybridEquations;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.Splitting;
 import io.github.eesrk.stepping.internal.StateChecks;
@@ -147,7 +148,7 @@ public final class Reversal {
         } else {
             TimeGrid grid = gridOf(equations, initialState.getTime(), finalTime);
             equations.init(initialState.getTime(), y.clone(), finalTime);
-            Step there = method.on(equations, grid, new EvaluationCounter());
+            Step there = stepOn(equations, grid);
             double[] remainder = method.newRemainder(y.length);
             for (long n = 0; n < grid.steps(); n++) {
                 Checks.notInterrupted(grid.time(n));
@@ -168,10 +169,10 @@ public final class Reversal {
         HybridEquations.initReplay(equations, finalState.getTime(), y, initialTime);
         if (record == null) {
             TimeGrid grid = gridOf(equations, initialTime, finalState.getTime());
-            walkBack(method.on(equations, grid, new EvaluationCounter()), grid, y, listener);
+            walkBack(stepOn(equations, grid), grid, y, listener);
         } else {
             record.checkEnds(initialTime, finalState);
-            Step recorded = method.on(equations, record.span(), new EvaluationCounter());
+            Step recorded = stepOn(equations, record.span());
             checkEquations(record.lastStep(), recorded);
             walkBack(recorded, record, y, listener);
         }
@@ -183,7 +184,11 @@ public final class Reversal {
             throw Checks.badArgument("the equations carry events, so a run of them can be rewound only along its"
                     + " record; call recordSteps() before the run, and use Reversal.along");
         }
-        return TimeGrid.of(initialTime, finalTime, step);
+        return NoisyEquations.gridFor(equations, TimeGrid.of(initialTime, finalTime, step));
+    }
+
+    private Step stepOn(OrdinaryDifferentialEquation equations, TimeGrid span) {
+        return method.on(NoisyEquations.bind(equations, method, span.step()), span, new EvaluationCounter());
     }
 
     private void walkBack(Step back, StepSequence steps, double[] y, @Nullable Consumer<? super ODEState> listener) {

@@ -1,14 +1,18 @@
 package io.github.eesrk.ensemble;
 
 import io.github.eesrk.ensemble.internal.lanes.Batch;
+import io.github.eesrk.ensemble.internal.lanes.NoisyLanes;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import io.github.eesrk.ensemble.internal.threads.MemberStart;
 import io.github.eesrk.ensemble.internal.threads.VectorTolerances;
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.Partition;
 import io.github.eesrk.stepping.internal.StateChecks;
+import io.github.eesrk.stepping.internal.TimeGrid;
+import io.github.eesrk.stepping.internal.WienerPath;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Objects;
@@ -228,8 +232,23 @@ public final class Ensemble implements Serializable {
         return extended == null ? batch : extended.batch();
     }
 
-    Batch onLanes(double initialTime, Limits limits) {
+    Batch onLanes(TimeGrid grid, Limits limits) {
         BatchODE equations = Objects.requireNonNull(batch());
+        WienerPath path = wienerPath();
+        if (path == null) {
+            return onLanes(equations, grid.time(0), limits);
+        }
+        BatchODE driven = (BatchODE) ((NoisyLanes.Source<?>) equations).driven();
+        return NoisyLanes.drive(onLanes(driven, grid.time(0), limits), path, grid);
+    }
+
+    /** Null unless this is a batch with noise. */
+    @Nullable
+    WienerPath wienerPath() {
+        return batch() instanceof NoisyLanes.Source<?> source ? source.wienerPath() : null;
+    }
+
+    private Batch onLanes(BatchODE equations, double initialTime, Limits limits) {
         int ownDimension = Objects.requireNonNull(batch).getDimension();
         int dimension = equations.getDimension();
         return new Batch(
@@ -242,7 +261,8 @@ public final class Ensemble implements Serializable {
     }
 
     MemberRun onThread(int member, ODEIntegrator integrator, BlockSetup setup, Limits limits) {
-        OrdinaryDifferentialEquation own = Objects.requireNonNull(factory).apply(member);
+        OrdinaryDifferentialEquation own =
+                NoisyEquations.ofMember(Objects.requireNonNull(factory).apply(member), member);
         OrdinaryDifferentialEquation equations =
                 extended == null ? own : extended.equations().apply(own);
         MemberStart start = start(member, own.getDimension(), equations.getDimension(), setup.initialTime(), limits);

@@ -13,6 +13,7 @@ import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.Splitting;
 import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.TimeGrid;
@@ -91,6 +92,9 @@ public final class EnsembleJob<T> implements Serializable {
                     "the lanes of a batch share one fixed step; for steps of their own, give the members"
                             + " ordinary equations with Ensemble.of");
         }
+        if (ensemble.wienerPath() != null) {
+            NoisyEquations.check(method());
+        }
         if (splitting != null && ensemble.batch() != null) {
             ensemble.halves();
         }
@@ -162,10 +166,8 @@ public final class EnsembleJob<T> implements Serializable {
             preferred = Math.min(
                     LARGEST_ORDINARY_BLOCK, 1 + size() / execution.workers().threads() / BLOCKS_PER_THREAD);
         } else {
-            StepMethod method =
-                    splitting == null ? Coefficients.of(Objects.requireNonNull(scheme)) : new Splitting(splitting);
-            BatchPlan plan = new BatchPlan(
-                    ensemble.onLanes(initialTime, limits()), method, grid(), observation.needsDenseOutput());
+            BatchPlan plan =
+                    new BatchPlan(ensemble.onLanes(grid(), limits()), method(), grid(), observation.needsDenseOutput());
             solver = (first, count, progress) -> solveOnLanes(plan, first, count, progress);
             preferred = plan.preferredBlockSize();
         }
@@ -217,7 +219,13 @@ public final class EnsembleJob<T> implements Serializable {
     }
 
     private TimeGrid grid() {
-        return isOpen() ? TimeGrid.open(initialTime, finalTime, step) : TimeGrid.of(initialTime, finalTime, step);
+        TimeGrid usual =
+                isOpen() ? TimeGrid.open(initialTime, finalTime, step) : TimeGrid.of(initialTime, finalTime, step);
+        return ensemble.wienerPath() == null ? usual : usual.anchored();
+    }
+
+    private StepMethod method() {
+        return splitting == null ? Coefficients.of(Objects.requireNonNull(scheme)) : new Splitting(splitting);
     }
 
     private boolean isOpen() {

@@ -62,11 +62,12 @@ public final class EesIntegrator extends FixedStepRungeKuttaIntegrator {
 
     @Override
     public ODEStateAndDerivative integrate(ExpandableODE equations, ODEState initialState, double finalTime) {
+        ExpandableODE driven = engine.bindNoise(equations, finalTime - initialState.getTime(), getDefaultStep());
         Supplier<ODEStateAndDerivative> startUp = () -> {
             sanityChecks(initialState, finalTime);
-            return initIntegration(equations, initialState, finalTime);
+            return initIntegration(driven, initialState, finalTime);
         };
-        return engine.integrate(equations, initialState, finalTime, startUp, getDefaultStep());
+        return engine.integrate(driven, initialState, finalTime, startUp, getDefaultStep());
     }
 
     @Override

@@ -3,7 +3,7 @@ package io.github.eesrk.model;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
-/** Extends a model by more components, and keeps its invariant, its start and its events. */
+/** Extends a model by more components, and keeps its noise, its invariant, its start and its events. */
 final class Augmentation {
 
     private Augmentation() {}
@@ -25,15 +25,19 @@ final class Augmentation {
             }
         }
         int size = n + moved.length + count;
-        UnaryOperator<Quantities> widened = formulas -> Quantities.of(size, m, (t, y, p) -> {
+        // Whatever the formulas read after the state, which is the noise, comes after the longer state.
+        UnaryOperator<Quantities> widened = formulas -> Quantities.of(size + formulas.dimension - n, m, (t, y, p) -> {
             for (int k = 0; k < moved.length; k++) {
                 p[moved[k]] = y[n + k];
             }
-            return formulas.evaluate(t, Arrays.copyOf(y, n), p);
+            Expression[] inputs = Arrays.copyOf(y, formulas.dimension);
+            System.arraycopy(y, size, inputs, n, y.length - size);
+            return formulas.evaluate(t, inputs, p);
         });
-        Quantities equations = widened.apply(Quantities.of(n, m, (t, y, p) -> {
-            Expression[] all = padded(model.equations.evaluate(t, y, p), size);
-            Expression[] further = rates.apply(t, y, p);
+        Forms forms = model.forms;
+        Quantities equations = widened.apply(Quantities.of(n + forms.noiseCount, m, (t, y, p) -> {
+            Expression[] all = padded(forms.formulas.evaluate(t, y, p), size);
+            Expression[] further = rates.apply(t, Arrays.copyOf(y, n), p);
             Sizes.check("list of further equations", further.length, count);
             System.arraycopy(further, 0, all, size - count, count);
             return all;
@@ -49,7 +53,8 @@ final class Augmentation {
                     return all;
                 });
         Quantities invariant = model.invariant().map(widened).orElse(null);
-        return new Model(new Model(equations, null), invariant, start, model.events.rewritten(equations, widened));
+        Model plain = new Model(new Forms(equations, forms.noiseCount, forms.ito), null);
+        return new Model(plain, invariant, start, model.events.rewritten(plain.equations, widened));
     }
 
     private static Expression[] padded(Expression[] values, int size) {

@@ -9,8 +9,10 @@ import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.stepping.InPlaceODE;
 import io.github.eesrk.stepping.internal.CarriedEvent;
 import io.github.eesrk.stepping.internal.HybridEquations;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.SplitEquations;
 import io.github.eesrk.stepping.internal.WholeStep;
+import io.github.eesrk.stepping.internal.WienerPath;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -37,6 +39,7 @@ public final class CompiledODE
                 WholeStep.Source,
                 SplitEquations.Source,
                 HybridEquations,
+                NoisyEquations,
                 OwnStart,
                 Serializable {
 
@@ -50,6 +53,11 @@ public final class CompiledODE
     private final transient int dimension;
     private final transient double[] parameters;
     private final transient boolean hasEvents;
+    private final transient boolean hasNoise;
+    private final transient @Nullable WienerPath path;
+
+    /** Only the copy that a run makes for itself has it. */
+    private final transient @Nullable HeldNoise noise;
 
     // Made on first use. Threads may race to, since the objects are immutable and equal.
     private transient @Nullable Kernel rates;
@@ -70,7 +78,46 @@ public final class CompiledODE
                 throw Checks.badArgument("parameter " + k + " is " + parameters[k]);
             }
         }
-        this.prepared = model.rates.get().prepare(parameters);
+        this.prepared = model.forms.rates.get().prepare(parameters);
+        this.hasNoise = model.hasNoise();
+        this.path = null;
+        this.noise = null;
+    }
+
+    private CompiledODE(CompiledODE other, @Nullable WienerPath path, @Nullable HeldNoise noise) {
+        this.model = other.model;
+        this.dimension = other.dimension;
+        this.hasEvents = other.hasEvents;
+        this.hasNoise = other.hasNoise;
+        this.parameters = other.parameters;
+        this.prepared = other.prepared;
+        this.path = path;
+        this.noise = noise;
+    }
+
+    /**
+     * {@return the same equations on the path of the noise that a seed names} The path depends on the step too, and is
+     * the same in every release. In an ensemble each member takes its own path of the seed, and member 0 takes this one.
+     *
+     * @param seed any number; without noise it changes nothing
+     */
+    public CompiledODE withSeed(long seed) {
+        return withSeed(seed, 0);
+    }
+
+    /**
+     * {@return the same equations on the path that one member of an ensemble takes}
+     *
+     * @param seed the ensemble's seed
+     * @param member the member's number
+     */
+    public CompiledODE withSeed(long seed, int member) {
+        return new CompiledODE(this, model.forms.path(seed, member), null);
+    }
+
+    /** Other equations with the same noises, which keep the seed. */
+    CompiledODE onSamePath(Model other, double[] values) {
+        return new CompiledODE(other.with(values), path, null);
     }
 
     /** {@return the model} */
@@ -124,6 +171,29 @@ public final class CompiledODE
         return detector instanceof ModelDetector own && model.events.matches(own.run.formulas.events());
     }
 
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public @Nullable WienerPath wienerPath() {
+        return model.forms.seeded(path);
+    }
+
+    /**
+     * Serves this library's integrators, and is not offered to users.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public NoisyEquations driven(WienerPath path, double signedStep) {
+        return new CompiledODE(
+                this, path, Double.isNaN(signedStep) ? null : new HeldNoise(path, signedStep, dimension));
+    }
+
     @Override
     public void init(double t0, double[] y0, double finalTime) {
         if (hasEvents && finalTime != t0) {
@@ -150,10 +220,10 @@ public final class CompiledODE
         }
         Kernel kernel = rates;
         if (kernel == null) {
-            kernel = model.rates.get().kernel();
+            kernel = model.forms.rates.get().kernel();
             rates = kernel;
         }
-        kernel.run(t, prepared, y, Kernel.UNUSED, Kernel.UNUSED, yDot);
+        kernel.run(t, prepared, inputs(t, y), Kernel.UNUSED, Kernel.UNUSED, yDot);
     }
 
     /**
@@ -168,10 +238,10 @@ public final class CompiledODE
         Product product = reverse;
         if (product == null) {
             checkDifferentiable();
-            product = new Product(model.reverseProduct.get(), parameters);
+            product = new Product(model.forms.reverseProduct.get(), parameters);
             reverse = product;
         }
-        product.kernel.run(t, product.prepared, y, v, parameterSum, stateSum);
+        product.kernel.run(t, product.prepared, inputs(t, y), v, parameterSum, stateSum);
     }
 
     /**
@@ -187,7 +257,7 @@ public final class CompiledODE
      */
     public void jacobianVectorProduct(double t, double[] y, double[] dy, double[] dp, double[] result) {
         checkProduct(y, dy, dp, result);
-        BitSet switching = model.switchingParameters.get();
+        BitSet switching = model.forms.switchingParameters.get();
         for (int k = switching.nextSetBit(0); k >= 0; k = switching.nextSetBit(k + 1)) {
             if (dp[k] != 0) {
                 throw switchRefusal(k);
@@ -195,10 +265,10 @@ public final class CompiledODE
         }
         Product product = forward;
         if (product == null) {
-            product = new Product(model.forwardProduct.get(), parameters);
+            product = new Product(model.forms.forwardProduct.get(), parameters);
             forward = product;
         }
-        product.kernel.run(t, product.prepared, y, dy, dp, result);
+        product.kernel.run(t, product.prepared, inputs(t, y), dy, dp, result);
     }
 
     /**
@@ -220,8 +290,7 @@ public final class CompiledODE
      * @throws MathIllegalArgumentException if the model has events
      */
     public BatchODE batch() {
-        model.events.refuseLanes();
-        return new ModelBatch(model, this);
+        return ModelBatch.of(model, this, path);
     }
 
     /**
@@ -246,8 +315,8 @@ public final class CompiledODE
     @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public @Nullable WholeStep wholeStep() {
         WholeStep step = wholeStep;
-        if (step == null) {
-            step = model.rates.get().wholeStep(prepared, false);
+        if (step == null && !hasNoise) {
+            step = model.forms.rates.get().wholeStep(prepared, false);
             wholeStep = step;
         }
         return step;
@@ -262,8 +331,8 @@ public final class CompiledODE
     @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public @Nullable WholeStep compensatedStep() {
         WholeStep step = compensatedStep;
-        if (step == null) {
-            step = model.rates.get().wholeStep(prepared, true);
+        if (step == null && !hasNoise) {
+            step = model.forms.rates.get().wholeStep(prepared, true);
             compensatedStep = step;
         }
         return step;
@@ -277,9 +346,10 @@ public final class CompiledODE
     @Override
     @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public SplitEquations split() {
+        model.forms.refuseNoise("splitting schemes");
         SplitEquations halves = split;
         if (halves == null) {
-            halves = model.rates.get().split().with(prepared);
+            halves = model.forms.rates.get().split().with(prepared);
             split = halves;
         }
         return halves;
@@ -311,6 +381,18 @@ public final class CompiledODE
         }
     }
 
+    /** What the compiled equations read as their state. */
+    private double[] inputs(double t, double[] y) {
+        if (noise != null) {
+            return noise.after(t, y);
+        }
+        if (hasNoise) {
+            model.forms.seeded(path);
+            throw NoisyEquations.refusal();
+        }
+        return y;
+    }
+
     private Quantities requireStart() {
         if (model.start == null) {
             throw Checks.failedRun("the model has no initial state; give it one with Model.withStart");
@@ -322,7 +404,8 @@ public final class CompiledODE
         if (!hasEvents) {
             return List.of();
         }
-        EventFormulas formulas = new EventFormulas(model.events, model.eventDerivatives.get(), parameters);
+        EventFormulas formulas =
+                new EventFormulas(model.events, model.eventDerivatives.get(), parameters, hasNoise ? this : null);
         return new EventRun(formulas, model.events.hasBreakpoints() ? model.switches.get() : null).detectors();
     }
 
@@ -352,10 +435,10 @@ public final class CompiledODE
                         + " in the state let an event change a component that selects the side; or make the parameter a constant");
     }
 
-    /** {@return the stored form: the model and the parameters} */
+    /** {@return the stored form: the model, the parameters and the path} */
     @Serial
     private Object writeReplace() {
-        return new Stored(model, parameters);
+        return new Stored(model, parameters, path);
     }
 
     /**
@@ -381,12 +464,14 @@ public final class CompiledODE
     }
 
     @SuppressWarnings("ArrayRecordComponent") // It lives only on the way to or from a stream.
-    private record Stored(Model model, double[] parameters) implements Serializable {
+    private record Stored(
+            Model model, double[] parameters, @Nullable WienerPath path) implements Serializable {
 
         @Serial
         private Object readResolve() throws InvalidObjectException {
             try {
-                return model.with(parameters);
+                CompiledODE ode = model.with(parameters);
+                return path == null ? ode : ode.withSeed(path.seed(), path.member());
             } catch (RuntimeException e) {
                 throw Quantities.damaged(e);
             }

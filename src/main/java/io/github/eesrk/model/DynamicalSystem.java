@@ -115,7 +115,7 @@ public final class DynamicalSystem {
      * @param values a finite value for each
      */
     public DynamicalSystem withParameters(double... values) {
-        return changed(copy -> copy.ode = ode().model().with(values));
+        return changed(copy -> copy.ode = ode().onSamePath(ode().model(), values));
     }
 
     /** {@return the same system, whose model is {@link Model#locatingSwitches}} */
@@ -125,7 +125,7 @@ public final class DynamicalSystem {
 
     /** {@return the initial time and state} */
     public ODEState initialState() {
-        double[] y = ode().model().hasStart() ? ode().start() : new double[parts.given.length];
+        double[] y = ode().model().start().isPresent() ? ode().start() : new double[parts.given.length];
         Arrays.setAll(y, j -> isGiven(j) ? parts.given[j] : y[j]);
         return new ODEState(parts.initialTime, y);
     }
@@ -164,7 +164,7 @@ public final class DynamicalSystem {
     /** {@return why a splitting scheme cannot take the equations, in the system's names, or nothing if it can} */
     public Optional<String> splittingRefusal() {
         try {
-            ode().model().rates.get().split();
+            ode().split();
             return Optional.empty();
         } catch (MathIllegalArgumentException refusal) {
             return Optional.of(Pattern.compile("([yp])\\[(\\d+)]")

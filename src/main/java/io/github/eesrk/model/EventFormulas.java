@@ -2,10 +2,19 @@ package io.github.eesrk.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A model's events at given parameters. */
+/**
+ * A model's events at given parameters.
+ *
+ * @param noisy the equations on the run's path, if they have noise
+ */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes the array.
-record EventFormulas(ModelEvents events, List<EventDerivatives> derivatives, double[] parameters) {
+record EventFormulas(
+        ModelEvents events,
+        List<EventDerivatives> derivatives,
+        double[] parameters,
+        @Nullable CompiledODE noisy) {
 
     /** The state that a constant derivative reaches after some time. */
     static double[] moved(double[] y, double[] yDot, double time) {
@@ -32,7 +41,7 @@ record EventFormulas(ModelEvents events, List<EventDerivatives> derivatives, dou
     }
 
     double[] rates(double t, double[] y) {
-        return events.equations().values(t, y, parameters);
+        return noisy == null ? events.equations().values(t, y, parameters) : noisy.computeDerivatives(t, y);
     }
 
     /** The gradient of a rule's condition, or of one of its times, by the state and the parameters, times a factor. */

@@ -98,6 +98,10 @@ record EventJump(
     private double[] timing(double t, double[] y, int length) {
         double[] yDot = rateBefore(t, y);
         double[] timing = Arrays.copyOf(causes.get(0).timeGradient(t, y, yDot), length);
+        if (formulas.noisy() != null && Arrays.stream(timing).anyMatch(entry -> entry != 0)) {
+            throw Checks.badArgument("the model has noise, so the time of its event at " + t + " has no derivative; a"
+                    + " gradient can pass events at fixed times, but no threshold and no time that a parameter moves");
+        }
         for (Cause other : causes.subList(1, causes.size())) {
             double[] own = other.timeGradient(t, y, yDot);
             for (int i = 0; i < length; i++) {

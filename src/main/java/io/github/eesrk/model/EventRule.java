@@ -1,6 +1,7 @@
 package io.github.eesrk.model;
 
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.section.Direction;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -26,6 +27,19 @@ record EventRule(Quantities trigger, boolean isDose, int sign, int[] targets, Qu
         for (int target : targets) {
             Checks.inRange("the component that an event assigns", target, 0, results.dimension - 1);
         }
+    }
+
+    static EventRule crossing(Quantities condition, Direction direction, Model.Equations after, boolean stops) {
+        int sign = switch (Objects.requireNonNull(direction, "direction")) {
+            case INCREASING -> 1;
+            case DECREASING -> -1;
+            case BOTH -> 0;
+        };
+        return of(condition, false, sign, after, (t, y, p) -> Expression.constant(stops ? 1 : 0), 0);
+    }
+
+    static EventRule doses(Quantities times, Model.Equations after) {
+        return of(times, true, 0, after, (t, y, p) -> Expression.constant(0), 0);
     }
 
     /** Records a definition of the state after the event. */

@@ -2,9 +2,7 @@ package io.github.eesrk.model;
 
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.model.internal.code.LaneProgram;
 import io.github.eesrk.model.internal.code.Lazy;
-import io.github.eesrk.model.internal.code.Template;
 import io.github.eesrk.model.internal.derivative.Derivatives;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Program;
@@ -97,12 +95,7 @@ public final class Model extends ModelLosses implements Serializable {
         Expression[] apply(Expression[] p);
     }
 
-    final transient Lazy<Template> rates;
-    final transient Lazy<Template> forwardProduct;
-    final transient Lazy<Template> reverseProduct;
-    final transient Lazy<BitSet> switchingParameters;
-    final transient Lazy<LaneProgram> lanes;
-
+    final transient Forms forms;
     final transient Quantities equations;
     final transient ModelEvents events;
     final transient Lazy<List<EventDerivatives>> eventDerivatives;
@@ -118,19 +111,13 @@ public final class Model extends ModelLosses implements Serializable {
     private final transient Map<Integer, Model> tangents;
 
     Model(Quantities equations, @Nullable Quantities invariant) {
-        int dimension = equations.dimension;
-        int parameterCount = equations.parameterCount;
-        Program program = equations.program;
-        Sizes.check("list of equations", equations.size(), dimension);
-        this.equations = equations;
+        this(new Forms(equations, 0, false), invariant);
+    }
+
+    Model(Forms forms, @Nullable Quantities invariant) {
+        this.forms = forms;
+        this.equations = forms.onState();
         this.invariant = invariant;
-        rates = new Lazy<>(() -> new Template(program, dimension));
-        forwardProduct =
-                new Lazy<>(() -> new Template(Derivatives.jacobianVectorProduct(program, parameterCount), dimension));
-        reverseProduct =
-                new Lazy<>(() -> new Template(Derivatives.vectorJacobianProduct(program, parameterCount), dimension));
-        switchingParameters = new Lazy<>(program::switchingParameters);
-        lanes = new Lazy<>(() -> LaneProgram.withOwnParameters(program));
         start = null;
         events = ModelEvents.of(equations, List.of(), false);
         eventDerivatives = new Lazy<>(List::of);
@@ -142,11 +129,7 @@ public final class Model extends ModelLosses implements Serializable {
     /** The equations of another model, with which it shares all that is compiled. */
     Model(Model other, @Nullable Quantities invariant, @Nullable Quantities start, ModelEvents events) {
         equations = other.equations;
-        rates = other.rates;
-        forwardProduct = other.forwardProduct;
-        reverseProduct = other.reverseProduct;
-        switchingParameters = other.switchingParameters;
-        lanes = other.lanes;
+        forms = other.forms;
         this.invariant = invariant;
         this.start = start;
         this.events = events;
@@ -198,6 +181,32 @@ public final class Model extends ModelLosses implements Serializable {
         return new Model(new Quantities(2 * freedoms, parameterCount, program), energy);
     }
 
+    /**
+     * Records equations with white noise, in Stratonovich's sense. They run once {@link CompiledODE#withSeed} has chosen
+     * a path.
+     *
+     * @param dimension the number of components of the state
+     * @param parameterCount the number of parameters
+     * @param noiseCount the number of independent noises
+     * @param equations returns the derivative of each component
+     * @return the model
+     * @throws MathIllegalArgumentException as {@link #of} does, or if the equations are not linear in the noise
+     */
+    public static Model stochastic(int dimension, int parameterCount, int noiseCount, StochasticEquations equations) {
+        return new Model(Forms.stochastic(dimension, parameterCount, noiseCount, equations), null);
+    }
+
+    /** {@return the same formulas read in Itô's sense, from which the correction to the drift is derived} */
+    public Model ito() {
+        Forms corrected = new Forms(forms.formulas, forms.noiseCount, true);
+        return new Model(new Model(corrected, null), invariant, start, events);
+    }
+
+    /** {@return whether the equations take white noise} */
+    public boolean hasNoise() {
+        return forms.noiseCount > 0;
+    }
+
     /** {@return the number of components of the state} */
     @Override
     public int getDimension() {
@@ -215,9 +224,9 @@ public final class Model extends ModelLosses implements Serializable {
         return equations.program.graph().size();
     }
 
-    /** {@return whether the equations do not hold the time} */
+    /** {@return whether the equations hold neither the time nor noise} */
     public boolean isAutonomous() {
-        return !equations.program.reads(Input.TIME);
+        return !hasNoise() && !equations.program.reads(Input.TIME);
     }
 
     /** {@return what exact orbits keep, if it was given; for a Hamiltonian model it is H, even where H holds the time} */
@@ -245,11 +254,6 @@ public final class Model extends ModelLosses implements Serializable {
         return new Model(this, invariant, ofParameters(Objects.requireNonNull(start, "start")), events);
     }
 
-    /** {@return whether the model has an initial state} */
-    public boolean hasStart() {
-        return start != null;
-    }
-
     /** {@return the initial state, if it was given, as functions of the parameters alone} */
     public Optional<Quantities> start() {
         return Optional.ofNullable(start);
@@ -265,7 +269,7 @@ public final class Model extends ModelLosses implements Serializable {
      * @param after returns the state after the event
      */
     public Model withEvent(Invariant condition, Direction direction, Equations after) {
-        return with(EventRule.of(single(condition), false, sign(direction), after, flag(0), 0));
+        return with(EventRule.crossing(single(condition), direction, after, false));
     }
 
     /**
@@ -275,7 +279,7 @@ public final class Model extends ModelLosses implements Serializable {
      * @param direction which crossings count
      */
     public Model withStop(Invariant condition, Direction direction) {
-        return with(EventRule.of(single(condition), false, sign(direction), (t, y, p) -> y, flag(1), 0));
+        return with(EventRule.crossing(single(condition), direction, (t, y, p) -> y, true));
     }
 
     /**
@@ -286,7 +290,7 @@ public final class Model extends ModelLosses implements Serializable {
      * @param after returns the state after a dose
      */
     public Model withDoses(OfParameters times, Equations after) {
-        return with(EventRule.of(ofParameters(Objects.requireNonNull(times, "times")), true, 0, after, flag(0), 0));
+        return with(EventRule.doses(ofParameters(Objects.requireNonNull(times, "times")), after));
     }
 
     /**
@@ -342,8 +346,16 @@ public final class Model extends ModelLosses implements Serializable {
      * @throws MathIllegalArgumentException if the model has events or a table
      */
     public BatchODE batch() {
-        events.refuseLanes();
-        return new ModelBatch(this, null);
+        return ModelBatch.of(this, null, null);
+    }
+
+    /**
+     * {@return the same as {@link #batch()}, for a model with noise}
+     *
+     * @param seed names the paths, one for each member
+     */
+    public BatchODE batch(long seed) {
+        return ModelBatch.of(this, null, forms.path(seed, 0));
     }
 
     /**
@@ -371,6 +383,7 @@ public final class Model extends ModelLosses implements Serializable {
      * @throws MathIllegalArgumentException if there are none, or the result passes {@link #MAX_OPERATIONS}
      */
     public Model tangent(int vectors) {
+        forms.refuseNoise("tangent equations, Lyapunov exponents, chaos indicators, periodic orbits and fits");
         if (vectors < 1) {
             throw Checks.badArgument("tangent equations need at least 1 vector, not " + vectors);
         }
@@ -392,6 +405,7 @@ public final class Model extends ModelLosses implements Serializable {
      * @throws MathIllegalArgumentException on expressions, if the model has events
      */
     public <T extends CalculusFieldElement<T>> T[] evaluate(T t, T[] y, T[] parameters) {
+        forms.refuseNoise("an evaluation over a Field");
         if (t instanceof Expression) {
             events.refuseUnlessKnots("another model that is built on it");
         }
@@ -407,20 +421,10 @@ public final class Model extends ModelLosses implements Serializable {
      * @throws MathIllegalArgumentException if the model has events
      */
     public <T extends CalculusFieldElement<T>> FieldOrdinaryDifferentialEquation<T> overField(T[] parameters) {
+        forms.refuseNoise("equations over a Field");
         events.refuseUnlessKnots("equations over a Field");
         Sizes.check("parameter list", parameters.length, getParameterCount());
-        T[] own = parameters.clone();
-        return new FieldOrdinaryDifferentialEquation<>() {
-            @Override
-            public int getDimension() {
-                return equations.dimension;
-            }
-
-            @Override
-            public T[] computeDerivatives(T t, T[] y) {
-                return evaluate(t, y, own);
-            }
-        };
+        return new FieldEquations<>(equations, parameters.clone());
     }
 
     private Model with(EventRule rule) {
@@ -438,22 +442,10 @@ public final class Model extends ModelLosses implements Serializable {
         return Quantities.of(getDimension(), getParameterCount(), (t, y, p) -> definition.apply(p));
     }
 
-    private static Invariant flag(double value) {
-        return (t, y, p) -> Expression.constant(value);
-    }
-
-    private static int sign(Direction direction) {
-        return switch (Objects.requireNonNull(direction, "direction")) {
-            case INCREASING -> 1;
-            case DECREASING -> -1;
-            case BOTH -> 0;
-        };
-    }
-
     /** {@return the stored form: the equations, the invariant, the start and the events} */
     @Serial
     private Object writeReplace() {
-        return new Stored(equations, invariant, start, events);
+        return new Stored(forms.formulas, invariant, start, events, forms.noiseCount, forms.ito);
     }
 
     /**
@@ -467,18 +459,20 @@ public final class Model extends ModelLosses implements Serializable {
         throw new InvalidObjectException("a model is read through its stored form");
     }
 
-    /** A component that an earlier release did not write is read as null. */
+    /** A component that an earlier release did not write is read as null, zero or false. */
     private record Stored(
             Quantities equations,
             @Nullable Quantities invariant,
             @Nullable Quantities start,
-            @Nullable ModelEvents events)
+            @Nullable ModelEvents events,
+            int noiseCount,
+            boolean ito)
             implements Serializable {
 
         @Serial
         private Object readResolve() throws InvalidObjectException {
             try {
-                Model plain = new Model(equations, invariant);
+                Model plain = new Model(new Forms(equations, noiseCount, ito), invariant);
                 return new Model(plain, invariant, start, events == null ? plain.events : events);
             } catch (RuntimeException e) {
                 throw Quantities.damaged(e);

@@ -2,9 +2,12 @@ package io.github.eesrk.model;
 
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.ensemble.Lanes;
+import io.github.eesrk.ensemble.internal.lanes.NoisyLanes;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
 import io.github.eesrk.model.internal.TangentLanes;
 import io.github.eesrk.model.internal.code.Kernel;
+import io.github.eesrk.stepping.internal.NoisyEquations;
+import io.github.eesrk.stepping.internal.WienerPath;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  * A model on lanes. Stored ensembles name this record and its components.
  *
  * @param shared the model at the parameters of all members, or null if each has its own
+ * @param wienerPath the noise, of which each member takes its own path; null if there is none, or the caller supplies it
  */
-record ModelBatch(Model model, @Nullable CompiledODE shared)
-        implements BatchODE, TangentLanes, SplitBatch.Source, Serializable {
+record ModelBatch(
+        Model model, @Nullable CompiledODE shared, @Nullable WienerPath wienerPath)
+        implements BatchODE, TangentLanes, SplitBatch.Source, NoisyLanes.Source<BatchODE>, Serializable {
+
+    static ModelBatch of(Model model, @Nullable CompiledODE shared, @Nullable WienerPath path) {
+        model.events.refuseLanes();
+        return new ModelBatch(model, shared, model.forms.seeded(path));
+    }
 
     @Override
     public int getDimension() {
@@ -28,21 +38,29 @@ record ModelBatch(Model model, @Nullable CompiledODE shared)
 
     @Override
     public void computeDerivatives(double t, Lanes lanes) {
+        if (wienerPath != null) {
+            throw NoisyEquations.refusal();
+        }
         if (shared == null) {
-            model.lanes.get().run(t, Kernel.UNUSED, lanes);
+            model.forms.lanes.get().run(t, Kernel.UNUSED, lanes);
         } else {
-            model.rates.get().lanes().run(t, shared.prepared, lanes);
+            model.forms.rates.get().lanes().run(t, shared.prepared, lanes);
         }
     }
 
     @Override
+    public BatchODE driven() {
+        return new ModelBatch(model, shared, null);
+    }
+
+    @Override
     public SplitBatch<BatchODE> split() {
-        return model.rates.get().split().onLanes(shared == null ? null : shared.prepared);
+        return model.forms.rates.get().split().onLanes(shared == null ? null : shared.prepared);
     }
 
     @Override
     public BatchODE tangent(int vectors) {
         Model tangent = model.tangent(vectors);
-        return new ModelBatch(tangent, shared == null ? null : tangent.with(shared.parameters()));
+        return new ModelBatch(tangent, shared == null ? null : tangent.with(shared.parameters()), null);
     }
 }

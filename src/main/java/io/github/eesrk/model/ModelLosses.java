@@ -103,7 +103,7 @@ abstract class ModelLosses {
                                     new int[0],
                                     1,
                                     (t, y, p) -> integrand.evaluate(t, Arrays.copyOf(y, integrand.dimension), p))));
-            CompiledODE extended = pair.get(1).with(ode.parameters());
+            CompiledODE extended = ode.onSamePath(pair.get(1), ode.parameters());
             objective.extendTo(
                     new AdjointEquations(extended, extended.getParameterCount(), extended::addVectorJacobianProduct));
             int integral = ode.getDimension();

@@ -17,9 +17,12 @@ import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.cli.system.SystemOptions;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hipparchus.ode.ODEState;
@@ -67,6 +70,15 @@ public final class RunCommand implements Runnable {
             description = "What to plot: x,y for a phase plot, or t,x,y for curves against time.")
     private @Nullable String axes;
 
+    @Option(names = "--seed", paramLabel = "N", description = "Names the path of the noise; drawn if not given.")
+    private @Nullable Long givenSeed;
+
+    @Option(
+            names = "--paths",
+            paramLabel = "N",
+            description = "Follow so many paths of the noise, for their mean and spread.")
+    private int paths = 1;
+
     @Mixin
     private CsvOutputOptions output = new CsvOutputOptions(null);
 
@@ -80,15 +92,23 @@ public final class RunCommand implements Runnable {
         double interval = every == null ? spans.stride() * stepping.step() : every;
         double transientLength = skip == null ? spans.runSkip() : skip;
         Bound bound = driftOption.bound(system, system.start().getPrimaryState());
-        TrajectoryPlot plot = new TrajectoryPlot(axes(system));
+        List<Axis> plotted = axes(system);
         output.check();
         checkSampling(interval, transientLength, Math.abs(end - system.start().getTime()));
+        OptionalLong seed = seed(system, stepping);
+        if (paths > 1) {
+            // Without a table or a picture, only the end is wanted.
+            double[] times = samples() ? Paths.times(system, end, transientLength, interval) : new double[] {end};
+            runPaths(new Paths(system, stepping, seed.orElseThrow(), paths, times, curves(plotted)));
+            return;
+        }
 
+        TrajectoryPlot plot = new TrajectoryPlot(plotted);
         Consumer<ODEState> drawn = output.plot().isEmpty() ? state -> {} : plot::add;
         Function<Consumer<ODEState>, Trajectory> work = rows -> {
             Sampler sampler = samples() ? new Sampler(interval, transientLength, rows.andThen(drawn), drawn) : null;
             Trajectory finished = Trajectory.follow(
-                    system, stepping, end, sampler, spec.commandLine().getErr());
+                    system, stepping, seed, end, sampler, spec.commandLine().getErr());
             bound.check(finished.monitor(), spec.commandLine().getErr());
             output.plot().ifPresent(file -> file.write(plot.chart(finished.title())));
             return finished;
@@ -96,6 +116,52 @@ public final class RunCommand implements Runnable {
         Trajectory trajectory =
                 output.csv().map(file -> writingRows(file, system, work)).orElseGet(() -> work.apply(state -> {}));
         output.print(trajectory::json, trajectory::print);
+    }
+
+    /** A drawn seed is printed at once, so that a run that fails can be repeated too. */
+    private OptionalLong seed(NamedSystem system, Stepping stepping) {
+        PrintWriter err = spec.commandLine().getErr();
+        if (paths < 1) {
+            throw new BadInputException("--paths must be at least 1, but is " + paths);
+        }
+        if (!system.ode().model().hasNoise()) {
+            if (paths > 1) {
+                throw new BadInputException("--paths needs noise, and " + system.name() + " has no wiener line");
+            }
+            if (givenSeed != null) {
+                err.println("ees: warning: --seed changes nothing, since " + system.name() + " has no noise");
+            }
+            return OptionalLong.empty();
+        }
+        if (stepping.isAdaptive()) {
+            throw new BadInputException(system.name()
+                    + " has noise, which adaptive steps cannot follow; give --step in place of --tolerance");
+        }
+        if (paths > 1 && system.isConservative()) {
+            throw new BadInputException("--paths cannot watch an --invariant; plot it with --axes");
+        }
+        if (givenSeed != null) {
+            return OptionalLong.of(givenSeed);
+        }
+        long drawn = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+        err.println("ees: the noise is that of --seed " + drawn);
+        return OptionalLong.of(drawn);
+    }
+
+    /** A mean is drawn against time, so a file's phase plot gives two curves. */
+    private List<Axis> curves(List<Axis> plotted) {
+        boolean againstTime = plotted.get(0).label().equalsIgnoreCase("t");
+        if (!againstTime && axes != null) {
+            throw new BadInputException("with --paths, --axes must start with t, but is '" + axes + "'");
+        }
+        return plotted.subList(againstTime ? 1 : 0, plotted.size());
+    }
+
+    private void runPaths(Paths many) {
+        many.follow(spec.commandLine().getErr());
+        output.csv().ifPresent(many::write);
+        output.plot().ifPresent(file -> file.write(many.chart()));
+        output.print(many::json, many::print);
     }
 
     private boolean samples() {

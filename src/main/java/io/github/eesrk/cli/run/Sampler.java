@@ -14,7 +14,7 @@ import org.hipparchus.ode.sampling.ODEStepHandler;
 final class Sampler implements ODEStepHandler {
 
     /** Times that differ by less than this fraction of the interval are one. */
-    private static final double SAME_TIME = 1e-9;
+    static final double SAME_TIME = 1e-9;
 
     private final double interval;
     private final double skip;

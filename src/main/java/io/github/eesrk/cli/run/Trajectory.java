@@ -11,16 +11,23 @@ import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.RunMonitor;
 import io.github.eesrk.cli.system.Stepping;
 import java.io.PrintWriter;
+import java.util.OptionalLong;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.jspecify.annotations.Nullable;
 
 /** One finished run, and the figures that {@code ees run} prints of it. */
-record Trajectory(NamedSystem system, Stepping stepping, double until, RunMonitor monitor, ODEState end) {
+record Trajectory(
+        NamedSystem system, Stepping stepping, OptionalLong seed, double until, RunMonitor monitor, ODEState end) {
 
     static Trajectory follow(
-            NamedSystem system, Stepping stepping, double until, @Nullable ODEStepHandler sampler, PrintWriter err) {
+            NamedSystem system,
+            Stepping stepping,
+            OptionalLong seed,
+            double until,
+            @Nullable ODEStepHandler sampler,
+            PrintWriter err) {
         try (Progress progress = new Progress(err, system.name(), RunMonitor.WORK)) {
             RunMonitor monitor = new RunMonitor(system, progress);
             ODEIntegrator integrator = stepping.integrator();
@@ -28,20 +35,22 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, RunMonito
             if (sampler != null) {
                 integrator.addStepHandler(sampler);
             }
-            ODEState end = integrator.integrate(system.ode(), system.start(), until);
+            ODEState end = integrator.integrate(system.ode().withSeed(seed.orElse(0)), system.start(), until);
             progress.finish();
-            return new Trajectory(system, stepping, until, monitor, end);
+            return new Trajectory(system, stepping, seed, until, monitor, end);
         }
     }
 
     String title() {
         return system.name() + " to t = " + Numbers.rounded(end.getTime()) + ": "
-                + stepping.scheme().name() + ", " + stepping.setting();
+                + stepping.scheme().name() + ", " + stepping.setting()
+                + (seed.isPresent() ? ", seed " + seed.getAsLong() : "");
     }
 
     ObjectNode json() {
         ObjectNode json = JsonReport.object().put("system", system.name());
         stepping.describeIn(json).put("until", until).put("steps", monitor.steps());
+        seed.ifPresent(value -> json.put("seed", value));
         json.set("names", JsonReport.array(system.variables()));
         json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
         json.put("finalTime", end.getTime());
@@ -62,6 +71,7 @@ record Trajectory(NamedSystem system, Stepping stepping, double until, RunMonito
         line(out, "System", system.name());
         line(out, "Start", Summary.state(system.variables(), system.start().getPrimaryState()));
         line(out, "Scheme", stepping.scheme().name());
+        seed.ifPresent(value -> line(out, "Seed", value));
         String stopped = end.getTime() == until ? "" : ", where an event stopped it";
         line(out, "Steps", stepping.counted(monitor.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
         line(out, "End", Summary.state(system.variables(), end.getPrimaryState()));

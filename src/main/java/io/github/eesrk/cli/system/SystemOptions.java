@@ -138,6 +138,10 @@ public final class SystemOptions {
         OdeFile file = withValues(given, name, given.names(), OdeFile::with);
         file.warnings()
                 .forEach(warning -> command.commandLine().getErr().println("ees: warning: " + name + ": " + warning));
+        if (file.model().hasNoise() && !command.name().equals("run")) {
+            throw new BadInputException(
+                    name + " has noise (wiener), which ees " + command.name() + " cannot follow; only ees run does");
+        }
         loadedFile = file;
         SectionCaption caption = file.options()
                 .poincareMap()

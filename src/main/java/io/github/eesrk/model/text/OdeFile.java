@@ -36,7 +36,7 @@ import org.hipparchus.ode.events.ODEEventDetector;
  *
  * <p>Names match in any letter case, and are listed as they are spelt where they are defined. Text that cannot be read
  * gets a {@link org.hipparchus.exception.MathIllegalArgumentException} with the line, the column and the cause. So does
- * all that is no plain ODE, such as delays, noise and maps. The text is never run as code, and opens no other file.
+ * all that is no ordinary or stochastic equation, such as delays and maps. The text is never run as code, and opens no other file.
  *
  * <p>A formula given to a method may use all of the file's names. There, comparisons rank below arithmetic and logic
  * below both, as in Java; inside the file they rank as XPPAUT has them.
@@ -262,7 +262,8 @@ public final class OdeFile {
      */
     public void checkStart(ODEState start) {
         double[] y = start.getPrimaryState();
-        if (Checks.firstNotFinite(model().with(parameters).computeDerivatives(start.getTime(), y)) >= 0) {
+        if (model().hasNoise()
+                || Checks.firstNotFinite(model().with(parameters).computeDerivatives(start.getTime(), y)) >= 0) {
             translation.checkDerivatives(start.getTime(), y, parameters);
         }
     }

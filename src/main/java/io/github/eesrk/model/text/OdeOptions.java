@@ -64,7 +64,7 @@ public final class OdeOptions {
         end = layout.start + Math.copySign(settings.positive("total", 20), signedStep);
         transientEnd = settings.number("trans", 0);
         stride = Math.max(1, (int) settings.number("nout", 1));
-        tolerance = ADAPTIVE_METHODS.indexOf(firstLetter("meth")) < 0
+        tolerance = !namesAdaptiveMethod() || !layout.noises.isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(settings.positive("tol", 1e-3));
         absoluteTolerance = positiveOrIgnored("atol");
@@ -105,7 +105,7 @@ public final class OdeOptions {
     }
 
     /**
-     * {@return {@code tol}, or 0.001, if the file asks for an adaptive method} The step is then only the interval of
+     * {@return {@code tol}, or 0.001, if the file asks for an adaptive method and has no noise} The step is then only the interval of
      * output, and may be far too long for a fixed-step scheme.
      */
     public OptionalDouble tolerance() {
@@ -165,11 +165,18 @@ public final class OdeOptions {
         String difference = switch (firstLetter("meth")) {
             case 'e' -> "Euler's method is replaced by a more accurate one, so the results may differ from XPPAUT's";
             case 'b', 'v' -> "this implicit method is replaced by an explicit one, which may need a shorter dt";
-            default -> null;
+            default ->
+                namesAdaptiveMethod() && !layout.noises.isEmpty()
+                        ? "noise needs fixed steps, so those of dt replace this adaptive method"
+                        : null;
         };
         if (method != null && difference != null) {
             warnings.add(method.place().message(difference));
         }
+    }
+
+    private boolean namesAdaptiveMethod() {
+        return ADAPTIVE_METHODS.indexOf(firstLetter("meth")) >= 0;
     }
 
     private char firstLetter(String option) {

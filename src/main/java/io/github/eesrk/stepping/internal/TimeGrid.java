@@ -3,7 +3,7 @@ package io.github.eesrk.stepping.internal;
 import io.github.eesrk.internal.Checks;
 
 /**
- * The step times of a run: t0 + n h, then exactly the final time. Immutable.
+ * The step times of a run: t0 + n h, or under noise the multiples of h, and then exactly the final time. Immutable.
  */
 public final class TimeGrid implements StepSequence {
 
@@ -19,6 +19,10 @@ public final class TimeGrid implements StepSequence {
     /** Relative to a time, more than all the roundings that can part a grid point from a knot meant to lie on it. */
     private static final double CLOCK_ROUNDING = 0x1p-50;
 
+    /** Relative to a time, the three roundings that can part a typed multiple of the step from the computed one. */
+    private static final double TYPED_ROUNDING = 0x3p-53;
+
+    private final boolean anchored;
     private final double start;
     private final double end;
     private final double step;
@@ -72,6 +76,7 @@ public final class TimeGrid implements StepSequence {
     }
 
     private TimeGrid(double start, double end, double step, double origin, long skipped, double runStart) {
+        this.anchored = false;
         this.start = start;
         this.end = end;
         this.step = step;
@@ -99,6 +104,40 @@ public final class TimeGrid implements StepSequence {
         this.lastSize = last;
     }
 
+    /** An anchored grid. It joins no sliver to a step, which would then see the noise of two. */
+    private TimeGrid(double start, double end, double step, double runStart) {
+        this.anchored = true;
+        this.start = start;
+        this.end = end;
+        this.step = step;
+        this.origin = 0;
+        this.earliest = Math.min(runStart, end);
+        this.latest = Math.max(runStart, end);
+        this.runStartSize = Math.abs(runStart);
+        this.insetFactor = Math.copySign(CLOCK_ROUNDING, step);
+        this.skipped = (long) Math.floor(place(start));
+        double total = Math.ceil(place(end));
+        this.steps = start == end ? 0 : (long) Math.max(1, total - (double) skipped);
+        this.firstSize = anchoredSize(0);
+        this.lastSize = anchoredSize(steps - 1);
+    }
+
+    /** The time in steps, which is a whole number just where the time is a multiple of the step but for rounding. */
+    private double place(double time) {
+        double nearest = Math.rint(time / step);
+        return Math.abs(time - nearest * step) <= TYPED_ROUNDING * Math.abs(time) ? nearest : time / step;
+    }
+
+    private double anchoredSize(long n) {
+        boolean whole = place(time(n)) == (double) (skipped + n) && place(time(n + 1)) == (double) (skipped + n + 1);
+        return whole ? step : time(n + 1) - time(n);
+    }
+
+    /** The same span with its steps between the multiples of the step, wherever it starts or an event resets it. */
+    public TimeGrid anchored() {
+        return new TimeGrid(start, end, step, runStart());
+    }
+
     /**
      * The grid for the rest of a run after a reset. As in Hipparchus it starts afresh from the reset, but a reset on a
      * grid point keeps the grid, so that neither drift nor a sliver comes of it.
@@ -109,6 +148,9 @@ public final class TimeGrid implements StepSequence {
 
     /** As {@link #resumedAt(double)}, but only as far as the given time. */
     public TimeGrid resumedAt(double time, double until) {
+        if (anchored) {
+            return new TimeGrid(time, until, step, runStart());
+        }
         return isGridPoint(time)
                 ? new TimeGrid(time, until, step, origin, nearestPoint(time), runStart())
                 : new TimeGrid(time, until, step, time, 0, runStart());

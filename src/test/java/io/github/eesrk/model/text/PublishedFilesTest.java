@@ -46,7 +46,7 @@ class PublishedFilesTest {
         assertThat(file.warnings())
                 .containsExactly(
                         "line 2, column 6: aux \"a\" is left out, since delays are not supported",
-                        "line 6, column 9: aux \"c\" is left out, since noise terms are not supported",
+                        "line 6, column 9: aux \"c\" is left out, since random numbers are not supported",
                         "line 7, column 5: aux \"d\" is left out, since integral equations are not supported");
         assertThatThrownBy(() -> file.formula("a")).hasMessageContaining("delays");
         for (String use : new String[] {"y'=f(y)", "global 1 x {x=past}", "x(0)=a"}) {

@@ -77,8 +77,7 @@ class RefusalsTest {
             x(t)=int[.5]{1#x}                | line 1, column 9: integral equations ("int")
             volt x=1                         | line 1, column 1: integral equations
             x'=y // 0 = x+y                  | line 2, column 1: algebraic equations ("0=")
-            wiener w                         | line 1, column 1: noise terms ("wiener")
-            x'=ran(1)                        | line 1, column 4: noise terms ("ran")
+            x'=ran(1)                        | line 1, column 4: random numbers ("ran")
             markov z 2                       | line 1, column 1: Markov processes
             table w w.tab                    | line 1, column 1: tables ("table")
             x(t+1)=x                         | line 1, column 1: maps ("x(t+1)")

@@ -8,6 +8,7 @@ import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.scheme.SplittingScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.HybridEquations;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.Splitting;
 import io.github.eesrk.stepping.internal.StepMethod;
 import io.github.eesrk.stepping.internal.StepSequence;
@@ -70,7 +71,7 @@ public sealed interface Discretization {
         @Override
         public Steps steps(OrdinaryDifferentialEquation equations, ODEState start, double until) {
             if (until == start.getTime() || !HybridEquations.carriesEvents(equations)) {
-                TimeGrid grid = TimeGrid.of(start.getTime(), until, step);
+                TimeGrid grid = NoisyEquations.gridFor(equations, TimeGrid.of(start.getTime(), until, step));
                 HybridEquations.initReplay(equations, start.getTime(), start.getPrimaryState(), until);
                 return new Steps(grid, grid, 0);
             }

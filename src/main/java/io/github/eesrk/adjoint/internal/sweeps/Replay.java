@@ -1,6 +1,7 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.stepping.internal.EvaluationCounter;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.Step;
 import java.util.Arrays;
@@ -24,7 +25,13 @@ public final class Replay {
         this.objective = objective;
         this.start = Arrays.copyOf(y0, equations.getDimension());
         this.steps = discretization.steps(equations, new ODEState(t0, start), objective.farthestFrom(t0));
-        this.step = discretization.method().on(equations, steps.span(), counter);
+        var bound = NoisyEquations.bind(
+                equations, discretization.method(), steps.span().step());
+        if (bound instanceof NoisyEquations noisy) {
+            objective.extendTo(new AdjointEquations(
+                    noisy, objective.equations().parameterCount(), noisy::addVectorJacobianProduct));
+        }
+        this.step = discretization.method().on(bound, steps.span(), counter);
     }
 
     public double loss() {

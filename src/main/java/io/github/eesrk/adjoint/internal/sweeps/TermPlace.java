@@ -35,7 +35,7 @@ record TermPlace(Terms terms, int index, double time, long point, double sideSte
     /** Gives a term the last step of a run that ends at its time, so that the grid alone decides what rounding is. */
     private static TermPlace onGrid(Terms terms, int index, TimeGrid grid) {
         double time = terms.times()[index];
-        TimeGrid own = TimeGrid.of(grid.time(0), time, grid.step());
+        TimeGrid own = grid.resumedAt(grid.time(0), time);
         long steps = own.steps();
         boolean whole = steps == 0 || (steps <= grid.steps() && own.size(steps - 1) == grid.size(steps - 1));
         return new TermPlace(terms, index, time, whole ? steps : steps - 1, whole ? 0 : own.size(steps - 1), false, 0);

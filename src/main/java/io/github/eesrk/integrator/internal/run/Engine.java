@@ -4,6 +4,7 @@ import io.github.eesrk.integrator.internal.events.Callbacks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.Coefficients;
 import io.github.eesrk.stepping.internal.EvaluationCounter;
+import io.github.eesrk.stepping.internal.NoisyEquations;
 import io.github.eesrk.stepping.internal.RecordedSteps;
 import io.github.eesrk.stepping.internal.StateChecks;
 import io.github.eesrk.stepping.internal.Step;
@@ -79,6 +80,13 @@ public final class Engine {
         return nextRecord;
     }
 
+    /** The equations for a run with fixed steps. Hipparchus cannot move secondary equations, so they stay unbound. */
+    public ExpandableODE bindNoise(ExpandableODE equations, double span, double step) {
+        OrdinaryDifferentialEquation complete = CompleteEquations.of(equations);
+        OrdinaryDifferentialEquation bound = NoisyEquations.bind(complete, method, Math.copySign(step, span));
+        return bound.equals(complete) ? equations : new ExpandableODE(bound);
+    }
+
     /** Runs with fixed steps. */
     public ODEStateAndDerivative integrate(
             ExpandableODE equations,
@@ -87,9 +95,10 @@ public final class Engine {
             Supplier<ODEStateAndDerivative> startUp,
             double step) {
         prepare(equations);
-        TimeGrid grid = callbacks.isEmpty()
+        TimeGrid usual = callbacks.isEmpty()
                 ? TimeGrid.of(initialState.getTime(), finalTime, step)
                 : TimeGrid.open(initialState.getTime(), finalTime, step);
+        TimeGrid grid = NoisyEquations.gridFor(equations.getPrimary(), usual);
         Step loop = open(equations, grid, begin(equations, initialState, grid, startUp));
         BareRun run = bare;
         if (run == null) {

@@ -123,6 +123,11 @@ final class Evaluator {
                         .refusal("a value given before the run cannot depend on the variable "
                                 + quoted(definition.name.spelling()));
             }
+            if (definition.kind == Kind.NOISE) {
+                throw where.place()
+                        .refusal(quoted(definition.name.spelling())
+                                + " is white noise, which has no value outside a differential equation");
+            }
             Double given = values.get(definition);
             Formula outer = zeroDivisor;
             zeroDivisor = null;

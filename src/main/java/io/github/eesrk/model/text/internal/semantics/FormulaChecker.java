@@ -57,7 +57,7 @@ final class FormulaChecker {
     /** Each method from here on returns whether what it checked depends on the time or the state. */
     private boolean use(Definition definition, Name where) {
         if (!definition.isInlined()) {
-            return definition.kind == Kind.TIME || definition.kind == Kind.VARIABLE;
+            return definition.kind == Kind.TIME || definition.kind == Kind.VARIABLE || definition.kind == Kind.NOISE;
         }
         Boolean known = varies.get(definition);
         if (known != null) {

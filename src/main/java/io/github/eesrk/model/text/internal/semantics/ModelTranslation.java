@@ -89,6 +89,7 @@ public final class ModelTranslation {
     /** Refuses a state at which a derivative is not finite, with the line of the cause. */
     public void checkDerivatives(double t, double[] y, double[] parameters) {
         Evaluator evaluator = evaluatorAt(constant(t), constants(y), constants(parameters), new TermBudget());
+        layout.noises.forEach(noise -> evaluator.bind(noise, constant(1)));
         Definition energy = layout.statements.hamiltonian;
         List<Definition> defining = energy == null ? layout.symbols.ofKind(Kind.VARIABLE) : List.of(energy);
         evaluator.prepare(formulas(defining));
@@ -146,11 +147,16 @@ public final class ModelTranslation {
             });
         }
         List<Formula> rates = formulas(layout.symbols.ofKind(Kind.VARIABLE));
-        return Model.of(layout.state.size(), count, (t, y, p) -> {
-            Expression[] all = Arrays.copyOf(evaluatorAt(t, y, p, budget).evaluate(rates), y.length);
+        Model read = Model.stochastic(layout.state.size(), count, layout.noises.size(), (t, y, p, w) -> {
+            Evaluator evaluator = evaluatorAt(t, y, p, budget);
+            for (int k = 0; k < w.length; k++) {
+                evaluator.bind(layout.noises.get(k), w[k]);
+            }
+            Expression[] all = Arrays.copyOf(evaluator.evaluate(rates), y.length);
             Arrays.fill(all, rates.size(), all.length, constant(0));
             return all;
         });
+        return layout.isIto() ? read.ito() : read;
     }
 
     private Quantities quantities(List<Formula> formulas, TermBudget budget) {

@@ -34,6 +34,9 @@ public final class StateLayout {
     /** The auxiliary quantities that can be computed. */
     public final List<Definition> auxiliaries = new ArrayList<>();
 
+    /** The white noises. */
+    public final List<Definition> noises;
+
     public final List<String> warnings;
 
     /** The variables that are angles, and their period. */
@@ -51,6 +54,7 @@ public final class StateLayout {
         this.statements = statements;
         symbols = new Symbols(statements.definitions);
         state = new ArrayList<>(symbols.ofKind(Kind.VARIABLE));
+        noises = symbols.ofKind(Kind.NOISE);
         FormulaChecker checker = new FormulaChecker(symbols);
         checker.checkInlined(statements.definitions);
         for (Definition variable : state) {
@@ -89,6 +93,12 @@ public final class StateLayout {
         statements.settings.require("dt", Math.abs(signedStep) >= Double.MIN_NORMAL, "other than 0");
     }
 
+    /** Whether there is noise in Itô's sense, as Euler's method takes it. XPPAUT's other methods take Stratonovich's. */
+    public boolean isIto() {
+        Name method = statements.settings.word("meth");
+        return !noises.isEmpty() && method != null && method.key().startsWith("e");
+    }
+
     /** The variable of that name. The role says what only a variable does. */
     public Definition variable(Name name, String role) {
         Definition definition = symbols.get(name);
@@ -102,7 +112,9 @@ public final class StateLayout {
     /** The parameter, number or variable of that name. */
     public Definition settable(Name name) {
         Definition definition = symbols.get(name);
-        if (definition.isInlined() || definition.name.place().line() == 0) {
+        if (definition.isInlined()
+                || definition.kind == Kind.NOISE
+                || definition.name.place().line() == 0) {
             throw name.place()
                     .refusal(quoted(name.spelling())
                             + " is computed; only parameters, numbers and variables take a value");
@@ -117,7 +129,14 @@ public final class StateLayout {
     private void keepComputableAuxiliaries(FormulaChecker checker) {
         for (Definition auxiliary : symbols.ofKind(Kind.AUXILIARY)) {
             Unsupported cause = checker.uncomputable.get(auxiliary);
-            if (cause == null) {
+            if (!noises.isEmpty()
+                    && symbols.usedBy(List.of(auxiliary.formula)).stream().anyMatch(used -> used.kind == Kind.NOISE)) {
+                warnings.add(auxiliary
+                        .name
+                        .place()
+                        .message("aux " + quoted(auxiliary.name.spelling())
+                                + " is left out, since white noise has no value"));
+            } else if (cause == null) {
                 auxiliaries.add(auxiliary);
             } else {
                 warnings.add(cause.place()

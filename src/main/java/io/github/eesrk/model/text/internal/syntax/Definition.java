@@ -12,6 +12,7 @@ public final class Definition {
         VARIABLE,
         PARAMETER,
         NUMBER,
+        NOISE,
         DERIVED,
         FIXED,
         FUNCTION,

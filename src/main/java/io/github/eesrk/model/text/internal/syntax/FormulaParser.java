@@ -116,7 +116,7 @@ final class FormulaParser {
     private Formula call(Name name) {
         String unsupported = switch (name.key()) {
             case "delay", "del_shft" -> "delays";
-            case "ran", "normal", "poisson" -> "noise terms";
+            case "ran", "normal", "poisson" -> "random numbers";
             case "ishift", "set" -> throw name.place().unsupported("assignments inside a formula", name.spelling());
             case "hom_bcs" -> "boundary values inside a formula";
             default -> null;

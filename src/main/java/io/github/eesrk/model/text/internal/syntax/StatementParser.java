@@ -20,7 +20,6 @@ public final class StatementParser {
 
     /** XPPAUT knows a keyword by its first letter or two. */
     private static final Map<String, String> UNSUPPORTED = Map.of(
-            "w", "noise terms",
             "ma", "Markov processes",
             "ta", "tables",
             "sp", "special sums over tables",
@@ -30,7 +29,8 @@ public final class StatementParser {
             "op", "option files",
             "gr", "groups");
 
-    private static final List<String> KEYWORDS = List.of("par", "param", "number", "init", "aux", "global", "done");
+    private static final List<String> KEYWORDS =
+            List.of("par", "param", "number", "init", "aux", "global", "wiener", "done");
 
     private final Statements statements;
     private final Cursor cursor;
@@ -155,6 +155,7 @@ public final class StatementParser {
             case 'p' -> values(Kind.PARAMETER);
             case 'n' -> values(Kind.NUMBER);
             case 'i' -> values(Kind.VARIABLE);
+            case 'w' -> values(Kind.NOISE);
             case 'g' -> global();
             default -> {
                 if (!two.equals("au")) {
