@@ -339,6 +339,7 @@
             </excludes>
             <ignoreMissingClassesByRegularExpressions>
               <ignoreMissingClassesByRegularExpression>.*\.analysis\.Ring\$Sum</ignoreMissingClassesByRegularExpression>
+              <ignoreMissingClassesByRegularExpression>.*\.internal\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
             <!-- Reported falsely for concrete classes, even new ones. ReleasedInterfacesTest covers the true cases. -->
             <overrideCompatibilityChangeParameters>
