@@ -66,18 +66,7 @@ public final class AdjointSolver {
      * @throws MathIllegalArgumentException if the step is zero or not finite
      */
     public AdjointSolver(SplittingScheme scheme, double step) {
-        this(scheme, step, Strategy.selfChecking());
-    }
-
-    /**
-     * As {@link #AdjointSolver(SplittingScheme, double)}, with a strategy.
-     *
-     * @param scheme the scheme
-     * @param step the step; its sign is ignored
-     * @param strategy how to get the states on the way back
-     */
-    public AdjointSolver(SplittingScheme scheme, double step, Strategy strategy) {
-        this(Discretization.Fixed.of(scheme, Checks.stepSize(step)), strategy);
+        this(Discretization.Fixed.of(scheme, Checks.stepSize(step)), Strategy.selfChecking());
     }
 
     private AdjointSolver(Discretization discretization, Strategy strategy) {

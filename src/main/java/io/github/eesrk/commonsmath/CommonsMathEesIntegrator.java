@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>An event lies on or just past its root. Its handler is called before the step that ends on it is reported.
  *   <li>Exactly one step of a run is marked as the last.
- *   <li>ExceptionTranslation are Commons Math's exceptions.
+ *   <li>Failures are Commons Math's exceptions.
  * </ul>
  *
  * <p>An instance may be reused, also after an exception, but serves one thread at a time.

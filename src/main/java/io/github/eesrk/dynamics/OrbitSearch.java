@@ -57,9 +57,7 @@ public final class OrbitSearch {
      */
     public OrbitSearch holding(SurfaceFunction quantity, double value) {
         Objects.requireNonNull(quantity, "quantity");
-        if (!Double.isFinite(value)) {
-            throw Checks.badArgument("the value to hold must be finite, but is " + value);
-        }
+        Checks.require(Double.isFinite(value), "value to hold must be finite", value);
         List<ToDoubleBiFunction<Double, double[]>> functions = new ArrayList<>(settings.heldFunctions());
         functions.add((t, y) -> quantity.value(t, y) - value);
         return new OrbitSearch(settings.heldCoordinates(), functions, settings.turns(), settings.tolerance());
@@ -101,10 +99,10 @@ public final class OrbitSearch {
      * @throws MathIllegalArgumentException if it is out of range
      */
     public OrbitSearch withTolerance(double tolerance) {
-        if (!(tolerance > 0 && tolerance <= LOOSEST_TOLERANCE)) {
-            throw Checks.badArgument(
-                    "the tolerance must be positive and at most " + LOOSEST_TOLERANCE + ", but is " + tolerance);
-        }
+        Checks.require(
+                tolerance > 0 && tolerance <= LOOSEST_TOLERANCE,
+                "tolerance must be positive and at most " + LOOSEST_TOLERANCE,
+                tolerance);
         return new OrbitSearch(settings.heldCoordinates(), settings.heldFunctions(), settings.turns(), tolerance);
     }
 
@@ -130,12 +128,11 @@ public final class OrbitSearch {
         Objects.requireNonNull(integrator, "integrator");
         Objects.requireNonNull(section, "section");
         int dimension = StateChecks.components("guess", guess, ode).length;
-        if (returns < 1) {
-            throw Checks.badArgument("the number of returns must be at least 1, but is " + returns);
-        }
-        if (!(longestPeriod > 0 && Double.isFinite(longestPeriod))) {
-            throw Checks.badArgument("the longest period must be positive and finite, but is " + longestPeriod);
-        }
+        Checks.require(returns >= 1, "number of returns must be at least 1", returns);
+        Checks.require(
+                longestPeriod > 0 && Double.isFinite(longestPeriod),
+                "longest period must be positive and finite",
+                longestPeriod);
         Stream.concat(settings.heldCoordinates().stream(), settings.turns().keySet().stream())
                 .filter(index -> index < 0 || index >= dimension)
                 .findAny()

@@ -115,9 +115,7 @@ public final class EnsembleSolver {
      * @throws org.hipparchus.exception.MathIllegalArgumentException if the bound is negative or NaN
      */
     public EnsembleSolver conserving(MemberQuantity invariant, double bound) {
-        if (!(bound >= 0)) {
-            throw Checks.badArgument("the bound on the invariant's drift must be at least 0, but is " + bound);
-        }
+        Checks.require(bound >= 0, "bound on the invariant's drift must be at least 0", bound);
         Limits changed = new Limits(Objects.requireNonNull(invariant, "invariant"), bound, limits.ending());
         return new EnsembleSolver(scheme, splitting, step, integrators, changed);
     }
@@ -221,9 +219,7 @@ public final class EnsembleSolver {
             double finalTime,
             int every,
             MemberFunction<? extends Visitor<T>> visitors) {
-        if (every < 1) {
-            throw Checks.badArgument("the number of steps between visits must be at least 1, but is " + every);
-        }
+        Checks.require(every >= 1, "number of steps between visits must be at least 1", every);
         Observation<T> visiting = new Visiting<>(every, Objects.requireNonNull(visitors, "visitors"));
         return new EnsembleJob<>(ensemble, this, initialTime, finalTime, visiting);
     }

@@ -117,9 +117,7 @@ public final class Execution {
     }
 
     private static int positive(String role, int value) {
-        if (value < 1) {
-            throw Checks.badArgument("the " + role + " must be at least 1, but is " + value);
-        }
+        Checks.require(value >= 1, role + " must be at least 1", value);
         return value;
     }
 }

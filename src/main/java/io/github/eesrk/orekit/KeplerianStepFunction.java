@@ -39,9 +39,7 @@ public final class KeplerianStepFunction implements StepFunction {
     }
 
     static double positive(String role, double value) {
-        if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
-            throw Checks.badArgument("the " + role + " must be positive and finite, but is " + value);
-        }
+        Checks.require(value > 0 && value < Double.POSITIVE_INFINITY, role + " must be positive and finite", value);
         return value;
     }
 

@@ -31,9 +31,8 @@ public final class Kepler extends ModelProblem implements ConservativeProblem {
      */
     public Kepler(double eccentricity) {
         super(MODEL.with());
-        if (!(eccentricity >= 0 && eccentricity < 1)) {
-            throw Checks.badArgument("the eccentricity must be at least 0 and below 1, but is " + eccentricity);
-        }
+        Checks.require(
+                eccentricity >= 0 && eccentricity < 1, "eccentricity must be at least 0 and below 1", eccentricity);
         this.eccentricity = eccentricity;
     }
 

@@ -75,13 +75,16 @@ class SplittingGradientTest {
     void checkpointsReplayTheRunBitForBit() {
         CompiledODE ode = PENDULUM.with(1, 1);
         Loss loss = PENDULUM.lossAtEnd(400.1, (t, y, p) -> y[1]);
-        Sensitivity stored = new AdjointSolver(RKN_6, 0.5, Strategy.checkpointed(1000)).gradient(ode, START, loss);
+        Sensitivity stored = new AdjointSolver(RKN_6, 0.5)
+                .withStrategy(Strategy.checkpointed(1000))
+                .gradient(ode, START, loss);
         assertThat(stored.loss())
                 .isEqualTo(new SplittingIntegrator(RKN_6, 0.5)
                         .integrate(ode, START, 400.1)
                         .getPrimaryState()[1]);
         for (Strategy strategy : List.of(Strategy.checkpointed(4), Strategy.selfChecking(4, 0, 0))) {
-            assertThat(new AdjointSolver(RKN_6, 0.5, strategy)
+            assertThat(new AdjointSolver(RKN_6, 0.5)
+                            .withStrategy(strategy)
                             .gradient(ode, START, loss)
                             .stateGradient())
                     .containsExactly(stored.stateGradient());

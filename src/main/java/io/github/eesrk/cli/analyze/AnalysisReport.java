@@ -8,6 +8,7 @@ import io.github.eesrk.analysis.Tableau;
 import io.github.eesrk.analysis.Verdict;
 import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.internal.Wording;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +58,7 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
 
     void print(PrintWriter out) {
         Tableau tableau = analysis.tableau();
-        out.println(name + ": " + tableau.stages() + (tableau.stages() == 1 ? " stage, " : " stages, ")
+        out.println(name + ": " + Wording.counted(tableau.stages(), "stage", "stages") + ", "
                 + (tableau.isExplicit() ? "explicit" : "implicit"));
         if (kinds().stream().map(Kind::verdict).anyMatch(AnalysisReport::appearsOtherwise)) {
             kinds().forEach(kind ->
@@ -106,9 +107,9 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
         ObjectNode linear = json.putObject("stability");
         stability.numerator().stream().map(Coefficient::doubleValue).forEach(linear.putArray("numerator")::add);
         stability.denominator().stream().map(Coefficient::doubleValue).forEach(linear.putArray("denominator")::add);
-        putLimit(linear, "realLimit", stability.realLimit());
-        putLimit(linear, "imaginaryLimit", stability.imaginaryLimit());
-        linear.put("aStable", stability.isAStable())
+        linear.put("realLimit", JsonReport.orNull(stability.realLimit()))
+                .put("imaginaryLimit", JsonReport.orNull(stability.imaginaryLimit()))
+                .put("aStable", stability.isAStable())
                 .put("symmetricComponentAStable", symmetric.isAStable())
                 .put("realLimitKnown", stability.isRealLimitKnown())
                 .put("imaginaryLimitKnown", stability.isImaginaryLimitKnown())
@@ -179,15 +180,6 @@ record AnalysisReport(String name, Analysis analysis, StabilityFunction stabilit
                         .put("two", norms.two())
                         .put("max", norms.max()));
         return json;
-    }
-
-    /** JSON has no infinity. */
-    private static void putLimit(ObjectNode json, String key, double limit) {
-        if (Double.isInfinite(limit)) {
-            json.putNull(key);
-        } else {
-            json.put(key, limit);
-        }
     }
 
     private String entries() {

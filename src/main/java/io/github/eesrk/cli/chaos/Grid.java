@@ -5,8 +5,6 @@ import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.dynamics.Starts;
 import io.github.eesrk.ensemble.Ensemble;
-import io.github.eesrk.internal.Spelling;
-import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +33,7 @@ final class Grid {
         this.system = system;
         this.energy = energy;
         this.side = side;
-        List<Range> named = given.stream().map(this::spelledAsInSystem).toList();
+        List<Range> named = given.stream().map(system::resolve).toList();
         this.ranges = named.size() >= 2 ? named : completed(named);
         if (ranges.size() != 2
                 || across().name().equals(up().name())
@@ -144,7 +142,7 @@ final class Grid {
 
     /** A parameter alone goes across, and the box's first variable up. */
     private List<Range> completed(List<Range> given) {
-        List<Range> box = system.box().stream().map(this::spelledAsInSystem).toList();
+        List<Range> box = system.box().stream().map(system::resolve).toList();
         if (given.isEmpty()) {
             return box;
         }
@@ -157,17 +155,6 @@ final class Grid {
                         .map(range -> range.name().equals(own.name()) ? own : range)
                         .toList()
                 : Stream.concat(box.stream(), given.stream()).toList();
-    }
-
-    private Range spelledAsInSystem(Range range) {
-        List<String> known = Stream.concat(system.definition().parameterNames().stream(), system.variables().stream())
-                .toList();
-        int index = Spelling.indexOf(known, range.name());
-        if (index < 0) {
-            throw new BadInputException("--range: " + system.name() + " has no variable or parameter "
-                    + Wording.quoted(range.name()) + Spelling.suggestion(range.name(), known));
-        }
-        return new Range(known.get(index), range.from(), range.to());
     }
 
     private boolean isParameter(Range range) {

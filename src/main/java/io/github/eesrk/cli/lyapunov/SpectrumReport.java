@@ -31,8 +31,7 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
         double[] exponents = result.exponents();
         double[] uncertainties = result.uncertainties();
         Summary.line(out, "System", system.name());
-        Summary.line(
-                out, "Start", Summary.state(system.variables(), system.start().getPrimaryState()));
+        Summary.line(out, "Start", system.describe(system.start()));
         Summary.line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
         Summary.line(
                 out,

@@ -50,10 +50,8 @@ record OrbitReport(NamedSystem system, Stepping stepping, OrbitGuesses.Found fou
         Summary.line(out, "System", system.name());
         Summary.line(out, "Section", system.sectionDescription());
         Summary.line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
-        Summary.line(
-                out, "Guess", Summary.state(system.variables(), found.guess().getPrimaryState()));
-        Summary.line(
-                out, "Point", Summary.state(system.variables(), orbit.state().getPrimaryState()));
+        Summary.line(out, "Guess", system.describe(found.guess()));
+        Summary.line(out, "Point", system.describe(orbit.state()));
         if (system.section().isStroboscopic()) {
             Summary.line(out, "At time", Numbers.plain(orbit.state().getTime()));
         }

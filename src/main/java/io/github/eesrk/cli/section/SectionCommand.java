@@ -102,7 +102,7 @@ public final class SectionCommand implements Runnable {
         int threads = startOptions.threads();
         Sweep sweep = startOptions
                 .sweep(system)
-                .map(range -> new Sweep(range, startOptions.orbitsOfSweep()))
+                .map(range -> new Sweep(range, range.values(startOptions.orbitsOfSweep())))
                 .orElse(null);
         List<OrbitSetup> setups =
                 sweep == null ? setups(system, section) : sweep.setups(systemOptions, system, transientLength);

@@ -12,19 +12,8 @@ import java.util.List;
 import org.hipparchus.exception.MathIllegalArgumentException;
 
 /** The values of a parameter in a bifurcation diagram, one for each orbit. */
-final class Sweep {
-
-    private final Range range;
-    private final double[] values;
-
-    Sweep(Range range, int count) {
-        this.range = range;
-        this.values = range.values(count);
-    }
-
-    Range range() {
-        return range;
-    }
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Sweep(Range range, double[] values) {
 
     double value(int orbit) {
         return values[orbit];

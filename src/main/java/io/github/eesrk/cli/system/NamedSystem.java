@@ -3,9 +3,11 @@ package io.github.eesrk.cli.system;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.Numbers;
+import io.github.eesrk.cli.output.Summary;
 import io.github.eesrk.dynamics.Range;
 import io.github.eesrk.dynamics.Starts;
 import io.github.eesrk.internal.Spelling;
+import io.github.eesrk.internal.Wording;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.model.text.FormulaReader;
@@ -67,6 +69,24 @@ public record NamedSystem(
 
     public boolean isParameter(String quantity) {
         return Spelling.indexOf(definition.parameterNames(), quantity) >= 0;
+    }
+
+    /** A value of {@code --range}, under the system's own spelling of its name. */
+    public Range resolve(Range range) {
+        List<String> known = Stream.concat(variables().stream(), definition.parameterNames().stream())
+                .toList();
+        int index = Spelling.indexOf(known, range.name());
+        if (index < 0) {
+            throw new BadInputException(
+                    "--range: " + name + " has no variable or parameter " + Wording.quoted(range.name()) + ", only "
+                            + Formulas.listed(known) + Spelling.suggestion(range.name(), known));
+        }
+        return new Range(known.get(index), range.from(), range.to());
+    }
+
+    /** A state with the names of the variables, as {@link Summary#state} writes it. */
+    public String describe(ODEState state) {
+        return Summary.state(variables(), state.getPrimaryState());
     }
 
     public List<String> auxiliaries() {

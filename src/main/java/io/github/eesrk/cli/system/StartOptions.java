@@ -2,8 +2,6 @@ package io.github.eesrk.cli.system;
 
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.dynamics.Range;
-import io.github.eesrk.internal.Spelling;
-import io.github.eesrk.internal.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,9 +49,7 @@ public final class StartOptions {
         if (ranges.size() > 1 || table != null) {
             throw new BadInputException("a sweep of a parameter takes no other --range, and no --starts");
         }
-        Range range = ranges.get(0);
-        List<String> names = system.definition().parameterNames();
-        return Optional.of(new Range(names.get(Spelling.indexOf(names, range.name())), range.from(), range.to()));
+        return Optional.of(system.resolve(ranges.get(0)));
     }
 
     public int orbitsOfSweep() {
@@ -74,8 +70,7 @@ public final class StartOptions {
         }
         int count = count(ranges.isEmpty() ? 1 : ORBITS_OVER_A_RANGE);
         if (!ranges.isEmpty()) {
-            ranges.forEach(range -> checkName(system, range.name()));
-            return system.starts().over(ranges, count);
+            return system.starts().over(ranges.stream().map(system::resolve).toList(), count);
         }
         return count == 1
                 ? new double[][] {system.start().getPrimaryState()}
@@ -95,14 +90,5 @@ public final class StartOptions {
             throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + count);
         }
         return count;
-    }
-
-    private static void checkName(NamedSystem system, String name) {
-        List<String> known = new ArrayList<>(system.variables());
-        known.addAll(system.definition().parameterNames());
-        if (Spelling.indexOf(known, name) < 0) {
-            throw new BadInputException("--range: " + system.name() + " has no variable or parameter "
-                    + Wording.quoted(name) + ", only " + Formulas.listed(known) + Spelling.suggestion(name, known));
-        }
     }
 }

@@ -2,23 +2,16 @@ package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Scatter;
 
-/** What the way out remembers of some consecutive steps: the first state, and a checksum of all the others. */
-final class Stretch {
-
-    private final long first;
-    private final long last;
-    private final double[] firstState;
-    private final double[] firstRemainder;
-
-    /** Sums offsets from the first state, so that its rounding is small beside the motion and not just the state. */
-    private final double[] checksum;
+/**
+ * What the way out remembers of some consecutive steps: the first state, and a checksum of all the others.
+ *
+ * @param checksum sums offsets from the first state, so that its rounding is small beside the motion and not just the state
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Stretch(long first, long last, double[] firstState, double[] firstRemainder, double[] checksum) {
 
     Stretch(long first, long last, double[] firstState, double[] firstRemainder) {
-        this.first = first;
-        this.last = last;
-        this.firstState = firstState.clone();
-        this.firstRemainder = firstRemainder.clone();
-        this.checksum = new double[firstState.length];
+        this(first, last, firstState.clone(), firstRemainder.clone(), new double[firstState.length]);
     }
 
     void record(long point, double[] y) {
@@ -28,27 +21,7 @@ final class Stretch {
         }
     }
 
-    long first() {
-        return first;
-    }
-
-    long last() {
-        return last;
-    }
-
     long steps() {
         return last - first;
-    }
-
-    double[] firstState() {
-        return firstState;
-    }
-
-    double[] firstRemainder() {
-        return firstRemainder;
-    }
-
-    double[] checksum() {
-        return checksum;
     }
 }
