@@ -5,6 +5,7 @@ import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.CompiledODE;
 import io.github.eesrk.model.DynamicalSystem;
 import io.github.eesrk.scheme.EesScheme;
+import io.github.eesrk.stepping.internal.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +30,6 @@ final class SensitivityRun {
 
     /** A smaller size would make a tolerance underflow. */
     private static final double NEGLIGIBLE = 1e-250;
-
-    /** A dose that a condition such as t - 12 gives is located to within this fraction of the time that has passed. */
-    private static final double SAME_INSTANT = 1e-11;
 
     private static final int FEWEST_STEPS = 20;
 
@@ -116,13 +114,13 @@ final class SensitivityRun {
         double[] y = step.getCurrentState().getPrimaryState();
         Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(y[j])));
         double end = step.getCurrentState().getTime();
+        double last = Cut.endOfInstant(equations.initialTime, end);
         while (done < data.size()) {
             double time = data.get(done).time();
-            double beyond = step.isForward() ? time - end : end - time;
-            if (beyond > SAME_INSTANT * Math.abs(end - equations.initialTime) + 4 * Math.ulp(end)) {
+            if (step.isForward() ? time > last : time < last) {
                 return;
             }
-            compare(beyond >= 0 ? y : step.getInterpolatedState(time).getPrimaryState());
+            compare(time == end ? y : step.getInterpolatedState(time).getPrimaryState());
         }
     }
 

@@ -38,6 +38,9 @@ final class ConditionDetector extends ModelDetector {
 
     private double amplitude;
 
+    /** The time between the last two crossings. */
+    private double lastInterval;
+
     /** To meet the event again before this time is to meet it twice in an instant. */
     private double quietUntil = Double.NaN;
 
@@ -58,6 +61,7 @@ final class ConditionDetector extends ModelDetector {
         heldUntil = Double.NaN;
         quietUntil = Double.NaN;
         since = t;
+        lastInterval = 0;
         amplitude = Math.abs(value);
         return side;
     }
@@ -83,7 +87,8 @@ final class ConditionDetector extends ModelDetector {
 
     /**
      * A parabola that reaches zero is beyond it at twice the time that its tangent needs. To look there finds a
-     * condition that crosses and returns within one long step.
+     * condition that crosses and returns within one long step. The steps know nothing of a condition's own time scale,
+     * so the time since its last crossing may also at most double, which finds every crossing of a periodic one.
      */
     @Override
     public AdaptableInterval getMaxCheckInterval() {
@@ -96,12 +101,14 @@ final class ConditionDetector extends ModelDetector {
             Approach approach = approach(state);
             double value = value(t, formulas.orbit(state.getPrimaryState()));
             double arrival = -run.direction() * value / approach.rate();
-            return arrival > 0 ? Math.max(2 * arrival, window(t, value, approach)) : Double.POSITIVE_INFINITY;
+            double longest = Math.max(Math.abs(t - since), lastInterval / 2);
+            return Math.max(arrival > 0 ? Math.min(2 * arrival, longest) : longest, window(t, value, approach));
         };
     }
 
     @Override
     Action reached(double t, double[] y) {
+        lastInterval = Math.abs(t - since);
         if (!countsCrossing()) {
             cross(t);
             return Action.CONTINUE;

@@ -228,7 +228,9 @@ public final class Section implements Serializable {
 
     /**
      * The section as a map: finds the next crossing from a point. Its result may be fed back in. The transient, the
-     * crossing limit and the section's own bound on the wait do not apply.
+     * crossing limit and the section's own bound on the wait do not apply. If an event resets the state on the surface,
+     * the result is the state before it, from which a run passes that event by; go on from the final state of {@code
+     * stopAfter(1).collect} instead.
      *
      * @param integrator any integrator
      * @param ode the equations

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.eesrk.model.Expression;
 import io.github.eesrk.model.Model;
+import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.section.Crossings;
 import io.github.eesrk.section.Direction;
@@ -123,5 +124,31 @@ class HybridEnsembleTest {
 
     private static <T> List<MemberResult<T>> run(EnsembleJob<T> job) {
         return job.collect(Execution.threads(2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void aSampleAtTheTimeOfAFilesDoseIsTheStateBeforeIt(EnsembleSolver solver) {
+        OdeFile file = OdeFile.parse("x'=1\nglobal 1 t-12 {x=x+100}\n@ dt=0.1");
+        Ensemble patient = Ensemble.of(member -> file.ode(), new double[][] {{0}});
+        assertThat(run(solver.samples(patient, 0, new double[] {12})).get(0).value()[0][0])
+                .isCloseTo(12, within(1e-11));
+        double[][] rows = run(solver.samples(patient, 0, new double[] {12, 12 + 1e-8}))
+                .get(0)
+                .value();
+        assertThat(new double[] {rows[0][0], rows[1][0]}).containsExactly(new double[] {12, 112 + 1e-8}, within(1e-11));
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void aPeriodicConditionActsInEveryPeriodThoughTheStateIsAtRest(EnsembleSolver solver) {
+        Model counter = Model.of(1, 1, (t, y, p) -> new Expression[] {constant(0)})
+                .withEvent((t, y, p) -> t.multiply(2 * Math.PI).sin().subtract(p[0]), Direction.DECREASING, (t, y, p) ->
+                        new Expression[] {y[0].add(1)});
+        double[] levels = {0, 0.5, -0.5};
+        Ensemble counters = Ensemble.of(member -> counter.with(levels[member]), new double[3][1]);
+        assertThat(run(solver.finalStates(counters, 0, 40)))
+                .extracting(result -> result.value()[0])
+                .containsOnly(40.0);
     }
 }

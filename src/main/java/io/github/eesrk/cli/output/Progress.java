@@ -66,6 +66,12 @@ public final class Progress implements AutoCloseable {
         advanceTo(total);
     }
 
+    /** Prints a warning on a line of its own. */
+    public synchronized void warn(String message) {
+        err.println((bar == null ? "" : "\n") + "ees: warning: " + message);
+        err.flush();
+    }
+
     @Override
     public synchronized void close() {
         if (bar != null) {

@@ -1,5 +1,6 @@
 package io.github.eesrk.cli.system;
 
+import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Progress;
 import io.github.eesrk.integrator.InvariantMonitor;
 import io.github.eesrk.integrator.StepEndListener;
@@ -15,11 +16,16 @@ public final class RunMonitor implements StepEndListener {
 
     private static final int STEPS_IN_A_REPORT = 1 << 14;
 
+    /** So many steps take hours. */
+    private static final double ENDLESS = 1e9;
+
     private final InvariantMonitor monitor;
     private final boolean hasInvariant;
     private final Progress progress;
     private double initialTime;
     private double span;
+    private double reported;
+    private boolean warned;
 
     public RunMonitor(NamedSystem system, Progress progress) {
         SurfaceFunction invariant = system.invariant().orElse((t, y) -> 0);
@@ -39,7 +45,16 @@ public final class RunMonitor implements StepEndListener {
     public void stepEnded(double t, double[] y) {
         monitor.stepEnded(t, y);
         if (monitor.steps() % STEPS_IN_A_REPORT == 0) {
-            progress.advanceTo((long) (WORK * (t - initialTime) / span));
+            double done = (t - initialTime) / span;
+            progress.advanceTo((long) (WORK * done));
+            double recentStep = (done - reported) / STEPS_IN_A_REPORT;
+            reported = done;
+            if (!warned && ENDLESS * recentStep < 1 - done && 10 * recentStep < done / (double) monitor.steps()) {
+                warned = true;
+                progress.warn("at t = " + Numbers.rounded(t) + " the steps have shrunk to "
+                        + Numbers.scientific(Math.abs(recentStep * span), 2) + ", so the run may not end;"
+                        + " the equations may be stiff, or stick at a jump as dry friction does");
+            }
         }
     }
 

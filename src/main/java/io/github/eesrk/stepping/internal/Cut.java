@@ -18,6 +18,15 @@ public record Cut(
         double @Nullable [] before,
         @Nullable Jump jump) {
 
+    /** A dose that a condition such as t - 12 gives is located to within this fraction of the time that has passed. */
+    private static final double SAME_INSTANT = 1e-11;
+
+    /** The last time that is still the instant of an event, and so sees the state before it. */
+    public static double endOfInstant(double initialTime, double time) {
+        double elapsed = time - initialTime;
+        return time + SAME_INSTANT * elapsed + 4 * Math.signum(elapsed) * Math.ulp(time);
+    }
+
     /** The state after an event that the equations carry. */
     public double[] after() {
         return Objects.requireNonNull(jump).after(time, Objects.requireNonNull(before));

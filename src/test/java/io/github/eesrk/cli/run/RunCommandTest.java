@@ -55,6 +55,14 @@ class RunCommandTest {
     }
 
     @Test
+    void warnsWhenTheStepsShrinkAtAJump() throws IOException {
+        // The block sticks from t = 1 until an event ends the run.
+        String friction = "v'=-sign(v)\ninit v=1\nglobal 1 t-1.0001 {arret=1}";
+        assertThat(run(friction, "--tolerance 1e-9 --until 100").succeeded().err())
+                .containsOnlyOnce("steps have shrunk");
+    }
+
+    @Test
     void takesTheStepSpanTransientAndStrideFromTheFile() throws IOException {
         List<double[]> rows = rows(OSCILLATOR + "@ t0=1, dt=0.01, total=2.05, trans=2, nout=25", "--json");
         assertThat(rows).extracting(row -> row[0]).containsExactly(2.0, 2.25, 2.5, 2.75, 3.0, 3.05);

@@ -1,6 +1,7 @@
 package io.github.eesrk.ensemble.internal.threads;
 
 import io.github.eesrk.section.internal.search.MarkerDetector;
+import io.github.eesrk.stepping.internal.Cut;
 import io.github.eesrk.stepping.internal.StateChecks;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -74,7 +75,7 @@ final class MemberDetector extends MarkerDetector {
         seesStepsFirst = false;
         AfterEvents handler = new AfterEvents();
         integrator.addStepEndHandler(handler);
-        if (follower.looksInside(setup.finalTime())) {
+        if (follower.looksInside(never)) {
             integrator.addStepHandler(handler::lookInside);
         }
     }
@@ -171,7 +172,8 @@ final class MemberDetector extends MarkerDetector {
     private final class AfterEvents implements ODEStepEndHandler {
 
         void lookInside(ODEStateInterpolator step) {
-            follower.lookInside(step.getCurrentState().getTime(), step::getInterpolatedState);
+            double end = step.getCurrentState().getTime();
+            follower.lookInside(Cut.endOfInstant(setup.initialTime(), end), step::getInterpolatedState);
         }
 
         @Override
