@@ -183,7 +183,10 @@ public final class TimeGrid implements StepSequence {
 
     /** Throws if the step is too small to move the clock at the given time. */
     public void checkClock(double time) {
-        checkClock(time, Math.ulp(time));
+        // An ulp is at most 2^-52 of its number, and costs more to find.
+        if (!(Math.abs(step) > 0x1p-51 * Math.abs(time))) {
+            checkClock(time, Math.ulp(time));
+        }
     }
 
     private void checkClock(double time, double resolution) {

@@ -22,12 +22,16 @@ final class Remainder {
     }
 
     double[] forAttempt() {
-        StageLoop.copy(atStart, ofAttempt);
+        if (atStart.length > 0) {
+            StageLoop.copy(atStart, ofAttempt);
+        }
         return ofAttempt;
     }
 
     void accept() {
-        StageLoop.copy(ofAttempt, atStart);
+        if (atStart.length > 0) {
+            StageLoop.copy(ofAttempt, atStart);
+        }
     }
 
     /** Follows a reset, whose state is taken as exact. */
