@@ -107,9 +107,7 @@ public final class Strategy {
     }
 
     private static void checkTolerances(double absolute, double relative) {
-        if (!(absolute >= 0 && Double.isFinite(absolute))) {
-            throw Checks.badArgument("the absolute tolerance must be finite and not negative, but is " + absolute);
-        }
+        Checks.notNegative("absolute tolerance", absolute);
         if (!(relative >= 0 && relative <= LOOSEST_RELATIVE_TOLERANCE)) {
             throw Checks.badArgument("the relative tolerance must lie between 0 and " + LOOSEST_RELATIVE_TOLERANCE
                     + ", but is " + relative);

@@ -99,12 +99,8 @@ public final class Lyapunov {
             throw Checks.badArgument(
                     "the number of exponents must lie between 1 and the dimension " + y.length + ", but is " + count);
         }
-        if (!(transientTime >= 0 && Double.isFinite(transientTime))) {
-            throw Checks.badArgument("the transient must be finite and not negative, but is " + transientTime);
-        }
-        if (!(duration > 0 && Double.isFinite(duration))) {
-            throw Checks.badArgument("the duration must be positive and finite, but is " + duration);
-        }
+        Checks.notNegative("transient", transientTime);
+        Checks.positive("duration", duration);
         double t0 = initialState.getTime();
         double finalTime = t0 + transientTime + duration;
         ODEState start = new ODEState(t0, withVectors(y, count));

@@ -83,9 +83,7 @@ public final class OrbitSearch {
      * @throws MathIllegalArgumentException if the turn is not positive and finite
      */
     public OrbitSearch withAngle(int index, double turn) {
-        if (!(turn > 0 && Double.isFinite(turn))) {
-            throw Checks.badArgument("a full turn must be positive and finite, but is " + turn);
-        }
+        Checks.positive("full turn", turn);
         Map<Integer, Double> turns = new HashMap<>(settings.turns());
         turns.put(index, turn);
         return new OrbitSearch(settings.heldCoordinates(), settings.heldFunctions(), turns, settings.tolerance());
@@ -129,10 +127,7 @@ public final class OrbitSearch {
         Objects.requireNonNull(section, "section");
         int dimension = StateChecks.components("guess", guess, ode).length;
         Checks.require(returns >= 1, "number of returns must be at least 1", returns);
-        Checks.require(
-                longestPeriod > 0 && Double.isFinite(longestPeriod),
-                "longest period must be positive and finite",
-                longestPeriod);
+        Checks.positive("longest period", longestPeriod);
         Stream.concat(settings.heldCoordinates().stream(), settings.turns().keySet().stream())
                 .filter(index -> index < 0 || index >= dimension)
                 .findAny()

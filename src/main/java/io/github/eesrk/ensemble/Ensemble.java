@@ -74,9 +74,7 @@ public final class Ensemble implements Serializable {
             MemberFunction<double[]> states,
             @Nullable MemberFunction<double[]> parameters,
             @Nullable Extended extended) {
-        if (size < 0) {
-            throw Checks.badArgument("the number of members must not be negative, but is " + size);
-        }
+        Checks.require(size >= 0, "number of members must not be negative", size);
         this.first = first;
         this.size = size;
         this.factory = factory;

@@ -144,9 +144,7 @@ public final class EnsembleJob<T> implements Serializable {
      * @throws MathIllegalArgumentException if the count is not positive
      */
     public List<EnsembleJob<T>> split(int parts) {
-        if (parts < 1) {
-            throw Checks.badArgument("the number of parts must be at least 1, but is " + parts);
-        }
+        Checks.require(parts >= 1, "number of parts must be at least 1", parts);
         int count = Math.min(parts, size());
         EnsembleSolver solver = new EnsembleSolver(scheme, splitting, step, integrators, limits());
         List<EnsembleJob<T>> jobs = new ArrayList<>(count);

@@ -28,33 +28,33 @@ abstract sealed class Sampling<T> implements Observation<T> {
     }
 
     /** Where one member's samples go. */
-    private interface Recorder<T> {
+    private interface SampleSink<T> {
         void add(int rank, double[] y);
 
         T finish(double[] finalState);
     }
 
-    abstract Recorder<T> recorder(int member, WorkerProgress progress);
+    abstract SampleSink<T> recorder(int member, WorkerProgress progress);
 
     @Override
     public T observe(MemberRun orbit) {
-        Sampler sampler = new Sampler(orbit.member(), orbit.progress());
+        SampleFollower sampler = new SampleFollower(orbit.member(), orbit.progress());
         return sampler.recorder.finish(orbit.integrate(sampler).getPrimaryState());
     }
 
     @Override
     public void observe(LaneBlock<T> block) {
-        List<Sampler> samplers = block.perSlot(member -> new Sampler(member, block.progress()));
+        List<SampleFollower> samplers = block.perSlot(member -> new SampleFollower(member, block.progress()));
         LaneFollowers.run(block, samplers, (sampler, end) -> sampler.recorder.finish(end.getPrimaryState()));
     }
 
     /** Takes one member's samples. One on a step's end needs no dense output. */
-    private final class Sampler implements Follower {
+    private final class SampleFollower implements Follower {
 
-        private final Recorder<T> recorder;
+        private final SampleSink<T> recorder;
         private int rank;
 
-        Sampler(int member, WorkerProgress progress) {
+        SampleFollower(int member, WorkerProgress progress) {
             recorder = recorder(member, progress);
         }
 
@@ -95,9 +95,9 @@ abstract sealed class Sampling<T> implements Observation<T> {
         }
 
         @Override
-        Recorder<double[][]> recorder(int member, WorkerProgress progress) {
+        SampleSink<double[][]> recorder(int member, WorkerProgress progress) {
             double[][] rows = new double[times.size()][];
-            return new Recorder<>() {
+            return new SampleSink<>() {
                 @Override
                 public void add(int rank, double[] y) {
                     rows[times.index(rank)] = y;
@@ -129,8 +129,8 @@ abstract sealed class Sampling<T> implements Observation<T> {
         }
 
         @Override
-        Recorder<double[]> recorder(int member, WorkerProgress progress) {
-            return new Recorder<>() {
+        SampleSink<double[]> recorder(int member, WorkerProgress progress) {
+            return new SampleSink<>() {
                 @Override
                 public void add(int rank, double[] y) {
                     progress.callListener(() -> listener.onState(member, times.time(rank), y));

@@ -112,10 +112,7 @@ public final class Fitter {
         for (int i = 0; i < times.length; i++) {
             if (!Double.isNaN(values[i]) && weights[i] != 0) {
                 Checks.require(Double.isFinite(values[i]), "value of " + name + " must be finite or NaN", values[i]);
-                Checks.require(
-                        weights[i] > 0 && Double.isFinite(weights[i]),
-                        "weight must be finite and not negative",
-                        weights[i]);
+                Checks.notNegative("weight", weights[i]);
                 added.add(new Measurement(quantity, times[i], values[i], Math.sqrt(weights[i]), rows + i));
             }
         }

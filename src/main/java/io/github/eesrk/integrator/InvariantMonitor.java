@@ -14,7 +14,7 @@ public final class InvariantMonitor implements StepEndListener {
 
     /** What exact solutions keep constant. */
     @FunctionalInterface
-    public interface Invariant {
+    public interface ConservedQuantity {
 
         /**
          * {@return its value}
@@ -25,7 +25,7 @@ public final class InvariantMonitor implements StepEndListener {
         double value(double t, double[] y);
     }
 
-    private final Invariant invariant;
+    private final ConservedQuantity invariant;
 
     private double initialValue = Double.NaN;
     private double lastTime = Double.NaN;
@@ -39,7 +39,7 @@ public final class InvariantMonitor implements StepEndListener {
      *
      * @param invariant what to measure
      */
-    public InvariantMonitor(Invariant invariant) {
+    public InvariantMonitor(ConservedQuantity invariant) {
         this.invariant = Objects.requireNonNull(invariant, "invariant");
     }
 

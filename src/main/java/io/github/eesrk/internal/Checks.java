@@ -32,6 +32,15 @@ public final class Checks {
         }
     }
 
+    public static double positive(String role, double value) {
+        require(value > 0 && Double.isFinite(value), role + " must be positive and finite", value);
+        return value;
+    }
+
+    public static void notNegative(String role, double value) {
+        require(value >= 0 && Double.isFinite(value), role + " must be finite and not negative", value);
+    }
+
     public static int inRange(String what, int value, int least, int most) {
         if (value < least || value > most) {
             throw badArgument(what + " must be from " + least + " to " + most + ", not " + value);

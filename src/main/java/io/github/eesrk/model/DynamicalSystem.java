@@ -215,7 +215,7 @@ public final class DynamicalSystem {
      * @param turn a full turn, such as 2π
      */
     public DynamicalSystem withAngle(String name, double turn) {
-        Checks.require(turn > 0 && Double.isFinite(turn), "full turn must be positive and finite", turn);
+        Checks.positive("full turn", turn);
         return changed(copy -> copy.turns = replaced(parts.turns, component(name), turn));
     }
 

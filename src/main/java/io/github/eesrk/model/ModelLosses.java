@@ -129,10 +129,7 @@ abstract class ModelLosses {
                         values[row][i]);
                 if (factors != null && !Double.isNaN(values[row][i])) {
                     double weight = factors[row][i];
-                    Checks.require(
-                            weight >= 0 && Double.isFinite(weight),
-                            "weight" + cell + " must be finite and not negative",
-                            weight);
+                    Checks.notNegative("weight" + cell, weight);
                     values[row][i] = weight == 0 ? Double.NaN : values[row][i];
                 }
             }

@@ -1,6 +1,7 @@
 package io.github.eesrk.orekit;
 
 import io.github.eesrk.integrator.EesAdaptiveIntegrator;
+import io.github.eesrk.internal.Checks;
 import io.github.eesrk.scheme.EesScheme;
 import io.github.eesrk.stepping.internal.control.StepControl;
 import java.util.Objects;
@@ -46,7 +47,7 @@ public final class EesAdaptiveIntegratorBuilder extends AbstractVariableStepInte
     }
 
     static ToleranceProvider defaultTolerances(double dP) {
-        return getDefaultToleranceProvider(KeplerianStepFunction.positive("position error", dP));
+        return getDefaultToleranceProvider(Checks.positive("position error", dP));
     }
 
     @Override

@@ -34,13 +34,8 @@ public final class KeplerianStepFunction implements StepFunction {
             OrbitType orbitType, PositionAngleType angleType, double mu, double stepsPerRevolution) {
         this.orbitType = Objects.requireNonNull(orbitType, "orbitType");
         this.angleType = Objects.requireNonNull(angleType, "angleType");
-        this.mu = positive("gravitational parameter", mu);
-        this.angle = 2 * Math.PI / positive("number of steps in a revolution", stepsPerRevolution);
-    }
-
-    static double positive(String role, double value) {
-        Checks.require(value > 0 && value < Double.POSITIVE_INFINITY, role + " must be positive and finite", value);
-        return value;
+        this.mu = Checks.positive("gravitational parameter", mu);
+        this.angle = 2 * Math.PI / Checks.positive("number of steps in a revolution", stepsPerRevolution);
     }
 
     @Override

@@ -116,9 +116,7 @@ public final class ChaosCommand implements Runnable {
         if (side == null) {
             return onLanes ? SIDE : SIDE_WITHOUT_LANES;
         }
-        if (side < 1 || side > LARGEST_SIDE) {
-            throw new BadInputException("--grid must be from 1 to " + LARGEST_SIDE + ", but is " + side);
-        }
+        BadInputException.require(side >= 1 && side <= LARGEST_SIDE, "--grid must be from 1 to " + LARGEST_SIDE, side);
         return side;
     }
 

@@ -65,7 +65,7 @@ final class ChaosMap {
         ColourBar bar = indicator.colourBar(sorted, Math.abs(until - grid.time()) - skip);
         BufferedImage cells = new BufferedImage(grid.side(), grid.side(), BufferedImage.TYPE_INT_ARGB);
         for (MemberResult<Double> result : results) {
-            Grid.Cell cell = grid.cells().get(result.member());
+            Grid.GridCell cell = grid.cells().get(result.member());
             double value = value(result);
             Color colour = Double.isFinite(value) ? bar.colour(indicator.shown(value)) : FAILED;
             cells.setRGB(cell.column(), grid.side() - 1 - cell.row(), colour.getRGB());
@@ -89,7 +89,7 @@ final class ChaosMap {
                 double end = result.failure().isPresent()
                         ? Double.NaN
                         : result.endedAt().orElse(until);
-                Grid.Cell cell = grid.cells().get(result.member());
+                Grid.GridCell cell = grid.cells().get(result.member());
                 csv.add(grid.parameterValues(cell))
                         .add(cell.start().getPrimaryState())
                         .add(value(result), end)

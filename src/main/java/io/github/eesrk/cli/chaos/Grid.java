@@ -20,13 +20,13 @@ import org.hipparchus.ode.ODEState;
 final class Grid {
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Cell(int column, int row, ODEState start, double[] parameters) {}
+    record GridCell(int column, int row, ODEState start, double[] parameters) {}
 
     private final NamedSystem system;
     private final OptionalDouble energy;
     private final List<Range> ranges;
     private final int side;
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<GridCell> cells = new ArrayList<>();
 
     /** Ranges that the user gave replace those of the same variables in the section's box, or both of them. */
     Grid(NamedSystem system, OptionalDouble energy, List<Range> given, int side) {
@@ -68,7 +68,7 @@ final class Grid {
     }
 
     /** Those cells that have a start, row by row from the bottom. */
-    List<Cell> cells() {
+    List<GridCell> cells() {
         return cells;
     }
 
@@ -85,7 +85,7 @@ final class Grid {
     }
 
     /** A cell's values of the {@link #parameterNames}. */
-    double[] parameterValues(Cell cell) {
+    double[] parameterValues(GridCell cell) {
         List<String> all = system.definition().parameterNames();
         return parameterNames().stream()
                 .mapToDouble(name -> cell.parameters()[all.indexOf(name)])
@@ -104,7 +104,7 @@ final class Grid {
         Model model = system.ode().model();
         double[][] starts =
                 cells.stream().map(cell -> cell.start().getPrimaryState()).toArray(double[][]::new);
-        double[][] parameters = cells.stream().map(Cell::parameters).toArray(double[][]::new);
+        double[][] parameters = cells.stream().map(GridCell::parameters).toArray(double[][]::new);
         if (!onLanes) {
             return Ensemble.of(member -> model.with(parameters[member]), starts);
         }
@@ -137,7 +137,7 @@ final class Grid {
         Optional<ODEState> start = count == 0
                 ? Optional.of(varied.start())
                 : (count == 2 ? shared : varied.starts()).onSection(variables, values);
-        start.ifPresent(state -> cells.add(new Cell(column, row, state, parameters)));
+        start.ifPresent(state -> cells.add(new GridCell(column, row, state, parameters)));
     }
 
     /** A parameter alone goes across, and the box's first variable up. */

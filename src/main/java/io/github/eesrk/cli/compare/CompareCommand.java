@@ -1,6 +1,6 @@
 package io.github.eesrk.cli.compare;
 
-import io.github.eesrk.cli.compare.Comparison.Row;
+import io.github.eesrk.cli.compare.Comparison.MethodResult;
 import io.github.eesrk.cli.options.OutputOptions;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Numbers;
@@ -73,7 +73,7 @@ public final class CompareCommand implements Runnable {
         int budget = budget(orbit, stepping);
 
         List<Supplier<ComparedMethod>> methods = methods(orbit, stepping, budget);
-        List<Row> rows = new ArrayList<>();
+        List<MethodResult> rows = new ArrayList<>();
         Comparison comparison;
         // The reference is one more unit of work.
         try (Progress progress = new Progress(spec.commandLine().getErr(), system.name(), methods.size() + 1L)) {
@@ -85,7 +85,7 @@ public final class CompareCommand implements Runnable {
             }
             progress.finish();
         }
-        if (rows.stream().allMatch(Row::diverged)) {
+        if (rows.stream().allMatch(MethodResult::diverged)) {
             throw Checks.failedRun("every method diverged; the orbit may escape to infinity, or need a shorter --step");
         }
 

@@ -18,7 +18,7 @@ import org.hipparchus.ode.ODEState;
 final class Comparison {
 
     /** A figure is NaN where the method diverged, or where it is not measured. */
-    record Row(
+    record MethodResult(
             ComparedMethod method,
             int evaluations,
             Curve curve,
@@ -82,7 +82,7 @@ final class Comparison {
         return damped && Math.abs(time - start.getTime()) > longest ? orbit.timeAfter(longest) : time;
     }
 
-    Row measure(ComparedMethod method) {
+    MethodResult measure(ComparedMethod method) {
         ODEIntegrator traced = method.forSpan().apply(orbit.span());
         SurfaceFunction invariant = orbit.invariant();
         EnergyTrace trace = new EnergyTrace(invariant == null ? (t, y) -> 0 : invariant);
@@ -96,7 +96,7 @@ final class Comparison {
                 ? Double.NaN
                 : unlessDiverged(() -> ReferenceOrbit.distance(
                         run(method, run(method, start, turn), start.getTime()), start, components));
-        return new Row(
+        return new MethodResult(
                 method,
                 traced.getEvaluations(),
                 invariant == null ? positionErrors(method) : trace.curve(),

@@ -4,7 +4,7 @@ import static io.github.eesrk.cli.output.JsonReport.orNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.compare.Comparison.Row;
+import io.github.eesrk.cli.compare.Comparison.MethodResult;
 import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.TextTable;
@@ -20,7 +20,7 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The table, the JSON object and the plot of {@code ees compare}. */
-record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
+record ComparisonReport(int budget, Comparison comparison, List<MethodResult> rows) {
 
     /** An error counts as measured once it is this many times the uncertainty in the reference. */
     private static final double RESOLVED = 3;
@@ -34,7 +34,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         out.println();
         TextTable table = new TextTable(
                 "Method", "Step", "Evaluations", "Energy error", "Position error", "Round trip", "Time (ms)");
-        for (Row row : rows) {
+        for (MethodResult row : rows) {
             ComparedMethod method = row.method();
             table.row(
                     method.name(),
@@ -47,8 +47,8 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         }
         table.print(out);
         out.println();
-        out.println("Least energy error: " + best(Row::energyError) + ". Least position error: " + bestPosition()
-                + ". Fastest: " + best(Row::seconds) + ".");
+        out.println("Least energy error: " + best(MethodResult::energyError) + ". Least position error: "
+                + bestPosition() + ". Fastest: " + best(MethodResult::seconds) + ".");
         out.println();
         notes().forEach(out::println);
     }
@@ -62,7 +62,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
                 .put("positionResolution", orNull(resolution()))
                 .put("roundTripTime", orNull(comparison.turningTime()));
         ArrayNode methods = json.putArray("methods");
-        for (Row row : rows) {
+        for (MethodResult row : rows) {
             methods.addObject()
                     .put("name", row.method().name())
                     .put(
@@ -81,7 +81,7 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
         XYChart chart = Charts.create(
                 heading(), "time", hasEnergy() ? "largest energy error so far" : "position error", 1200, 800);
         int baselines = 0;
-        for (Row row : rows) {
+        for (MethodResult row : rows) {
             Curve curve = row.curve();
             if (row.diverged() || curve.times().length == 0) {
                 continue;
@@ -165,10 +165,10 @@ record ComparisonReport(int budget, Comparison comparison, List<Row> rows) {
                 .filter(row -> row.positionError() < resolution())
                 .map(row -> row.method().name())
                 .toList();
-        return unresolved.isEmpty() ? best(Row::positionError) : String.join(" or ", unresolved);
+        return unresolved.isEmpty() ? best(MethodResult::positionError) : String.join(" or ", unresolved);
     }
 
-    private String best(ToDoubleFunction<Row> figure) {
+    private String best(ToDoubleFunction<MethodResult> figure) {
         return rows.stream()
                 .filter(row -> !Double.isNaN(figure.applyAsDouble(row)))
                 .min(Comparator.comparingDouble(figure))

@@ -2,7 +2,7 @@ package io.github.eesrk.cli.fit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.eesrk.cli.fit.Observations.Series;
+import io.github.eesrk.cli.fit.Observations.MeasuredSeries;
 import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.Summary;
@@ -97,7 +97,7 @@ record FitReport(String system, Observations data, Fit fit) {
     }
 
     private List<XYChart> panels(String name, double[] grid) {
-        Series series = Objects.requireNonNull(data.series().get(name));
+        MeasuredSeries series = Objects.requireNonNull(data.series().get(name));
         XYChart curve = panel(system + (fit.converged() ? ": data and fit" : ": the fit did not converge"), name);
         Charts.addLine(curve, "fit", grid, fit.predict(name, grid));
         Charts.addDots(curve, "data", series.times(), series.values());

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param series by the system's name for each quantity
  * @param warnings about columns that were passed over
  */
-record Observations(String timeName, Map<String, Series> series, List<String> warnings) {
+record Observations(String timeName, Map<String, MeasuredSeries> series, List<String> warnings) {
 
     private static final int MOST_ROWS = 100_000;
     private static final Predicate<String> TIME =
@@ -34,7 +34,7 @@ record Observations(String timeName, Map<String, Series> series, List<String> wa
 
     /** The measured values of one quantity, without gaps. */
     @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes them.
-    record Series(double[] times, double[] values) {}
+    record MeasuredSeries(double[] times, double[] values) {}
 
     static Observations read(Path path, NamedSystem system) {
         List<String> known = Stream.concat(system.variables().stream(), system.auxiliaries().stream())
@@ -60,7 +60,7 @@ record Observations(String timeName, Map<String, Series> series, List<String> wa
         double[][] numbers = table.numbers(Stream.concat(Stream.of(time), columns.values().stream())
                 .mapToInt(i -> i)
                 .toArray());
-        Map<String, Series> series = new LinkedHashMap<>();
+        Map<String, MeasuredSeries> series = new LinkedHashMap<>();
         int next = 1;
         for (String name : columns.keySet()) {
             series.put(name, series(table, numbers[0], numbers[next++]));
@@ -99,7 +99,7 @@ record Observations(String timeName, Map<String, Series> series, List<String> wa
         return 0;
     }
 
-    private static Series series(DataTable table, double[] times, double[] values) {
+    private static MeasuredSeries series(DataTable table, double[] times, double[] values) {
         int[] rows = IntStream.range(0, times.length)
                 .filter(row -> !Double.isNaN(values[row]))
                 .toArray();
@@ -108,7 +108,7 @@ record Observations(String timeName, Map<String, Series> series, List<String> wa
                 throw new BadInputException(table.place(row) + ": there is a value but no time");
             }
         }
-        return new Series(
+        return new MeasuredSeries(
                 IntStream.of(rows).mapToDouble(row -> times[row]).toArray(),
                 IntStream.of(rows).mapToDouble(row -> values[row]).toArray());
     }

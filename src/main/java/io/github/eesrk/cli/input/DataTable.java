@@ -26,9 +26,9 @@ public final class DataTable {
 
     private final Path path;
     private final TableHeader header;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<TableRow> rows = new ArrayList<>();
 
-    private record Row(long line, List<String> cells) {}
+    private record TableRow(long line, List<String> cells) {}
 
     /**
      * @param known tells the names that the caller looks for, by which the header is found below any title
@@ -40,7 +40,7 @@ public final class DataTable {
                 .orElseThrow(() -> new BadInputException(path + " has no header that names its columns"));
         try (CSVParser parser = header.rowsOf(text)) {
             for (CSVRecord record : parser) {
-                add(new Row(parser.getCurrentLineNumber(), record.toList()));
+                add(new TableRow(parser.getCurrentLineNumber(), record.toList()));
                 if (rows.size() > mostRows) {
                     throw new BadInputException(path + " has more than " + mostRows + " rows");
                 }
@@ -89,7 +89,7 @@ public final class DataTable {
         return numbers;
     }
 
-    private void add(Row row) {
+    private void add(TableRow row) {
         List<String> cells = row.cells();
         int width = names().size();
         boolean units = row.line() == header.line() + 1
@@ -112,7 +112,7 @@ public final class DataTable {
 
     /** Spreadsheets separate columns by semicolons where the comma marks decimals. Elsewhere a number must show it. */
     private boolean hasDecimalCommas(int[] columns) {
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             for (int column : columns) {
                 String cell = row.cells().get(column);
                 if (cell.contains(",")

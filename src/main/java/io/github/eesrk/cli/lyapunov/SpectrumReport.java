@@ -1,6 +1,5 @@
 package io.github.eesrk.cli.lyapunov;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.output.Csv;
 import io.github.eesrk.cli.output.JsonReport;
@@ -51,10 +50,8 @@ record SpectrumReport(NamedSystem system, Stepping stepping, double transientTim
         json.set("names", JsonReport.array(system.variables()));
         json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
         json.put("skip", transientTime).put("until", result.finalState().getTime());
-        ArrayNode exponents = json.putArray("exponents");
-        Arrays.stream(result.exponents()).forEach(value -> exponents.add(JsonReport.orNull(value)));
-        ArrayNode uncertainties = json.putArray("uncertainties");
-        Arrays.stream(result.uncertainties()).forEach(value -> uncertainties.add(JsonReport.orNull(value)));
+        json.set("exponents", JsonReport.array(result.exponents()));
+        json.set("uncertainties", JsonReport.array(result.uncertainties()));
         json.set("finalState", JsonReport.array(result.finalState().getPrimaryState()));
         return json;
     }

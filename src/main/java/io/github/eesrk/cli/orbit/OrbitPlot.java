@@ -6,13 +6,12 @@ import io.github.eesrk.cli.system.Axis;
 import io.github.eesrk.cli.system.Formulas;
 import io.github.eesrk.cli.system.NamedSystem;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 
 /** One period of an orbit in the plane of two quantities, with its point on the section marked. */
-record OrbitPlot(Axis across, Axis up) {
+record OrbitPlot(List<Axis> axes) {
 
     private static final int WIDTH = 1000;
     private static final int HEIGHT = 900;
@@ -23,8 +22,7 @@ record OrbitPlot(Axis across, Axis up) {
             throw new BadInputException("--axes takes two quantities, such as " + String.join(",", phasePlane(system))
                     + ", but is '" + axes + "'");
         }
-        List<Axis> both = Axis.of(system, items);
-        return new OrbitPlot(both.get(0), both.get(1));
+        return new OrbitPlot(Axis.of(system, items));
     }
 
     /** An orbit shows that it is closed only where the time is no axis. */
@@ -37,33 +35,13 @@ record OrbitPlot(Axis across, Axis up) {
     }
 
     XYChart chart(String title, List<ODEState> path) {
-        DoubleStream.Builder x = DoubleStream.builder();
-        DoubleStream.Builder y = DoubleStream.builder();
-        ODEState previous = path.get(0);
-        for (ODEState state : path) {
-            if (wraps(across, previous, state) || wraps(up, previous, state)) {
-                x.add(Double.NaN);
-                y.add(Double.NaN);
-            }
-            x.add(value(across, state));
-            y.add(value(up, state));
-            previous = state;
-        }
-        XYChart chart = Charts.create(title, across.label(), up.label(), WIDTH, HEIGHT);
+        double[][] curve = Axis.curve(
+                axes, path.stream().map(state -> Axis.point(axes, state)).toList(), 1);
+        XYChart chart = Charts.create(title, axes.get(0).label(), axes.get(1).label(), WIDTH, HEIGHT);
         chart.getStyler().setLegendVisible(false);
         chart.getStyler().setMarkerSize(10);
-        Charts.addLine(chart, "orbit", x.build().toArray(), y.build().toArray());
-        Charts.addDots(
-                chart, "point", new double[] {value(across, path.get(0))}, new double[] {value(up, path.get(0))});
+        Charts.addLine(chart, "orbit", curve[0], curve[1]);
+        Charts.addDots(chart, "point", new double[] {curve[0][0]}, new double[] {curve[1][0]});
         return Charts.fitAxes(chart);
-    }
-
-    private static boolean wraps(Axis axis, ODEState from, ODEState to) {
-        return Math.abs(value(axis, to) - value(axis, from)) > axis.turn() / 2;
-    }
-
-    private static double value(Axis axis, ODEState state) {
-        double value = axis.at(state.getTime(), state.getPrimaryState());
-        return Double.isFinite(value) ? value : Double.NaN;
     }
 }

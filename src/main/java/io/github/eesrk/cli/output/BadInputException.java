@@ -15,4 +15,11 @@ public final class BadInputException extends RuntimeException {
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** Unless {@code valid}, refuses an option with "{@code rule}, but is {@code value}". */
+    public static void require(boolean valid, String rule, double value) {
+        if (!valid) {
+            throw new BadInputException(rule + ", but is " + Numbers.plain(value));
+        }
+    }
 }

@@ -14,7 +14,7 @@ public final class Csv {
 
     /** Writes the rows of a table. */
     @FunctionalInterface
-    public interface Rows {
+    public interface RowWriter {
         void writeTo(Csv csv) throws IOException;
     }
 
@@ -31,7 +31,7 @@ public final class Csv {
     }
 
     /** Replaces a file. If the rows fail, it stays as it was. */
-    public static void write(OutputFile file, List<String> header, Rows rows) {
+    public static void write(OutputFile file, List<String> header, RowWriter rows) {
         file.write(stream -> {
             try (CSVPrinter printer =
                     FORMAT.print(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)))) {

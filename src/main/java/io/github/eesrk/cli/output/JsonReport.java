@@ -20,7 +20,7 @@ public final class JsonReport {
 
     public static ArrayNode array(double[] values) {
         ArrayNode array = JsonNodeFactory.instance.arrayNode();
-        Arrays.stream(values).forEach(array::add);
+        Arrays.stream(values).mapToObj(JsonReport::orNull).forEach(array::add);
         return array;
     }
 

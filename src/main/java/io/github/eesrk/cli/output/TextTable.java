@@ -30,7 +30,7 @@ public final class TextTable {
     }
 
     public void print(PrintWriter out) {
-        List<Column> columns = columns();
+        List<ColumnFormat> columns = columns();
         out.println(line(header, columns));
         out.println(
                 line(columns.stream().map(column -> "-".repeat(column.width)).toList(), columns));
@@ -45,18 +45,18 @@ public final class TextTable {
                 + rows.stream().map(TextTable::markdownLine).collect(Collectors.joining());
     }
 
-    private List<Column> columns() {
+    private List<ColumnFormat> columns() {
         return IntStream.range(0, header.size()).mapToObj(this::column).toList();
     }
 
-    private Column column(int index) {
+    private ColumnFormat column(int index) {
         List<String> cells = rows.stream().map(row -> row.get(index)).toList();
         int widest = cells.stream().mapToInt(String::length).max().orElse(0);
         long numbers = cells.stream().filter(NUMERIC.asMatchPredicate()).count();
-        return new Column(Math.max(widest, header.get(index).length()), 2 * numbers > cells.size());
+        return new ColumnFormat(Math.max(widest, header.get(index).length()), 2 * numbers > cells.size());
     }
 
-    private static String line(List<String> cells, List<Column> columns) {
+    private static String line(List<String> cells, List<ColumnFormat> columns) {
         return IntStream.range(0, cells.size())
                 .mapToObj(index -> columns.get(index).pad(cells.get(index)))
                 .collect(Collectors.joining("  "))
@@ -67,7 +67,7 @@ public final class TextTable {
         return cells.stream().map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
-    private record Column(int width, boolean numeric) {
+    private record ColumnFormat(int width, boolean numeric) {
         String pad(String cell) {
             String spaces = " ".repeat(width - cell.length());
             return numeric ? spaces + cell : cell + spaces;

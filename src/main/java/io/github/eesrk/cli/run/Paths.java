@@ -157,16 +157,14 @@ final class Paths {
                 .put("finishedPaths", finished());
         json.set("names", JsonReport.array(system.variables()));
         json.set("initialState", JsonReport.array(system.start().getPrimaryState()));
-        Arrays.stream(atEnd(Moments::mean)).mapToObj(JsonReport::orNull).forEach(json.putArray("finalMean")::add);
-        Arrays.stream(atEnd(Moments::deviation))
-                .mapToObj(JsonReport::orNull)
-                .forEach(json.putArray("finalStandardDeviation")::add);
+        json.set("finalMean", JsonReport.array(atEnd(Moments::mean)));
+        json.set("finalStandardDeviation", JsonReport.array(atEnd(Moments::deviation)));
         return json;
     }
 
     void print(PrintWriter out) {
         line(out, "System", system.name());
-        line(out, "Start", Summary.state(system.variables(), system.start().getPrimaryState()));
+        line(out, "Start", system.describe(system.start()));
         line(out, "Scheme", stepping.scheme().name() + ", " + stepping.setting());
         line(out, "Seed", seed);
         String stopped = finished() == count

@@ -121,9 +121,7 @@ public final class RunCommand implements Runnable {
     /** A drawn seed is printed at once, so that a run that fails can be repeated too. */
     private OptionalLong seed(NamedSystem system, Stepping stepping) {
         PrintWriter err = spec.commandLine().getErr();
-        if (paths < 1) {
-            throw new BadInputException("--paths must be at least 1, but is " + paths);
-        }
+        BadInputException.require(paths >= 1, "--paths must be at least 1", paths);
         if (!system.ode().model().hasNoise()) {
             if (paths > 1) {
                 throw new BadInputException("--paths needs noise, and " + system.name() + " has no wiener line");
@@ -182,12 +180,8 @@ public final class RunCommand implements Runnable {
     }
 
     private void checkSampling(double interval, double transientLength, double span) {
-        if (!(interval > 0)) {
-            throw new BadInputException("--every must be positive, but is " + Numbers.plain(interval));
-        }
-        if (transientLength < 0) {
-            throw new BadInputException("--skip must not be negative, but is " + Numbers.plain(transientLength));
-        }
+        BadInputException.require(interval > 0, "--every must be positive", interval);
+        BadInputException.require(transientLength >= 0, "--skip must not be negative", transientLength);
         if (transientLength > span && (skip != null || samples())) {
             throw new BadInputException((skip == null ? "the file's transient of " : "--skip ")
                     + Numbers.plain(transientLength) + " is longer than the run, which lasts " + Numbers.plain(span)

@@ -69,12 +69,12 @@ record Trajectory(
 
     void print(PrintWriter out) {
         line(out, "System", system.name());
-        line(out, "Start", Summary.state(system.variables(), system.start().getPrimaryState()));
+        line(out, "Start", system.describe(system.start()));
         line(out, "Scheme", stepping.scheme().name());
         seed.ifPresent(value -> line(out, "Seed", value));
         String stopped = end.getTime() == until ? "" : ", where an event stopped it";
         line(out, "Steps", stepping.counted(monitor.steps()) + ", to t = " + Numbers.plain(end.getTime()) + stopped);
-        line(out, "End", Summary.state(system.variables(), end.getPrimaryState()));
+        line(out, "End", system.describe(end));
         if (!system.auxiliaries().isEmpty()) {
             line(out, "Auxiliaries", Summary.state(system.auxiliaries(), auxiliaries()));
         }

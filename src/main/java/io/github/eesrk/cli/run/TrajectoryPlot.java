@@ -3,10 +3,8 @@ package io.github.eesrk.cli.run;
 import io.github.eesrk.cli.plots.Charts;
 import io.github.eesrk.cli.system.Axis;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import org.hipparchus.ode.ODEState;
 import org.knowm.xchart.XYChart;
 
@@ -33,9 +31,7 @@ final class TrajectoryPlot {
     void add(ODEState state) {
         long place = ++offered <= MOST_POINTS ? points.size() : random.nextLong(offered);
         if (place < MOST_POINTS) {
-            double[] y = state.getPrimaryState();
-            double[] point = new double[axes.size()];
-            Arrays.setAll(point, i -> axes.get(i).at(state.getTime(), y));
+            double[] point = Axis.point(axes, state);
             if (place == points.size()) {
                 points.add(point);
             } else {
@@ -56,33 +52,13 @@ final class TrajectoryPlot {
         return Charts.fitAxes(chart);
     }
 
-    /** The line breaks where an angle wraps round, and where a quantity has no value. */
     private void addCurve(XYChart chart, int up) {
-        DoubleStream.Builder x = DoubleStream.builder();
-        DoubleStream.Builder y = DoubleStream.builder();
-        double[] previous = points.get(0);
-        for (double[] point : points) {
-            boolean finite = Double.isFinite(point[0]) && Double.isFinite(point[up]);
-            if (!finite || wraps(previous, point, 0) || wraps(previous, point, up)) {
-                x.add(Double.NaN);
-                y.add(Double.NaN);
-            }
-            if (finite) {
-                x.add(point[0]);
-                y.add(point[up]);
-            }
-            previous = point;
-        }
+        double[][] curve = Axis.curve(axes, points, up);
         String name = axes.get(up).label();
         if (offered > MOST_POINTS || points.size() == 1) {
-            Charts.addDots(chart, name, x.build().toArray(), y.build().toArray());
+            Charts.addDots(chart, name, curve[0], curve[1]);
         } else {
-            Charts.addLine(chart, name, x.build().toArray(), y.build().toArray())
-                    .setLineWidth(points.size() > 10_000 ? 0.5f : 1.3f);
+            Charts.addLine(chart, name, curve[0], curve[1]).setLineWidth(points.size() > 10_000 ? 0.5f : 1.3f);
         }
-    }
-
-    private boolean wraps(double[] previous, double[] point, int axis) {
-        return Math.abs(point[axis] - previous[axis]) > axes.get(axis).turn() / 2;
     }
 }

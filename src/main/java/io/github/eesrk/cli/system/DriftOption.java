@@ -59,10 +59,8 @@ public final class DriftOption {
         if (given != null && !system.isConservative()) {
             throw new BadInputException("--max-drift needs an --invariant, since " + system.name() + " has none");
         }
-        if (given != null && given <= 0) {
-            throw new BadInputException("--max-drift must be positive, but is " + Numbers.plain(given));
-        }
         if (given != null) {
+            BadInputException.require(given > 0, "--max-drift must be positive", given);
             return new Bound(given, true);
         }
         double[] scales = system.invariant().stream()

@@ -38,9 +38,7 @@ public final class SpanOptions {
         Defaults.Spans spans = system.defaults().spans();
         double start = system.start().getTime();
         double wanted = skip == null ? spans.skip() : skip;
-        if (!(wanted >= 0)) {
-            throw new BadInputException("--skip must not be negative, but is " + Numbers.plain(wanted));
-        }
+        BadInputException.require(wanted >= 0, "--skip must not be negative", wanted);
         double longest = wanted + mostSteps * system.defaults().step();
         double end = system.finalTime(until, Math.min(Math.abs(spans.section()), longest));
         double span = Math.abs(end - start);

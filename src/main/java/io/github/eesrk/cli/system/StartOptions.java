@@ -78,17 +78,14 @@ public final class StartOptions {
     }
 
     public int threads() {
-        if (threads < 1) {
-            throw new BadInputException("--threads must be at least 1, but is " + threads);
-        }
+        BadInputException.require(threads >= 1, "--threads must be at least 1", threads);
         return threads;
     }
 
     private int count(int byDefault) {
         int count = orbits == null ? byDefault : orbits;
-        if (count < 1 || count > MOST_ORBITS) {
-            throw new BadInputException("--orbits must be from 1 to " + MOST_ORBITS + ", but is " + count);
-        }
+        BadInputException.require(
+                count >= 1 && count <= MOST_ORBITS, "--orbits must be from 1 to " + MOST_ORBITS, count);
         return count;
     }
 }

@@ -30,10 +30,10 @@ public record Rules(
                 !(surface instanceof Surface.Clock && direction == Direction.DECREASING),
                 "direction of a stroboscopic section must include that of physical time",
                 direction);
-        Checks.require(skip >= 0 && Double.isFinite(skip), "transient must be finite and not negative", skip);
+        Checks.notNegative("transient", skip);
         Checks.require(limit >= 1, "number of crossings to stop after must be at least 1", limit);
         Checks.require(longestWait > 0, "longest wait must be positive", longestWait);
-        Checks.require(accuracy > 0 && Double.isFinite(accuracy), "accuracy must be positive and finite", accuracy);
+        Checks.positive("accuracy", accuracy);
     }
 
     public static Rules of(Surface surface, Levels levels) {

@@ -8,31 +8,31 @@ import java.util.Map;
 /** The admissible cuts of trees, with equal ones merged. */
 public final class Cuts {
 
-    private static final Memo<Tree, List<Cut>> KNOWN = new Memo<>(Cuts::enumerate);
+    private static final Memo<Tree, List<TreeCut>> KNOWN = new Memo<>(Cuts::enumerate);
 
     /** The pruned trees are joined to a new root. */
-    public record Cut(Tree pruned, Tree rest, int count) {}
+    public record TreeCut(Tree pruned, Tree rest, int count) {}
 
     private Cuts() {}
 
     /** Every cut but the total one. The empty cut comes first. */
-    public static List<Cut> keepingRoot(Tree tree) {
+    public static List<TreeCut> keepingRoot(Tree tree) {
         return KNOWN.get(tree);
     }
 
     /** The reduced coproduct: every cut but the empty and the total one. */
-    static List<Cut> proper(Tree tree) {
-        List<Cut> cuts = keepingRoot(tree);
+    static List<TreeCut> proper(Tree tree) {
+        List<TreeCut> cuts = keepingRoot(tree);
         return cuts.subList(1, cuts.size());
     }
 
-    private static List<Cut> enumerate(Tree tree) {
+    private static List<TreeCut> enumerate(Tree tree) {
         if (tree.order() == 1) {
-            return List.of(new Cut(Tree.LEAF, tree, 1));
+            return List.of(new TreeCut(Tree.LEAF, tree, 1));
         }
         Map<Map.Entry<Tree, Tree>, Integer> counts = new LinkedHashMap<>();
-        for (Cut trunk : keepingRoot(tree.trunk())) {
-            for (Cut branch : keepingRoot(tree.branch())) {
+        for (TreeCut trunk : keepingRoot(tree.trunk())) {
+            for (TreeCut branch : keepingRoot(tree.branch())) {
                 counts.merge(
                         Map.entry(
                                 trunk.pruned().merge(branch.pruned()),
@@ -43,7 +43,7 @@ public final class Cuts {
             counts.merge(Map.entry(trunk.pruned().graft(tree.branch()), trunk.rest()), trunk.count(), Integer::sum);
         }
         return counts.entrySet().stream()
-                .map(term -> new Cut(term.getKey().getKey(), term.getKey().getValue(), term.getValue()))
+                .map(term -> new TreeCut(term.getKey().getKey(), term.getKey().getValue(), term.getValue()))
                 .toList();
     }
 }

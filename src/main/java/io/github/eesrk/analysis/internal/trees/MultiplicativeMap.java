@@ -1,7 +1,7 @@
 package io.github.eesrk.analysis.internal.trees;
 
 import io.github.eesrk.analysis.internal.Memo;
-import io.github.eesrk.analysis.internal.trees.Cuts.Cut;
+import io.github.eesrk.analysis.internal.trees.Cuts.TreeCut;
 import io.github.eesrk.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,13 +147,13 @@ public final class MultiplicativeMap<T> {
     private static <T> Ring.Sum<T> overCuts(
             int sign, MultiplicativeMap<T> left, MultiplicativeMap<T> right, Tree tree) {
         Ring.Sum<T> sum = left.ring.newSum();
-        for (Cut cut : properCuts(tree)) {
+        for (TreeCut cut : properCuts(tree)) {
             sum.addProduct(sign * cut.count(), left.atForest(cut.pruned()), right.at(cut.rest()));
         }
         return sum;
     }
 
-    private static List<Cut> properCuts(Tree tree) {
+    private static List<TreeCut> properCuts(Tree tree) {
         Checks.inRange("the order of a tree whose cuts are needed", tree.order(), 1, MAX_CUT_ORDER);
         return Cuts.proper(tree);
     }
@@ -172,11 +172,11 @@ public final class MultiplicativeMap<T> {
     }
 
     private List<T> reducedPowersAt(Tree tree) {
-        List<Cut> cuts = properCuts(tree);
+        List<TreeCut> cuts = properCuts(tree);
         List<T> powers = new ArrayList<>(List.of(at(tree)));
         for (int k = 2; k <= tree.order(); k++) {
             Ring.Sum<T> sum = ring.newSum();
-            for (Cut cut : cuts) {
+            for (TreeCut cut : cuts) {
                 if (cut.rest().order() >= k - 1) {
                     sum.addProduct(
                             cut.count(),

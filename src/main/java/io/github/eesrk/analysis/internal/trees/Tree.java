@@ -17,7 +17,8 @@ public final class Tree {
     public static final Tree LEAF = new Tree();
 
     /** Entry n - 1 holds order n, and is built when it is first needed. */
-    private static final List<Level> LEVELS = new CopyOnWriteArrayList<>(List.of(new Level(List.of(LEAF), new int[0])));
+    private static final List<TreesOfOrder> LEVELS =
+            new CopyOnWriteArrayList<>(List.of(new TreesOfOrder(List.of(LEAF), new int[0])));
 
     /** The last and largest child, and the tree without it. Both are null in the leaf. */
     private final @Nullable Tree branch;
@@ -31,7 +32,7 @@ public final class Tree {
 
     /** The trees of one order, by branch and then by trunk, and where each branch's run begins. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never changed or compared.
-    private record Level(List<Tree> trees, int[] startOfBranch) {}
+    private record TreesOfOrder(List<Tree> trees, int[] startOfBranch) {}
 
     private Tree() {
         branch = null;
@@ -96,7 +97,7 @@ public final class Tree {
     }
 
     public Tree graft(Tree child) {
-        Level level = level(order + child.order);
+        TreesOfOrder level = level(order + child.order);
         if (!endsBy(child)) {
             return trunk().graft(child).graft(branch());
         }
@@ -126,7 +127,7 @@ public final class Tree {
         return branch == null || branch.rank <= child.rank;
     }
 
-    private static Level level(int order) {
+    private static TreesOfOrder level(int order) {
         if (Checks.inRange("the order of a tree", order, 1, MAX_ORDER) > LEVELS.size()) {
             growTo(order);
         }
@@ -147,7 +148,7 @@ public final class Tree {
                     trees.add(new Tree(trunk, branch, smaller.size() + trees.size()));
                 }
             }
-            LEVELS.add(new Level(List.copyOf(trees), startOfBranch));
+            LEVELS.add(new TreesOfOrder(List.copyOf(trees), startOfBranch));
         }
     }
 }

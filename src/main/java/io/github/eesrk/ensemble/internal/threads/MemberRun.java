@@ -14,7 +14,7 @@ public final class MemberRun {
 
     /** A way to run equations, such as {@link ODEIntegrator#integrate} or through a section. */
     @FunctionalInterface
-    public interface Run<R> {
+    public interface Integration<R> {
         R apply(ODEIntegrator integrator, OrdinaryDifferentialEquation equations, ODEState start, double finalTime);
     }
 
@@ -75,11 +75,11 @@ public final class MemberRun {
         return new ODEState(end.getTime(), detector.finalState(end));
     }
 
-    public <R> R run(Run<R> run) {
+    public <R> R run(Integration<R> run) {
         return run(new MemberDetector(member, setup, start, NOBODY), run);
     }
 
-    private <R> R run(MemberDetector detector, Run<R> run) {
+    private <R> R run(MemberDetector detector, Integration<R> run) {
         List<ODEStepHandler> ownHandlers = List.copyOf(integrator.getStepHandlers());
         integrator.addEventDetector(detector);
         if (!events.isEmpty()) {

@@ -33,7 +33,7 @@ final class LaneCutter {
 
     /** The nodes that a loop reads from columns or uniforms, computes, and writes to columns, each in order. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a large model has 100,000.
-    record Cut(int[] read, int[] computed, int[] written) {}
+    record LoopNodes(int[] read, int[] computed, int[] written) {}
 
     private record Use(int value, Op user) {}
 
@@ -61,7 +61,7 @@ final class LaneCutter {
         }
     }
 
-    static List<Cut> cut(Program program, int budget) {
+    static List<LoopNodes> cut(Program program, int budget) {
         LaneCutter cutter = new LaneCutter(program, budget);
         cutter.findRoots();
         return cutter.joinTrees();
@@ -109,8 +109,8 @@ final class LaneCutter {
         return cost <= ACCESS_SIZE && (op == Op.ADD || op == Op.SUBTRACT || op == Op.MULTIPLY || op == Op.NEGATE);
     }
 
-    private List<Cut> joinTrees() {
-        List<Cut> cuts = new ArrayList<>();
+    private List<LoopNodes> joinTrees() {
+        List<LoopNodes> cuts = new ArrayList<>();
         List<Integer> roots = new ArrayList<>();
         for (int node = 0; node < graph.size(); node++) {
             if (root[node] && graph.arity(node) > 0) {
@@ -127,7 +127,7 @@ final class LaneCutter {
         return cuts;
     }
 
-    private Cut loopOf(List<Integer> roots) {
+    private LoopNodes loopOf(List<Integer> roots) {
         Set<Integer> read = new HashSet<>();
         Set<Integer> computed = new HashSet<>(roots);
         Map<Integer, Integer> usesWithin = new HashMap<>();
@@ -144,7 +144,7 @@ final class LaneCutter {
         }
         List<Integer> written = new ArrayList<>(roots);
         written.removeIf(node -> usesWithin.getOrDefault(node, 0) == uses[node]);
-        return new Cut(sorted(read), sorted(computed), sorted(written));
+        return new LoopNodes(sorted(read), sorted(computed), sorted(written));
     }
 
     private static int[] sorted(Collection<Integer> nodes) {
@@ -157,7 +157,7 @@ final class LaneCutter {
         return sorted;
     }
 
-    private int size(Cut cut) {
+    private int size(LoopNodes cut) {
         int size = ACCESS_SIZE * cut.written.length;
         for (int node : cut.read) {
             size += readSize(node);
@@ -172,7 +172,7 @@ final class LaneCutter {
      * JDK 17 matches the unrolled copies of a body by following each value to its users. Where two users do the same
      * operation it can mismatch them, and then leaves the loop scalar. A shared operand tells users apart.
      */
-    private boolean isAmbiguous(Cut cut) {
+    private boolean isAmbiguous(LoopNodes cut) {
         Set<Use> seen = new HashSet<>();
         for (int node : cut.computed) {
             int[] operands = distinctOperands(node);

@@ -76,7 +76,7 @@ final class LanePlan {
         return shapes.size();
     }
 
-    private void addLoops(List<LaneCutter.Cut> cuts, int dimension) {
+    private void addLoops(List<LaneCutter.LoopNodes> cuts, int dimension) {
         int[] lastReader = new int[graph.size()];
         int[] filledBy = new int[dimension];
         Arrays.fill(filledBy, cuts.size());
@@ -107,7 +107,7 @@ final class LanePlan {
         }
     }
 
-    private void addLoop(LaneCutter.Cut cut) {
+    private void addLoop(LaneCutter.LoopNodes cut) {
         Graph body = new Graph();
         int[] arguments = new int[cut.read().length + cut.written().length];
         int count = 0;

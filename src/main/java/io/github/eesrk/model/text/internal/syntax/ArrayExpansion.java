@@ -16,7 +16,7 @@ final class ArrayExpansion {
     private static final Pattern RANGE = Pattern.compile("\\[ *+(-?\\d{1,9}) *+\\.\\. *+(-?\\d{1,9}) *+]");
     private static final Pattern INDEX = Pattern.compile("\\[ *+(?:(\\d{1,9})|[jJ] *+(?:([-+*]) *+(\\d{1,9}))?) *+]");
 
-    private record Range(long first, long last) {}
+    private record IndexRange(long first, long last) {}
 
     private final Lines lines;
     private final Queue<Line> ready = new ArrayDeque<>();
@@ -70,10 +70,10 @@ final class ArrayExpansion {
         throw opening.place(0).refusal("this block has no % to end it");
     }
 
-    private static @Nullable Range range(Line line) {
-        Range range = null;
+    private static @Nullable IndexRange range(Line line) {
+        IndexRange range = null;
         for (Matcher found = RANGE.matcher(line.text()); found.find(); ) {
-            Range next = new Range(Long.parseLong(found.group(1)), Long.parseLong(found.group(2)));
+            IndexRange next = new IndexRange(Long.parseLong(found.group(1)), Long.parseLong(found.group(2)));
             TextPosition place = line.place(found.start());
             if (range != null && (range.first != next.first || range.last != next.last)) {
                 throw place.refusal("a line may hold only one range");
@@ -86,7 +86,7 @@ final class ArrayExpansion {
         return range;
     }
 
-    private void expand(List<Line> statements, @Nullable Range range) {
+    private void expand(List<Line> statements, @Nullable IndexRange range) {
         long count = range == null ? 1 : Math.abs(range.last - range.first) + 1;
         for (long k = 0; k < count && !statements.isEmpty(); k++) {
             Long j = range == null ? null : range.first + k * Long.signum(range.last - range.first);
