@@ -374,11 +374,12 @@ public final class CompiledODE
      */
     @Override
     @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
-    public void checkDifferentiable() {
+    public @Nullable StepCheck checkDifferentiable() {
         BitSet switching = model.unlocatedParameters.get();
         if (!switching.isEmpty()) {
             throw switchRefusal(switching.nextSetBit(0));
         }
+        return model.events.thresholdCheck(parameters);
     }
 
     /** What the compiled equations read as their state. */

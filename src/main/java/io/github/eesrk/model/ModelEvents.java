@@ -1,14 +1,18 @@
 package io.github.eesrk.model;
 
+import io.github.eesrk.adjoint.internal.sweeps.OwnStart;
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Op;
 import io.github.eesrk.model.internal.switches.Switches;
+import io.github.eesrk.model.internal.switches.Thresholds;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The events of a model, in the order in which they act. Stored models name this record and its components.
@@ -46,9 +50,22 @@ record ModelEvents(Quantities equations, List<EventRule> rules, int vectors, boo
     }
 
     Switches switches() {
+        return new Switches(equations.program, equations.parameterCount, locating, assigned());
+    }
+
+    /** Null if no condition reads the state. */
+    OwnStart.@Nullable StepCheck thresholdCheck(double[] parameters) {
+        Thresholds thresholds = new Thresholds(equations.program, assigned());
+        return thresholds.isEmpty()
+                ? null
+                : (t0, y0, t1, y1, from, to) -> thresholds.check(
+                        new Arguments(t0, parameters, y0), new Arguments(t1, parameters, y1), from, to);
+    }
+
+    private BitSet assigned() {
         BitSet assigned = new BitSet();
         rules.forEach(rule -> Arrays.stream(rule.targets()).forEach(assigned::set));
-        return new Switches(equations.program, equations.parameterCount, locating, assigned);
+        return assigned;
     }
 
     BitSet unlocatedParameters() {

@@ -24,6 +24,7 @@ import org.hipparchus.ode.ODEState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gradients through resets, stops and doses. The expected values are closed forms, differentiated on Gradient. */
 class HybridGradientTest {
@@ -236,5 +237,59 @@ class HybridGradientTest {
             assertThatThrownBy(() -> GradientChecker.verify(solver, BALL::with, DROP, 0, wrong))
                     .hasMessageContaining("the gradient for parameter 0");
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void soDoesATermAtTheTimeOfAFilesDose(AdjointSolver solver) {
+        CompiledODE ode = OdeFile.parse("x'=-k*x\npar k=0.1\ninit x=1\nglobal 1 t-12 {x=x+100}\n")
+                .ode();
+        Sensitivity result = solver.gradient(
+                ode,
+                0,
+                ode.model().lossAtEnd(12, (t, y, p) -> y[0]).plus(ode.model().lossAtEnd(13, (t, y, p) -> constant(0))));
+
+        assertThat(result.loss()).isCloseTo(Math.exp(-1.2), within(1e-9));
+        assertThat(result.parameterGradient()[0]).isCloseTo(-12 * Math.exp(-1.2), within(1e-8));
+    }
+
+    /** A decay from 1 passes 1/2 at t = ln 2 / k, so the time above 1/2 depends on k only through that crossing. */
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void aJumpAtAThresholdOnTheStateIsRefusedWhereTheRunCrossesIt(AdjointSolver solver) {
+        OdeFile file = OdeFile.parse("x'=-k*x\nabove'=heav(x-0.5)\npar k=1\ninit x=1");
+        Loss late = file.model().lossAtEnd(2, (t, y, p) -> y[1]);
+        Model decay =
+                Model.of(1, 1, (t, y, p) -> new Expression[] {p[0].negate().multiply(y[0])});
+        Loss integral = decay.lossOver(2, (t, y, p) -> y[0].greaterThan(0.5));
+
+        assertThatThrownBy(() -> solver.gradient(file.ode(), 0, late))
+                .hasMessageContaining("jump at a threshold")
+                .hasMessageContaining("0.69");
+        assertThatThrownBy(() -> solver.gradient(decay.with(1), new ODEState(0, new double[] {1}), integral))
+                .hasMessageContaining("jump at a threshold");
+        assertThat(solver.loss(file.ode(), 0, late)).isCloseTo(Math.log(2), within(0.05));
+        assertThat(solver.gradient(file.with("k=0.1").ode(), 0, late).parameterGradient())
+                .containsExactly(0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void anEventOnTheThresholdGivesTheJumpItsDerivative(AdjointSolver solver) {
+        OdeFile file = OdeFile.parse("x'=-k*x\nabove'=heav(x-0.5)\npar k=1\ninit x=1\nglobal -1 x-0.5 {x=x}");
+        Sensitivity result = solver.gradient(file.ode(), 0, file.model().lossAtEnd(2, (t, y, p) -> y[1]));
+
+        assertThat(result.parameterGradient()[0]).isCloseTo(-Math.log(2), within(1e-8));
+    }
+
+    /** The integral of max(x - 1/2, 0) along that decay is (1 - ln 2) / 2k. */
+    @ParameterizedTest
+    @ValueSource(strings = {"z'=(x-0.5)*heav(x-0.5)", "z'=on*(x-0.5)\non'=0\ninit on=1\nglobal -1 x-0.5 {on=0}"})
+    void branchesThatMeetAreNoJump(String excess) {
+        OdeFile file = OdeFile.parse("x'=-k*x\npar k=1\ninit x=1\n" + excess);
+        Sensitivity result = AdjointSolver.adaptive(EesScheme.EES_6_11, 0, 1, 1e-12, 1e-12)
+                .gradient(file.ode(), 0, file.model().lossAtEnd(2, (t, y, p) -> y[1]));
+
+        assertThat(result.parameterGradient()[0]).isCloseTo((Math.log(2) - 1) / 2, within(1e-5));
     }
 }

@@ -8,6 +8,7 @@ import io.github.eesrk.stepping.internal.StepSequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AdjointRun {
 
+    /** A threshold within this fraction of a step, or an instant, of the start or an event is part of that. */
+    private static final double AT_EVENT = 1e-6;
+
     private final int ownDimension;
+    private final OwnStart.@Nullable StepCheck thresholds;
     private final StepSequence steps;
     private final Step step;
     private final Step.Adjoint adjoint;
@@ -42,6 +47,9 @@ public final class AdjointRun {
             double[] remainder) {
         this.remainder = remainder;
         this.ownDimension = objective.dimension();
+        this.thresholds = terms.withGradient && objective.equations().equations() instanceof OwnStart model
+                ? model.checkDifferentiable()
+                : null;
         this.steps = steps;
         this.step = step;
         this.adjoint = adjoint;
@@ -73,6 +81,7 @@ public final class AdjointRun {
         double t = steps.time(point);
         Checks.notInterrupted(t);
         Cut cut = steps.cut(point);
+        double[] start = thresholds == null ? y : y.clone();
         if (cut == null) {
             step.take(t, steps.size(point), y, y, remainder);
         } else {
@@ -84,7 +93,22 @@ public final class AdjointRun {
         } else {
             farthestPoint = point + 1;
             StateChecks.finiteState(y, steps.time(farthestPoint));
+            if (thresholds != null) {
+                checkThresholds(thresholds, point, start, y);
+            }
             terms.addValues(farthestPoint, y, remainder);
+        }
+    }
+
+    private void checkThresholds(OwnStart.StepCheck check, long point, double[] start, double[] reached) {
+        double t = steps.time(point);
+        double end = steps.time(point + 1);
+        double margin = Math.max(AT_EVENT, (Cut.endOfInstant(steps.time(0), end) - end) / (end - t));
+        Cut cut = steps.cut(point);
+        double from = point == 0 || steps.cut(point - 1) != null ? margin : 0;
+        double to = cut == null ? 1 : 1 - margin;
+        if (from < to) {
+            check.check(t, start, end, cut == null ? reached : Objects.requireNonNull(cut.before()), from, to);
         }
     }
 

@@ -16,9 +16,10 @@ final class LossTerms {
      */
     private static final int KEPT_ENTRIES = 1 << 20;
 
+    final boolean withGradient;
+
     private final StepSequence steps;
     private final Step step;
-    private final boolean withGradient;
     private final TermPlace[] places;
     private final int keptTerms;
     private final double[] keptGradients;

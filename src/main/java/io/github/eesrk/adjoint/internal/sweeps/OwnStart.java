@@ -1,5 +1,7 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
+import org.jspecify.annotations.Nullable;
+
 /** Equations whose initial state may be a function of their parameters. */
 public interface OwnStart {
 
@@ -9,6 +11,13 @@ public interface OwnStart {
     /** Adds v times the start's Jacobian by the parameters to a sum. */
     void addStartProduct(double[] v, double[] parameterSum);
 
-    /** Throws what their product would, so that a gradient is refused before its forward run. */
-    void checkDifferentiable();
+    /** Throws what their product would, before any run, and returns the check of what only a run can show. */
+    @Nullable
+    StepCheck checkDifferentiable();
+
+    /** Throws if the equations jump at a threshold on the state, between two fractions of a step. */
+    @FunctionalInterface
+    interface StepCheck {
+        void check(double t0, double[] y0, double t1, double[] y1, double from, double to);
+    }
 }

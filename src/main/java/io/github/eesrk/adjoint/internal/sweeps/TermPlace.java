@@ -1,6 +1,7 @@
 package io.github.eesrk.adjoint.internal.sweeps;
 
 import io.github.eesrk.internal.Checks;
+import io.github.eesrk.stepping.internal.Cut;
 import io.github.eesrk.stepping.internal.StepSequence;
 import io.github.eesrk.stepping.internal.TimeGrid;
 import java.util.ArrayList;
@@ -69,8 +70,10 @@ record TermPlace(Terms terms, int index, double time, long point, double sideSte
     private static boolean liesAfter(StepSequence steps, long step, double time) {
         double start = steps.time(step);
         double end = steps.time(step + 1);
-        boolean beyond = time > start ? time > end : time < end;
-        return time != start && (beyond || (time == end && steps.cut(step) == null));
+        boolean isCut = steps.cut(step) != null;
+        double last = isCut ? Cut.endOfInstant(steps.time(0), end) : end;
+        boolean beyond = time > start ? time > last : time < last;
+        return time != start && (beyond || (time == end && !isCut));
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
@@ -37,7 +38,7 @@ public final class Switches {
     private final boolean all;
 
     /** The nodes that depend on a component that changes. */
-    private final BitSet unforeseen = new BitSet();
+    private final BitSet unforeseen;
 
     /** The knots of the tables whose argument is the time itself. They need no search, and nothing moves them. */
     private final double[] knots;
@@ -61,15 +62,8 @@ public final class Switches {
         this.graph = equations.graph();
         this.parameterCount = parameterCount;
         this.all = all;
-        for (int node = 0; node < graph.size(); node++) {
-            if (graph.op(node) == Op.INPUT && graph.kind(node) == Input.STATE) {
-                int component = graph.index(node);
-                unforeseen.set(node, assigned.get(component) || !graph.is(equations.output(component), 0));
-            }
-            for (int i = 0; i < graph.arity(node); i++) {
-                unforeseen.set(node, unforeseen.get(node) || unforeseen.get(graph.operand(node, i)));
-            }
-        }
+        unforeseen =
+                dependents(graph, component -> assigned.get(component) || !graph.is(equations.output(component), 0));
         located = IntStream.range(0, graph.size())
                 .filter(node ->
                         Pieces.has(graph.op(node)) && isLocated(node) && (graph.reads(node) & Input.TIME.bit()) != 0)
@@ -85,6 +79,20 @@ public final class Switches {
         int[] searched =
                 Arrays.stream(located).filter(node -> !isOverTime(node)).toArray();
         searchedGraph = new Program(graph, searched).graph();
+    }
+
+    /** The nodes that depend on any of some components. */
+    static BitSet dependents(Graph graph, IntPredicate components) {
+        BitSet nodes = new BitSet();
+        for (int node = 0; node < graph.size(); node++) {
+            if (graph.op(node) == Op.INPUT && graph.kind(node) == Input.STATE) {
+                nodes.set(node, components.test(graph.index(node)));
+            }
+            for (int i = 0; i < graph.arity(node); i++) {
+                nodes.set(node, nodes.get(node) || nodes.get(graph.operand(node, i)));
+            }
+        }
+        return nodes;
     }
 
     /** Whether there are none. */
