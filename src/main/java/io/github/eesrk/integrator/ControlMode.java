@@ -17,7 +17,7 @@ public enum ControlMode {
      */
     REVERSIBLE(ModeChoice.Rule.REVERSIBLE),
 
-    /** Each step is set from the errors of the last two, by a predictive controller. The energy drifts. */
+    /** Each step is set from the errors of the last few, by a predictive controller. The energy drifts. */
     ORDINARY(ModeChoice.Rule.ORDINARY);
 
     final ModeChoice.Rule rule;

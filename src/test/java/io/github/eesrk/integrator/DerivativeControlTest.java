@@ -70,7 +70,10 @@ class DerivativeControlTest {
         EesAdaptiveFieldIntegrator<Gradient> integrator = integrator(ZERO, EES_2_7, 0, 1e-7);
         Gradient end = solve(integrator, (t, y) -> y.negate(), ZERO.add(1), Gradient.variable(1, 0, 2));
         assertThat(end.getPartialDerivative(0)).isCloseTo(-Math.exp(-2), within(1e-4));
-        assertThat(integrator.getRejectedSteps()).isLessThan(5);
+        // The last step must be about ten times shorter, since its error's derivative by its size is 3/h times the
+        // error.
+        // An estimate that ignored the derivative of the size would reject it down to the clock's resolution, 20 times.
+        assertThat(integrator.getRejectedSteps()).isLessThan(10);
 
         end = solve(integrator, drive(AMPLITUDE), ZERO, ZERO.add(20));
         assertThat(end.getPartialDerivative(0)).isCloseTo(RESPONSE, within(1e-5));

@@ -5,6 +5,7 @@ package io.github.eesrk.stepping.internal.control;
  * ideal step, the one that would have had the target error. Where the ideal step is shrinking, the next is taken to
  * shrink as much again: this is the predictive controller of Gustafsson ("Control-theoretic techniques for stepsize
  * selection in implicit Runge-Kutta methods", 1994), and it saves most rejections on the way into a hard stretch.
+ * Where the ideal step grows faster than it did before, the estimate may be passing through zero, and is not believed yet.
  */
 final class OrdinaryControl {
 
@@ -16,8 +17,9 @@ final class OrdinaryControl {
 
     private final double root;
 
-    /** NaN where it is not known. */
+    // These are NaN where they are not known.
     private double lastIdeal = Double.NaN;
+    private double lastTrend = Double.NaN;
 
     /** Errors are O(h<sup>power</sup>), and are given as fractions of the tolerance. */
     OrdinaryControl(int power) {
@@ -45,9 +47,12 @@ final class OrdinaryControl {
             forget();
             return Math.max(planned, MOST_GROWTH * step);
         }
-        double trend = ideal < lastIdeal ? ideal / lastIdeal : 1;
+        double trend = ideal / lastIdeal;
+        double mostGrowth = Math.max(1, lastTrend);
+        double next = trend < 1 ? ideal * trend : trend > mostGrowth ? lastIdeal * mostGrowth : ideal;
         lastIdeal = ideal;
-        return Math.max(ideal * trend, step / MOST_CUT);
+        lastTrend = trend;
+        return Math.max(next, step / MOST_CUT);
     }
 
     private double ideal(double step, double error) {
