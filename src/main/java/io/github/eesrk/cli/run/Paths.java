@@ -5,6 +5,7 @@ import static io.github.eesrk.cli.output.Summary.line;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.eesrk.cli.output.BadInputException;
 import io.github.eesrk.cli.output.Csv;
+import io.github.eesrk.cli.output.FailureReporter;
 import io.github.eesrk.cli.output.JsonReport;
 import io.github.eesrk.cli.output.Numbers;
 import io.github.eesrk.cli.output.OutputFile;
@@ -15,6 +16,7 @@ import io.github.eesrk.cli.system.NamedSystem;
 import io.github.eesrk.cli.system.Stepping;
 import io.github.eesrk.ensemble.Ensemble;
 import io.github.eesrk.ensemble.Execution;
+import io.github.eesrk.ensemble.MemberResult;
 import io.github.eesrk.model.CompiledODE;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.util.MathArrays;
 import org.knowm.xchart.XYChart;
 
@@ -107,8 +111,7 @@ final class Paths {
             Execution execution = Execution.allProcessors()
                     .blockSize(block)
                     .onProgress(done -> progress.advanceTo((long) (done * count)));
-            stepping.ensembleSolver().samples(ensemble, system.start().getTime(), times).stream(
-                    execution, path -> add(path.value()));
+            stepping.ensembleSolver().samples(ensemble, system.start().getTime(), times).stream(execution, this::add);
             progress.finish();
         }
     }
@@ -175,7 +178,15 @@ final class Paths {
         line(out, "Standard deviation", Summary.state(system.variables(), atEnd(Moments::deviation)));
     }
 
-    private void add(double[][] states) {
+    /** A mean without the paths that fail would be biased, so the first failure ends the run. */
+    private void add(MemberResult<double[][]> path) {
+        path.failure().ifPresent(cause -> {
+            throw new MathIllegalStateException(
+                    cause,
+                    LocalizedCoreFormats.SIMPLE_MESSAGE,
+                    "path " + (path.member() + 1) + ": " + FailureReporter.describe(cause));
+        });
+        double[][] states = path.value();
         for (int i = 0; i < times.length; i++) {
             double t = times[i];
             double[] y = states[i];

@@ -44,9 +44,18 @@ public record WienerPath(int count, long seed, int member) implements Serializab
 
     /** The standard normal variate of one process in one cell. */
     public static double normal(long key, int process, long cell) {
+        return normal(uniform(key, process, cell));
+    }
+
+    /** The first half of a draw: an odd multiple of 2^-53, which is symmetric about 0 and never reaches -1 or 1. */
+    public static double uniform(long key, int process, long cell) {
         long bits = output(key, ((long) process << SPACING) + cell);
-        // An odd multiple of 2^-53, so that the uniform variate is symmetric and never reaches -1 or 1.
-        return SQRT_2 * Erf.erfInv(((bits >> 10) | 1) * 0x1p-53);
+        return ((bits >> 10) | 1) * 0x1p-53;
+    }
+
+    /** The second half of a draw. */
+    public static double normal(double uniform) {
+        return SQRT_2 * Erf.erfInv(uniform);
     }
 
     private static long output(long seed, long place) {

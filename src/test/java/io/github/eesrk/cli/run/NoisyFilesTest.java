@@ -96,6 +96,13 @@ class NoisyFilesTest {
     }
 
     @Test
+    void aPathThatEscapesFailsTheRunByItsNumber() throws IOException {
+        Run run = ees("run", "wiener w\nx'=1+x^2+w", "--seed 1 --paths 5");
+        assertThat(run.status()).isNotZero();
+        assertThat(run.err()).contains("path 1: the orbit escapes to infinity");
+    }
+
+    @Test
     void whatHasNoMeaningUnderNoiseIsNamed() throws IOException {
         ees("run", GROWTH, "--tolerance 1e-6").assertBadInput("noise", "adaptive");
         ees("run", GROWTH, "--paths 0").assertBadInput("--paths");

@@ -79,10 +79,14 @@ public final class NoisyLanes implements Batch.Equations {
         equations.evaluate(count, t, inputs, derivative);
     }
 
+    /** In two passes, so that the processor overlaps the lanes' hashes instead of waiting for each. */
     private void draw(int count, int process, long cell, double[] noise) {
         double scale = WienerPath.scale(step);
         for (int lane = 0; lane < count; lane++) {
-            noise[lane] = scale * WienerPath.normal((long) keys[lane], process, cell);
+            noise[lane] = WienerPath.uniform((long) keys[lane], process, cell);
+        }
+        for (int lane = 0; lane < count; lane++) {
+            noise[lane] = scale * WienerPath.normal(noise[lane]);
         }
     }
 }
