@@ -31,20 +31,20 @@ final class Descent {
 
     private final Simulation simulation;
     private final List<Unknown> unknowns;
-    private final Trial start;
+    private final FitTrial start;
     private final double norm;
     private final boolean[] logarithmic;
     private final double[] units;
     private final double[] penalties;
     private final double[] proposed;
-    private Trial accepted;
-    private Trial latest;
+    private FitTrial accepted;
+    private FitTrial latest;
 
     /**
      * @param keepsSigns whether to vary the logarithm of every unknown but those at zero
      * @param penalty the residual added for changing an unknown by its own size, over the root mean square residual
      */
-    Descent(Simulation simulation, Trial start, boolean keepsSigns, double penalty) {
+    Descent(Simulation simulation, FitTrial start, boolean keepsSigns, double penalty) {
         this.simulation = simulation;
         this.unknowns = simulation.equations().unknowns;
         this.start = start;
@@ -67,7 +67,7 @@ final class Descent {
     }
 
     /** Descends until the sum of squares changes by less than this fraction, or an iteration must be the last. */
-    Trial run(double tolerance, BooleanSupplier mustStop) {
+    FitTrial run(double tolerance, BooleanSupplier mustStop) {
         LeastSquaresBuilder problem = new LeastSquaresBuilder()
                 .start(new ArrayRealVector(units.length, 1))
                 .target(new double[start.count() + units.length])
@@ -109,7 +109,7 @@ final class Descent {
      * that a bound holds gets a zero column, so that the step is found among the others.
      */
     private Pair<RealVector, RealMatrix> evaluate(RealVector point) {
-        Optional<Trial> tried = Arrays.equals(proposed, start.values().toArray())
+        Optional<FitTrial> tried = Arrays.equals(proposed, start.values().toArray())
                 ? Optional.of(start)
                 : simulation.attempt(proposed, start.count(), accepted);
         RealMatrix jacobian = MatrixUtils.createRealMatrix(start.count() + units.length, units.length);
@@ -128,7 +128,7 @@ final class Descent {
                 latest.residuals().mapDivide(-norm).append(penalized.operate(point.mapSubtract(1))), jacobian);
     }
 
-    private RealVector derivatives(Trial trial, int k) {
+    private RealVector derivatives(FitTrial trial, int k) {
         return trial.jacobian()
                 .getColumnVector(k)
                 .mapMultiply(logarithmic[k] ? trial.values().getEntry(k) : 1);

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.linear.RealVector;
 
 /** Finds the reasons to doubt a fit. */
-record Diagnosis(Simulation simulation, Trial trial, Linearization linearization) {
+record Diagnosis(Simulation simulation, FitTrial trial, Linearization linearization) {
 
     /** The relative change of an unknown over which its derivatives are checked. */
     private static final double PROBE = 1e-4;

@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 public final class Fit {
 
     private final Simulation simulation;
-    private final Trial trial;
+    private final FitTrial trial;
     private final Linearization linearization;
     private final int rows;
     private final int iterations;
     private final List<String> warnings;
 
-    Fit(Simulation simulation, Trial trial, int rows, int iterations, boolean exhausted) {
+    Fit(Simulation simulation, FitTrial trial, int rows, int iterations, boolean exhausted) {
         this.simulation = simulation;
         this.trial = trial;
         this.rows = rows;

@@ -188,7 +188,7 @@ public final class Fitter {
         }
         var simulation = new Simulation(equations, data, tolerance, maxStep);
         MinimumSearch search = new MinimumSearch(simulation, maxIterations, progress);
-        Trial best = search.run();
+        FitTrial best = search.run();
         Fit fit = new Fit(simulation, best, rows, search.iterations(), search.iterations() >= maxIterations);
         progress.accept(1);
         return fit;

@@ -25,7 +25,7 @@ final class Linearization {
     final double[][] correlations;
     final List<SortedSet<Integer>> indistinguishable = new ArrayList<>();
 
-    Linearization(Simulation simulation, Trial trial) {
+    Linearization(Simulation simulation, FitTrial trial) {
         int size = trial.values().getDimension();
         double noise = simulation.noise(trial);
         held = new boolean[size];
@@ -89,7 +89,7 @@ final class Linearization {
     }
 
     /** Joins the unknowns that can move together without changing the fit, exactly or within the scatter of the data. */
-    private void group(Trial trial, RealMatrix undetermined, double accuracy) {
+    private void group(FitTrial trial, RealMatrix undetermined, double accuracy) {
         for (int k = 0; k < errors.length; k++) {
             if (errors[k] > Math.abs(trial.values().getEntry(k))) {
                 int last = k;

@@ -54,13 +54,13 @@ final class MinimumSearch {
         return iterations;
     }
 
-    Trial run() {
+    FitTrial run() {
         int count = precise.data().size();
         Simulation rough = precise.loosened(ROUGH);
-        Trial best = rough.attempt(guess, count, null).orElse(null);
+        FitTrial best = rough.attempt(guess, count, null).orElse(null);
         rough = rough.limitedBy(best);
         for (int i = 0; i < PLANS.size() && iterations < maxIterations; i++) {
-            Trial found = follow(rough, PLANS.get(i)).orElse(null);
+            FitTrial found = follow(rough, PLANS.get(i)).orElse(null);
             if (found == null) {
                 continue;
             }
@@ -74,16 +74,16 @@ final class MinimumSearch {
         for (int k = 0; k < guess.length && best != null; k++) {
             best = leavePlateau(rough, best, k);
         }
-        Trial start = preciseRun(best);
+        FitTrial start = preciseRun(best);
         return descend(precise.limitedBy(start), start, PLANS.get(0), maxIterations, Descent.FINEST);
     }
 
     /** A rate so large that all is over before the first measurement has no effect, until it is made smaller. */
-    private Trial leavePlateau(Simulation simulation, Trial best, int k) {
+    private FitTrial leavePlateau(Simulation simulation, FitTrial best, int k) {
         double[] values = best.values().toArray();
         double lower = simulation.equations().unknowns.get(k).lower();
         double upper = simulation.equations().unknowns.get(k).upper();
-        Trial moved = best;
+        FitTrial moved = best;
         for (int i = 0; i < DECADES && iterations < maxIterations && !moved.dependsOn(k); i++) {
             values[k] = Math.max(lower, Math.min(upper, values[k] / 10));
             moved = simulation.attempt(values, best.count(), best).orElse(best);
@@ -91,11 +91,11 @@ final class MinimumSearch {
         if (best.dependsOn(k) || !moved.dependsOn(k)) {
             return best;
         }
-        Trial found = descend(simulation, moved, new Plan(1, true, 0), ITERATIONS_OF_A_PLAN, ROUGH);
+        FitTrial found = descend(simulation, moved, new Plan(1, true, 0), ITERATIONS_OF_A_PLAN, ROUGH);
         return found.norm() < best.norm() ? found : best;
     }
 
-    private Trial preciseRun(@Nullable Trial best) {
+    private FitTrial preciseRun(@Nullable FitTrial best) {
         try {
             return precise.run(
                     best == null ? guess : best.values().toArray(),
@@ -109,9 +109,9 @@ final class MinimumSearch {
         }
     }
 
-    private Optional<Trial> follow(Simulation simulation, Plan plan) {
+    private Optional<FitTrial> follow(Simulation simulation, Plan plan) {
         int all = simulation.data().size();
-        Trial last = null;
+        FitTrial last = null;
         int count = Double.isFinite(plan.growth) ? guess.length : all;
         for (; count < all && iterations < maxIterations; count = (int) Math.ceil(count * plan.growth)) {
             last = extend(simulation, last, count)
@@ -123,13 +123,13 @@ final class MinimumSearch {
     }
 
     /** Values that suit the early data may blow up later. The stage then starts from the guess again. */
-    private Optional<Trial> extend(Simulation simulation, @Nullable Trial last, int count) {
+    private Optional<FitTrial> extend(Simulation simulation, @Nullable FitTrial last, int count) {
         return Optional.ofNullable(last)
                 .flatMap(trial -> simulation.attempt(trial.values().toArray(), count, trial))
                 .or(() -> simulation.attempt(guess, count, null));
     }
 
-    private Trial descend(Simulation simulation, Trial start, Plan plan, int most, double tolerance) {
+    private FitTrial descend(Simulation simulation, FitTrial start, Plan plan, int most, double tolerance) {
         long end = Math.min(maxIterations, (long) iterations + most);
         BooleanSupplier mustStop = () -> {
             iterations++;

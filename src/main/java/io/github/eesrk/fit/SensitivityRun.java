@@ -64,7 +64,7 @@ final class SensitivityRun {
     }
 
     /** Takes the largest magnitude that each component is expected to reach. */
-    Trial integrate(double[] expected) {
+    FitTrial integrate(double[] expected) {
         while (done < data.size() && data.get(done).time() == equations.initialTime) {
             compare(start);
         }
@@ -75,7 +75,7 @@ final class SensitivityRun {
             sizes[j] = sizes[j] > NEGLIGIBLE ? sizes[j] : expected[j];
             tooCoarse |= sizes[j] < SMALL * expected[j];
         }
-        return new Trial(
+        return new FitTrial(
                 new ArrayRealVector(values),
                 new ArrayRealVector(residuals, false),
                 values.length == 0 ? new Array2DRowRealMatrix() : new Array2DRowRealMatrix(jacobian, false),

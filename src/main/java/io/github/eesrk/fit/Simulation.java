@@ -46,7 +46,7 @@ record Simulation(
         return new Simulation(equations, data, Math.max(tolerance, least), maxStep, maxEvaluations);
     }
 
-    Simulation limitedBy(@Nullable Trial typical) {
+    Simulation limitedBy(@Nullable FitTrial typical) {
         long limit = Math.max(CHEAP, typical == null ? 0 : MOST_GROWTH_IN_COST * typical.evaluations());
         return new Simulation(equations, data, tolerance, maxStep, (int) Math.min(limit, MOST_EVALUATIONS));
     }
@@ -63,14 +63,14 @@ record Simulation(
     }
 
     /** The norm of residuals that the error of integration could explain. For data of zeros, the unknowns set the size. */
-    double noise(Trial trial) {
+    double noise(FitTrial trial) {
         double size = dataNorm();
         return accuracy()
                 * (size > 0 ? size : trial.jacobian().operate(trial.values()).getNorm());
     }
 
     /** As {@link #run}, but empty if the run fails. */
-    Optional<Trial> attempt(double[] values, int count, @Nullable Trial near) {
+    Optional<FitTrial> attempt(double[] values, int count, @Nullable FitTrial near) {
         try {
             return Optional.of(run(values, count, near));
         } catch (MathRuntimeException failed) {
@@ -85,12 +85,12 @@ record Simulation(
      *
      * @param near an earlier trial that suggests the sizes of the components, if there is one
      */
-    Trial run(double[] values, int count, @Nullable Trial near) {
+    FitTrial run(double[] values, int count, @Nullable FitTrial near) {
         SensitivityRun run = new SensitivityRun(this, values, count);
         double[] sizes = near != null
                 ? near.sizes().toArray()
                 : Arrays.stream(run.start).map(y -> y == 0 ? 1 : Math.abs(y)).toArray();
-        Trial trial = run.integrate(sizes);
+        FitTrial trial = run.integrate(sizes);
         for (int i = 0; i < MOST_REPEATS && run.wasTooCoarse(); i++) {
             run = new SensitivityRun(this, values, count);
             trial = run.integrate(trial.sizes().toArray());

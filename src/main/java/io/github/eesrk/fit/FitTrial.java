@@ -11,7 +11,7 @@ import org.hipparchus.linear.RealVector;
  * @param sizes the largest magnitude of each component and of its derivatives, which set the next run's tolerances
  * @param evaluations how often the run evaluated the equations
  */
-record Trial(RealVector values, RealVector residuals, RealMatrix jacobian, RealVector sizes, long evaluations) {
+record FitTrial(RealVector values, RealVector residuals, RealMatrix jacobian, RealVector sizes, long evaluations) {
 
     /** How many of the earliest measurements it was compared with. */
     int count() {
