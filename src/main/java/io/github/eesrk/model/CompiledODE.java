@@ -73,11 +73,7 @@ public final class CompiledODE
         this.hasEvents = model.hasEvents();
         this.parameters = Objects.requireNonNull(parameters, "parameters").clone();
         Sizes.check("parameter list", parameters.length, model.getParameterCount());
-        for (int k = 0; k < parameters.length; k++) {
-            if (!Double.isFinite(parameters[k])) {
-                throw Checks.badArgument("parameter " + k + " is " + parameters[k]);
-            }
-        }
+        Checks.finiteParameters(parameters);
         this.prepared = model.forms.rates.get().prepare(parameters);
         this.hasNoise = model.hasNoise();
         this.path = null;

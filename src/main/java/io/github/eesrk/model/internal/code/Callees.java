@@ -1,6 +1,6 @@
 package io.github.eesrk.model.internal.code;
 
-import io.github.eesrk.model.internal.derivative.Limits;
+import io.github.eesrk.model.internal.derivative.DerivativeLimits;
 import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Program;
 import io.github.eesrk.model.internal.graph.Tables;
@@ -47,6 +47,6 @@ final class Callees {
 
     static double[] interpret(int program, double[] stateAndTime, double[] parameters, Object[] objects) {
         double t = stateAndTime[stateAndTime.length - 1];
-        return Limits.outputs((Program) objects[program], new Arguments(t, parameters, stateAndTime));
+        return DerivativeLimits.outputs((Program) objects[program], new Arguments(t, parameters, stateAndTime));
     }
 }

@@ -1,6 +1,6 @@
 package io.github.eesrk.model.internal.code;
 
-import io.github.eesrk.model.internal.derivative.Limits;
+import io.github.eesrk.model.internal.derivative.DerivativeLimits;
 import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Op;
@@ -65,7 +65,7 @@ public final class Kernel {
 
     private void interpret(Arguments arguments) {
         Graph graph = source.graph();
-        double[] values = Limits.values(graph, arguments);
+        double[] values = DerivativeLimits.values(graph, arguments);
         for (int i = 0; i < source.outputCount(); i++) {
             int node = source.output(i);
             if (graph.op(node) == Op.SCATTER) {

@@ -2,7 +2,7 @@ package io.github.eesrk.model.internal.code;
 
 import io.github.eesrk.ensemble.Lanes;
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.model.internal.derivative.Limits;
+import io.github.eesrk.model.internal.derivative.DerivativeLimits;
 import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Input;
 import io.github.eesrk.model.internal.graph.Op;
@@ -107,7 +107,7 @@ public final class LaneProgram {
         }
         double[] own = new double[ownParameters ? program.extent(Input.PARAMETER) : 0];
         Arrays.setAll(own, k -> lanes.parameter(k)[lane]);
-        double[] outputs = Limits.outputs(program, new Arguments(t, ownParameters ? own : shared, state));
+        double[] outputs = DerivativeLimits.outputs(program, new Arguments(t, ownParameters ? own : shared, state));
         for (int i = 0; i < outputs.length; i++) {
             lanes.derivative(i)[lane] = outputs[i];
         }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One evaluation of a program over a Field. Ties are decided as in the compiled derivatives, and first derivatives that
- * the Field's own rules make NaN are replaced by their {@link Limits}.
+ * the Field's own rules make NaN are replaced by their {@link DerivativeLimits}.
  */
 public final class FieldEvaluation<T extends CalculusFieldElement<T>> {
 
@@ -74,7 +74,10 @@ public final class FieldEvaluation<T extends CalculusFieldElement<T>> {
                 yield index == Tables.NO_PARAMETER ? t.getField().getZero() : parameters[index];
             }
             case LIMIT ->
-                a.isNaN() ? t.newInstance(Limits.values(graph, point())[node]).add(a.getAddendum()) : a;
+                a.isNaN()
+                        ? t.newInstance(DerivativeLimits.values(graph, point())[node])
+                                .add(a.getAddendum())
+                        : a;
             case MIN, MAX ->
                 isTie(a.subtract(b)) ? (takesSecond(node) ? b : a) : FieldOperations.apply(graph, node, values);
             case ABS -> isTie(a) ? (takesSecond(node) ? a.negate() : a) : a.abs();
@@ -128,7 +131,8 @@ public final class FieldEvaluation<T extends CalculusFieldElement<T>> {
         double[] weights = new double[program.outputCount()];
         weights[output] = 1;
         Arguments point = point();
-        double[] row = Limits.outputs(gradient, new Arguments(point.t(), point.parameters(), point.state(), weights));
+        double[] row = DerivativeLimits.outputs(
+                gradient, new Arguments(point.t(), point.parameters(), point.state(), weights));
         T sum = t.newInstance(values[program.output(output)].getReal());
         for (int j = 0; j < row.length; j++) {
             T input = j < y.length ? y[j] : j < row.length - 1 ? parameters[j - y.length] : t;

@@ -77,8 +77,9 @@ final class ForwardMode {
         int[] derivatives = new int[outputs.length];
         for (int i = 0; i < outputs.length; i++) {
             int derivative = partials.orZero(tangents[outputs[i]]);
-            derivatives[i] =
-                    singular && graph.arity(derivative) > 0 ? Limits.marked(graph, derivative, variables) : derivative;
+            derivatives[i] = singular && graph.arity(derivative) > 0
+                    ? DerivativeLimits.marked(graph, derivative, variables)
+                    : derivative;
         }
         return derivatives;
     }

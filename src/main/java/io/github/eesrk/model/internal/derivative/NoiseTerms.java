@@ -70,7 +70,7 @@ public final class NoiseTerms {
             }
         }
         // Lanes take a limit only at an output. It is needed where g = √y starts from zero.
-        Arrays.setAll(rates, i -> singular[i] ? Limits.marked(graph, rates[i], Input.STATE.bit()) : rates[i]);
+        Arrays.setAll(rates, i -> singular[i] ? DerivativeLimits.marked(graph, rates[i], Input.STATE.bit()) : rates[i]);
         return new Program(graph, rates);
     }
 

@@ -77,7 +77,9 @@ public final class ReverseMode {
     int derivativeBy(int input) {
         boolean isParameter = graph.op(input) == Op.PICK || graph.kind(input) == Input.PARAMETER;
         int plain = plainDerivativeBy(input);
-        return singular ? Limits.marked(graph, plain, isParameter ? Input.PARAMETER.bit() : variables) : plain;
+        return singular
+                ? DerivativeLimits.marked(graph, plain, isParameter ? Input.PARAMETER.bit() : variables)
+                : plain;
     }
 
     int plainDerivativeBy(int input) {

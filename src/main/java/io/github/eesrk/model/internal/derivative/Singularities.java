@@ -3,7 +3,7 @@ package io.github.eesrk.model.internal.derivative;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Op;
 
-/** Tells which derivatives need the check for {@link Limits}. Gravity does not: it is infinite where its root is singular. */
+/** Tells which derivatives need the check for {@link DerivativeLimits}. Gravity does not: it is infinite where its root is singular. */
 final class Singularities {
 
     /** Powers up to this one overflow only where the run is lost anyway. */

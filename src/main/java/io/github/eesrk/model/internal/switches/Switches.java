@@ -1,7 +1,7 @@
 package io.github.eesrk.model.internal.switches;
 
 import io.github.eesrk.internal.Checks;
-import io.github.eesrk.model.internal.derivative.Limits;
+import io.github.eesrk.model.internal.derivative.DerivativeLimits;
 import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Graph;
 import io.github.eesrk.model.internal.graph.Input;
@@ -204,7 +204,7 @@ public final class Switches {
 
         /** By the state, the parameters and the time. */
         private double[] guardGradient(int node) {
-            return Limits.outputs(
+            return DerivativeLimits.outputs(
                     guardGradients.computeIfAbsent(
                             node, key -> Pieces.guardGradient(graph, key, equations.outputCount(), parameterCount)),
                     after);

@@ -11,7 +11,7 @@ import java.util.BitSet;
  * that product is right for both. Their limits from a {@link NearbyPoint} are. Where two directions give different
  * limits there is no derivative, and it stays NaN.
  */
-public final class Limits {
+public final class DerivativeLimits {
 
     /** The series lose about four digits to rounding. */
     private static final double AGREEMENT = 1e-9;
@@ -22,7 +22,7 @@ public final class Limits {
     private final BitSet open = new BitSet();
     private final double[] limits;
 
-    private Limits(Graph graph, double[] values) {
+    private DerivativeLimits(Graph graph, double[] values) {
         this.graph = graph;
         this.values = values;
         this.nearby = new NearbyPoint(graph, values);
@@ -41,7 +41,7 @@ public final class Limits {
 
     /** Interprets every node, with those limits. */
     public static double[] values(Graph graph, Arguments point) {
-        return new Limits(graph, point.values(graph)).mended(point);
+        return new DerivativeLimits(graph, point.values(graph)).mended(point);
     }
 
     private double[] mended(Arguments point) {
