@@ -86,9 +86,9 @@ final class ConditionDetector extends ModelDetector {
     }
 
     /**
-     * A parabola that reaches zero is beyond it at twice the time that its tangent needs. To look there finds a
-     * condition that crosses and returns within one long step. The steps know nothing of a condition's own time scale,
-     * so the time since its last crossing may also at most double, which finds every crossing of a periodic one.
+     * To look just beyond where the tangent reaches zero finds a condition that crosses and returns within one long
+     * step. The steps know nothing of a condition's own time scale, so the time since its last crossing may also at
+     * most double, which keeps up with a periodic one.
      */
     @Override
     public AdaptableInterval getMaxCheckInterval() {
@@ -102,7 +102,7 @@ final class ConditionDetector extends ModelDetector {
             double value = value(t, formulas.orbit(state.getPrimaryState()));
             double arrival = -run.direction() * value / approach.rate();
             double longest = Math.max(Math.abs(t - since), lastInterval / 2);
-            return Math.max(arrival > 0 ? Math.min(2 * arrival, longest) : longest, window(t, value, approach));
+            return Math.max(arrival > 0 ? Math.min(1.01 * arrival, longest) : longest, window(t, value, approach));
         };
     }
 

@@ -151,4 +151,14 @@ class HybridEnsembleTest {
                 .extracting(result -> result.value()[0])
                 .containsOnly(40.0);
     }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void soDoesASawtoothThatDropsSoonAfterItsCrossing(EnsembleSolver solver) {
+        Model counter = Model.of(1, 0, (t, y, p) -> new Expression[] {constant(0)})
+                .withEvent((t, y, p) -> t.subtract(t.floor()).subtract(0.9), Direction.INCREASING, (t, y, p) ->
+                        new Expression[] {y[0].add(1)});
+        Ensemble counters = Ensemble.of(member -> counter.with(), new double[1][1]);
+        assertThat(run(solver.finalStates(counters, 0, 40)).get(0).value()).containsExactly(40);
+    }
 }
