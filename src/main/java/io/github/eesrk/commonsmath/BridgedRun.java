@@ -92,7 +92,7 @@ final class BridgedRun {
     }
 
     /**
-     * The engine's slope at a step's end also opens the next step. Once the equations may depend on which step they
+     * The engine's derivative at a step's end also opens the next step. Once the equations may depend on which step they
      * are in, as a held control does, each step needs a first evaluation of its own.
      */
     private void reopenEachStep() {

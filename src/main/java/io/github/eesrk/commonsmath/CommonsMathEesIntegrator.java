@@ -103,8 +103,8 @@ public final class CommonsMathEesIntegrator extends RungeKuttaIntegrator {
         if (yDot.length != y.length) {
             throw new DimensionMismatchException(yDot.length, y.length);
         }
-        double[] slope = ExceptionTranslation.translating(() -> engine.computeDerivatives(t, y));
-        System.arraycopy(slope, 0, yDot, 0, yDot.length);
+        double[] derivative = ExceptionTranslation.translating(() -> engine.computeDerivatives(t, y));
+        System.arraycopy(derivative, 0, yDot, 0, yDot.length);
     }
 
     @Override

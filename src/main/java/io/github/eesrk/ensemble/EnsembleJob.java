@@ -69,7 +69,7 @@ public final class EnsembleJob<T> implements Serializable {
     /** The time at which every member starts. */
     private final double initialTime;
 
-    /** The time at which every member ends, unless a section stops it sooner. */
+    /** The time at which every member ends, unless a section stops it earlier. */
     private final double finalTime;
 
     /** What is taken from each orbit. */

@@ -207,7 +207,7 @@ public final class EnsembleSolver {
      *
      * @param ensemble the members
      * @param initialTime when they start
-     * @param finalTime when they end if nothing ends them sooner
+     * @param finalTime when they end if nothing ends them earlier
      * @param every the number of steps from one visit to the next, at least 1
      * @param visitors makes a new visitor for a member
      * @param <T> the type of a member's value

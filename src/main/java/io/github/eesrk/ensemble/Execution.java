@@ -81,7 +81,7 @@ public final class Execution {
     /**
      * Reports progress about twenty times a second, also in the middle of long orbits.
      *
-     * @param listener receives the share of the work that is done, which rises and ends on exactly 1
+     * @param listener receives the fraction of the work that is done, which rises and ends on exactly 1
      * @return the changed copy
      */
     public Execution onProgress(DoubleConsumer listener) {

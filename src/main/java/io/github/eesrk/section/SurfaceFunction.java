@@ -7,7 +7,7 @@ import java.io.Serializable;
 public interface SurfaceFunction extends Serializable {
 
     /**
-     * Evaluates the function. It is called in no fixed order, and also a little off the orbit to find its slope.
+     * Evaluates the function. It is called in no fixed order, and also a little off the orbit to find its derivative.
      *
      * @param t the time
      * @param y the state

@@ -103,10 +103,10 @@ final class HermiteStateInterpolator extends RungeKuttaStateInterpolator {
                 rateAtOwn += inverseGap;
             }
         }
-        double[] slope = support[k].getCompleteDerivative();
+        double[] derivative = support[k].getCompleteDerivative();
         for (int j = 0; j < y.length; j++) {
             double rise = state[j] - base[j];
-            double tilt = slope[j] - 2 * rateAtOwn * rise;
+            double tilt = derivative[j] - 2 * rateAtOwn * rise;
             double line = rise + (time - own) * tilt;
             y[j] += basis * basis * line;
             yDot[j] += basis * (basis * tilt + 2 * basisRate * line);

@@ -13,16 +13,16 @@ public sealed interface Surface extends Serializable {
     double value(double t, double[] y);
 
     /** The rate of change along the orbit; {@code nudge} is a short time, for a surface that needs differences. */
-    double slope(double t, double[] y, double[] yDot, double nudge);
+    double derivative(double t, double[] y, double[] yDot, double nudge);
 
     /** As the other form, with a work array of the state's length. The other arrays may be longer. */
-    default double slope(double t, double[] y, double[] yDot, double nudge, double[] work) {
-        return slope(t, y, yDot, nudge);
+    default double derivative(double t, double[] y, double[] yDot, double nudge, double[] work) {
+        return derivative(t, y, yDot, nudge);
     }
 
     default void checkDimension(int dimension) {}
 
-    /** One component of the state: its value is {@code y[index]} and its slope {@code yDot[index]}. */
+    /** One component of the state: its value is {@code y[index]} and its derivative {@code yDot[index]}. */
     record Coordinate(int index) implements Surface {
 
         public Coordinate {
@@ -35,7 +35,7 @@ public sealed interface Surface extends Serializable {
         }
 
         @Override
-        public double slope(double t, double[] y, double[] yDot, double nudge) {
+        public double derivative(double t, double[] y, double[] yDot, double nudge) {
             return yDot[index];
         }
 
@@ -68,7 +68,7 @@ public sealed interface Surface extends Serializable {
         }
 
         @Override
-        public double slope(double t, double[] y, double[] yDot, double nudge) {
+        public double derivative(double t, double[] y, double[] yDot, double nudge) {
             return value(t, yDot);
         }
 
@@ -88,7 +88,7 @@ public sealed interface Surface extends Serializable {
         }
 
         @Override
-        public double slope(double t, double[] y, double[] yDot, double nudge) {
+        public double derivative(double t, double[] y, double[] yDot, double nudge) {
             return 1;
         }
     }
@@ -106,18 +106,18 @@ public sealed interface Surface extends Serializable {
         }
 
         @Override
-        public double slope(double t, double[] y, double[] yDot, double nudge) {
-            return slope(t, y, yDot, nudge, new double[y.length]);
+        public double derivative(double t, double[] y, double[] yDot, double nudge) {
+            return derivative(t, y, yDot, nudge, new double[y.length]);
         }
 
-        /** Central, because a one-sided difference would see a slope along an orbit that lies in a curved surface. */
+        /** Central, because a one-sided difference would see a derivative along an orbit that lies in a curved surface. */
         @Override
-        public double slope(double t, double[] y, double[] yDot, double nudge, double[] work) {
+        public double derivative(double t, double[] y, double[] yDot, double nudge, double[] work) {
             double dt = (t + Math.max(nudge, 4 * Math.ulp(t))) - t;
             double ahead = g.value(t + dt, moved(y, yDot, dt, work));
-            double slope = (ahead - g.value(t - dt, moved(y, yDot, -dt, work))) / (2 * dt);
+            double derivative = (ahead - g.value(t - dt, moved(y, yDot, -dt, work))) / (2 * dt);
             // The function need only be defined on the orbit.
-            return Double.isFinite(slope) ? slope : 0;
+            return Double.isFinite(derivative) ? derivative : 0;
         }
     }
 

@@ -43,29 +43,30 @@ final class CompensatedLoop implements Step {
         if (whole != null && counter.tryAdd(coefficients.stages())) {
             whole.take(coefficients, span, t, h, from, to, increment.open(remainder), false, plain.register());
         } else {
-            stages(t, h, from, slopeAt(plain.stageTime(0, t, h), from), to, increment.open(remainder));
+            stages(t, h, from, derivativeAt(plain.stageTime(0, t, h), from), to, increment.open(remainder));
         }
     }
 
     @Override
-    public void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to, double[] remainder) {
+    public void takeOnDerivative(
+            double t, double h, double[] from, double[] derivative, double[] to, double[] remainder) {
         size = h;
         if (whole != null && counter.tryAdd(coefficients.stages() - 1)) {
-            StageLoop.copy(slope, plain.register());
+            StageLoop.copy(derivative, plain.register());
             whole.take(coefficients, span, t, h, from, to, increment.open(remainder), true, plain.register());
         } else {
-            stages(t, h, from, slope, to, increment.open(remainder));
+            stages(t, h, from, derivative, to, increment.open(remainder));
         }
     }
 
     @Override
-    public double[] slopeAt(double t, double[] y) {
-        return plain.slopeAt(t, y);
+    public double[] derivativeAt(double t, double[] y) {
+        return plain.derivativeAt(t, y);
     }
 
     @Override
-    public double[] slopeAtResult(double t, double[] y) {
-        return plain.slopeAt(t, y);
+    public double[] derivativeAtResult(double t, double[] y) {
+        return plain.derivativeAt(t, y);
     }
 
     /** A step leaves what its last stage added, which is h B_s d. */
@@ -85,18 +86,18 @@ final class CompensatedLoop implements Step {
         return plain.adjoint(product);
     }
 
-    private void stages(double t, double h, double[] from, double[] firstSlope, double[] to, double[] sum) {
+    private void stages(double t, double h, double[] from, double[] firstDerivative, double[] to, double[] sum) {
         double[] earlier = plain.register();
         double[] state = increment.state;
         StageLoop.copy(sum, earlier);
         for (int i = 0; i < coefficients.stages(); i++) {
-            double[] slope = i == 0 ? firstSlope : slopeAt(plain.stageTime(i, t, h), state);
+            double[] derivative = i == 0 ? firstDerivative : derivativeAt(plain.stageTime(i, t, h), state);
             double blend = coefficients.blend(i);
             double gain = h * coefficients.gain(i);
             for (int j = 0; j < sum.length; j++) {
                 double base = blend == 0 ? earlier[j] : earlier[j] + blend * (sum[j] - earlier[j]);
                 earlier[j] = sum[j];
-                sum[j] = base + gain * slope[j];
+                sum[j] = base + gain * derivative[j];
                 state[j] = from[j] + sum[j];
             }
         }

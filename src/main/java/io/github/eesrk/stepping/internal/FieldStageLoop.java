@@ -31,18 +31,18 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
     }
 
     /** Evaluates the equations on a private copy of the state. The array may be theirs: only read it, and soon. */
-    public T[] slopeAt(T t, T[] y) {
+    public T[] derivativeAt(T t, T[] y) {
         counter.increment();
-        T[] slope = equations.computeDerivatives(t, y.clone());
-        StateChecks.dimension("derivative", slope.length, y.length, t.getReal());
-        return slope;
+        T[] derivative = equations.computeDerivatives(t, y.clone());
+        StateChecks.dimension("derivative", derivative.length, y.length, t.getReal());
+        return derivative;
     }
 
     /** Advances y by one step of signed size h. The register comes holding the derivative at t, and is used up. */
     public void step(T t, T h, T[] y, T[] register) {
         update(0, h, register, register, y);
         for (int i = 1; i < coefficients.real.stages(); i++) {
-            update(i, h, slopeAt(stageTime(i, t, h), y), register, y);
+            update(i, h, derivativeAt(stageTime(i, t, h), y), register, y);
         }
     }
 
@@ -53,12 +53,12 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
         T[] earlier = remainder.clone();
         T gain = h;
         for (int i = 0; i < coefficients.real.stages(); i++) {
-            T[] slope = i == 0 ? register : slopeAt(stageTime(i, t, h), y);
+            T[] derivative = i == 0 ? register : derivativeAt(stageTime(i, t, h), y);
             gain = coefficients.timesGain(i, h);
             for (int j = 0; j < y.length; j++) {
                 T base = i == 0 ? earlier[j] : earlier[j].add(coefficients.timesBlend(i, sum[j].subtract(earlier[j])));
                 earlier[j] = sum[j];
-                sum[j] = base.add(slope[j].multiply(gain));
+                sum[j] = base.add(derivative[j].multiply(gain));
                 y[j] = start[j].add(sum[j]);
             }
         }
@@ -86,19 +86,19 @@ public final class FieldStageLoop<T extends CalculusFieldElement<T>> {
         return span.stageTime(t.add(coefficients.timesNode(i, h)), h.getReal(), coefficients.real.node(i));
     }
 
-    private void update(int stage, T h, T[] slope, T[] register, T[] y) {
+    private void update(int stage, T h, T[] derivative, T[] register, T[] y) {
         T gain = coefficients.timesGain(stage, h);
         if (gain instanceof Gradient factor && y instanceof Gradient[] state) {
             if (gradients == null) {
                 gradients = new GradientRegister(y.length, factor.getFreeParameters());
             }
-            gradients.update(stage == 0, coefficients.real.carry(stage), factor, slope, state);
+            gradients.update(stage == 0, coefficients.real.carry(stage), factor, derivative, state);
             return;
         }
         for (int j = 0; j < y.length; j++) {
             register[j] = stage == 0
-                    ? slope[j]
-                    : coefficients.timesCarry(stage, register[j]).add(slope[j]);
+                    ? derivative[j]
+                    : coefficients.timesCarry(stage, register[j]).add(derivative[j]);
             y[j] = y[j].add(register[j].multiply(gain));
         }
     }

@@ -28,12 +28,12 @@ final class GradientRegister {
         Arrays.setAll(register, j -> new Gradient(values[j], partials[j]));
     }
 
-    /** Sets d = carry d + slope, or d = slope in a step's first stage, and then y = y + gain d. */
-    void update(boolean first, double carry, Gradient gain, Object[] slope, Gradient[] y) {
+    /** Sets d = carry d + derivative, or d = derivative in a step's first stage, and then y = y + gain d. */
+    void update(boolean first, double carry, Gradient gain, Object[] derivative, Gradient[] y) {
         double gainValue = gain.getValue();
         double[] gainPartials = gain.getGradient();
         for (int j = 0; j < y.length; j++) {
-            Gradient rate = (Gradient) slope[j];
+            Gradient rate = (Gradient) derivative[j];
             Gradient state = y[j];
             MathUtils.checkDimension(state.getFreeParameters(), result.length);
             double value = first ? rate.getValue() : values[j] * carry + rate.getValue();

@@ -51,19 +51,20 @@ final class SplittingLoop implements Step {
 
     /** Every kick lies inside the step, so the derivative at its start is of no use. */
     @Override
-    public void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to, double[] remainder) {
+    public void takeOnDerivative(
+            double t, double h, double[] from, double[] derivative, double[] to, double[] remainder) {
         take(t, h, from, to, remainder);
     }
 
     @Override
-    public double[] slopeAt(double t, double[] y) {
+    public double[] derivativeAt(double t, double[] y) {
         counter.increment();
         return derivative(t, y);
     }
 
     @Override
-    public double[] slopeAtResult(double t, double[] y) {
-        return slopeAt(t, y);
+    public double[] derivativeAtResult(double t, double[] y) {
+        return derivativeAt(t, y);
     }
 
     @Override

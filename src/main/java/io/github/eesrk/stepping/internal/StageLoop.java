@@ -85,23 +85,24 @@ public final class StageLoop implements Step {
     }
 
     @Override
-    public double[] slopeAt(double t, double[] y) {
+    public double[] derivativeAt(double t, double[] y) {
         return evaluateAfresh(t, y);
     }
 
     @Override
-    public double[] slopeAtResult(double t, double[] y) {
+    public double[] derivativeAtResult(double t, double[] y) {
         return evaluate(t, y);
     }
 
     @Override
-    public void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to, double[] remainder) {
+    public void takeOnDerivative(
+            double t, double h, double[] from, double[] derivative, double[] to, double[] remainder) {
         if (whole != null && counter.tryAdd(coefficients.stages() - 1)) {
-            copy(slope, register);
+            copy(derivative, register);
             whole.take(coefficients, span, t, h, from, to, remainder, true, register);
             return;
         }
-        open(h, from, slope, to);
+        open(h, from, derivative, to);
         laterStages(t, h, to);
     }
 
@@ -138,9 +139,9 @@ public final class StageLoop implements Step {
             inPlace.computeDerivatives(t, y, scratch);
             return scratch;
         }
-        double[] slope = equations.computeDerivatives(t, takeArgument());
-        StateChecks.dimension("derivative", slope.length, scratch.length, t);
-        return slope;
+        double[] derivative = equations.computeDerivatives(t, takeArgument());
+        StateChecks.dimension("derivative", derivative.length, scratch.length, t);
+        return derivative;
     }
 
     private double[] nextArgument() {
@@ -161,12 +162,12 @@ public final class StageLoop implements Step {
         return found >= 0;
     }
 
-    private void open(double h, double[] from, double[] slope, double[] to) {
+    private void open(double h, double[] from, double[] derivative, double[] to) {
         double gain = h * coefficients.gain(0);
         double[] d = register;
         double[] mirror = inPlace == null ? nextArgument() : to;
         for (int j = 0; j < d.length; j++) {
-            double rate = slope[j];
+            double rate = derivative[j];
             double y = from[j] + gain * rate;
             d[j] = rate;
             to[j] = y;
@@ -174,23 +175,23 @@ public final class StageLoop implements Step {
         }
     }
 
-    private void advance(int stage, double h, double[] from, double[] slope, double[] to) {
+    private void advance(int stage, double h, double[] from, double[] derivative, double[] to) {
         double carry = coefficients.carry(stage);
         double gain = h * coefficients.gain(stage);
         // Given the length as a constant, the JIT drops the loop, whose set-up rivals the work in a small system.
         switch (register.length) {
-            case 2 -> update(2, carry, gain, from, slope, to);
-            case 4 -> update(4, carry, gain, from, slope, to);
-            case 6 -> update(6, carry, gain, from, slope, to);
-            default -> update(register.length, carry, gain, from, slope, to);
+            case 2 -> update(2, carry, gain, from, derivative, to);
+            case 4 -> update(4, carry, gain, from, derivative, to);
+            case 6 -> update(6, carry, gain, from, derivative, to);
+            default -> update(register.length, carry, gain, from, derivative, to);
         }
     }
 
-    private void update(int length, double carry, double gain, double[] from, double[] slope, double[] to) {
+    private void update(int length, double carry, double gain, double[] from, double[] derivative, double[] to) {
         double[] d = register;
         double[] mirror = inPlace == null ? nextArgument() : to;
         for (int j = 0; j < length; j++) {
-            double rate = carry * d[j] + slope[j];
+            double rate = carry * d[j] + derivative[j];
             double y = from[j] + gain * rate;
             d[j] = rate;
             to[j] = y;

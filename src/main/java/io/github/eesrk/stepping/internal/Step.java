@@ -37,13 +37,13 @@ public interface Step {
     void take(double t, double h, double[] from, double[] to, double[] remainder);
 
     /** As {@link #take}, bit for bit, with the derivative at the start already known. */
-    void takeOnSlope(double t, double h, double[] from, double[] slope, double[] to, double[] remainder);
+    void takeOnDerivative(double t, double h, double[] from, double[] derivative, double[] to, double[] remainder);
 
     /** Evaluates the equations. The array is lent until the next evaluation: only read it. */
-    double[] slopeAt(double t, double[] y);
+    double[] derivativeAt(double t, double[] y);
 
-    /** As {@link #slopeAt}, a copy cheaper, straight after the step that gave y. */
-    double[] slopeAtResult(double t, double[] y);
+    /** As {@link #derivativeAt}, a copy cheaper, straight after the step that gave y. */
+    double[] derivativeAtResult(double t, double[] y);
 
     /** What the last stage left to estimate the error from. The array is lent: only read it. */
     double[] register();

@@ -7,10 +7,10 @@ import io.github.eesrk.internal.Checks;
  */
 public final class TimeGrid implements StepSequence {
 
-    /** A remainder below this share of a step is rounding in the user's times, and joins the last step. */
+    /** A remainder below this fraction of a step is rounding in the user's times, and joins the last step. */
     private static final double SLIVER = 1e-10;
 
-    /** An event this near a grid point, as a share of a step, was aimed at it and missed by the root finder. */
+    /** An event this near a grid point, as a fraction of a step, was aimed at it and missed by the root finder. */
     private static final double NEAR_MISS = 1e-6;
 
     /** A span longer than this may mean "until stopped". A step too small for a shorter one is a mistake. */

@@ -18,7 +18,7 @@ public interface WholeStep {
     }
 
     /**
-     * Takes one step of signed size h; {@code from} and {@code to} may be one array. With {@code onSlope}, the register
+     * Takes one step of signed size h; {@code from} and {@code to} may be one array. With {@code onDerivative}, the register
      * holds the derivative at the start, which spares an evaluation. It is left as the stage loop leaves it. Only a
      * compensated step reads the remainder, which must then be as long as the state.
      */
@@ -30,6 +30,6 @@ public interface WholeStep {
             double[] from,
             double[] to,
             double[] remainder,
-            boolean onSlope,
+            boolean onDerivative,
             double[] register);
 }

@@ -34,7 +34,7 @@ final class GoalSuite implements Suite {
         Optional<Sample> theirs = finish(report, goal, peer, ladder);
         if (ours.isPresent() && theirs.isPresent()) {
             report.speedup(
-                    "busy JVM, " + goal.label + ", sooner than " + peer.racer.name(), theirs.get(), ours.get(), target);
+                    "busy JVM, " + goal.label + ", faster than " + peer.racer.name(), theirs.get(), ours.get(), target);
         }
     }
 

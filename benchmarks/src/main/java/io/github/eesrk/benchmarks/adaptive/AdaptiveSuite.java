@@ -81,7 +81,7 @@ final class AdaptiveSuite implements Suite {
         Finish peer = cheapest(course, Entrant.DOP853::at, 1e-3, TOLERANCE_RUNG);
         evaluations(report, course.label, ours, peer, mostEvaluations);
         report.speedup(
-                course.label + ", sooner than DOP853",
+                course.label + ", faster than DOP853",
                 nanos(report, course, Entrant.DOP853, peer),
                 nanos(report, course, Entrant.EES_6_11, ours),
                 leastSpeedup);

@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 
 /**
  * Mends what forward differentiation loses where equations are not smooth in time. The chain rule multiplies the
- * infinite slope of √t at 0 by the time's derivatives, which are zero, and so spoils all of them with NaN. Each is
+ * infinite derivative of √t at 0 by the time's derivatives, which are zero, and so spoils all of them with NaN. Each is
  * replaced by its limit from nearby times. One that has no limit, because it truly is infinite, stays as it was.
  */
 final class TimeLimit {

@@ -41,7 +41,7 @@ public final class Orders {
      * Runs the searches.
      *
      * @param padding the unit of the last place before the zeros that pad the entries, or 0
-     * @param progress takes the share of the work that is done
+     * @param progress takes the fraction of the work that is done
      */
     public Orders(Entries entries, int limit, double padding, DoubleConsumer progress) {
         this.entries = entries;

@@ -64,7 +64,7 @@ public final class BatchPlan {
     }
 
     /** A splitting does not start from the derivative, so only its dense output needs that. */
-    boolean needsSlopes() {
+    boolean needsDerivatives() {
         return stepEnds == 2 || method.startsOnDerivative();
     }
 
@@ -77,7 +77,7 @@ public final class BatchPlan {
         return stepEnds;
     }
 
-    /** A state and a slope for each step end, the register, any remainder, the parameters, and the probe for blow-ups. */
+    /** A state and a derivative for each step end, the register, any remainder, the parameters, and the probe for blow-ups. */
     int columns() {
         return (2 * stepEnds + (method.isCompensated() ? 2 : 1)) * dimension + parameterCount + 1;
     }

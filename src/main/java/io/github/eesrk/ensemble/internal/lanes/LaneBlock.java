@@ -74,7 +74,7 @@ public final class LaneBlock<T> {
             board(slot);
         }
         end.time = grid.time(0);
-        renewSlopes();
+        renewDerivatives();
     }
 
     /**
@@ -111,7 +111,7 @@ public final class LaneBlock<T> {
             dropLanesNotFinite(time);
         }
         end.time = time;
-        renewSlopes();
+        renewDerivatives();
         steps++;
     }
 
@@ -191,13 +191,13 @@ public final class LaneBlock<T> {
     }
 
     /** After a change to the states at the last step's end. */
-    void renewSlopes() {
-        if (plan.needsSlopes()) {
-            equations.evaluate(grid.after(end.time), end.state, end.slope);
+    void renewDerivatives() {
+        if (plan.needsDerivatives()) {
+            equations.evaluate(grid.after(end.time), end.state, end.derivative);
         }
     }
 
-    /** Changes a lane's state at the last step's end. The slopes must then be renewed. */
+    /** Changes a lane's state at the last step's end. The derivatives must then be renewed. */
     void restart(int lane, double[] y) {
         Columns.scatter(y, end.state, lane);
         loop.restart(lane);

@@ -17,7 +17,7 @@ final class LaneDenseOutput {
     private final double[][] blockParameters;
     private final double[][] parameters;
     private final double[][] state;
-    private final double[][] slope;
+    private final double[][] derivative;
     private final LaneEquations equations;
     private final int[] lanes;
     private final @Nullable Exception[] failures;
@@ -32,7 +32,7 @@ final class LaneDenseOutput {
         Columns columns = new Columns(2 * plan.dimension() + plan.parameterCount(), size);
         this.parameters = columns.take(plan.parameterCount());
         this.state = columns.take(plan.dimension());
-        this.slope = columns.take(plan.dimension());
+        this.derivative = columns.take(plan.dimension());
         this.equations = new LaneEquations(plan.batch().equations(), parameters, (cause, index) -> fail(index, cause));
         this.lanes = new int[size];
         this.failures = new Exception[size];
@@ -65,17 +65,17 @@ final class LaneDenseOutput {
         for (int index = 0; index < count; index++) {
             Columns.copyLane(blockParameters, lanes[index], parameters, index);
         }
-        double[] startDerivatives = pack(from.slope);
+        double[] startDerivatives = pack(from.derivative);
         double[] endStates = pack(to.state);
-        double[] far = pack(to.slope);
-        double[] near = slopes(plan.grid().before(to.time), endStates);
+        double[] far = pack(to.derivative);
+        double[] near = derivatives(plan.grid().before(to.time), endStates);
         double[] own = EndDerivative.ownSide(
                 to.time - from.time, plan.grid().inset(to.time), startDerivatives, endStates, near, far);
         endDerivatives = own == null ? far : own;
         if (StepPolynomial.needsBumps(plan.method().denseOrder())) {
             bumps = new StepPolynomial(
                             from.time, pack(from.state), startDerivatives, to.time, endStates, endDerivatives)
-                    .bumps(plan.method().denseOrder(), this::slopes);
+                    .bumps(plan.method().denseOrder(), this::derivatives);
         }
     }
 
@@ -107,16 +107,16 @@ final class LaneDenseOutput {
         return packed;
     }
 
-    private double[] slopes(double t, double[] packed) {
+    private double[] derivatives(double t, double[] packed) {
         for (int j = 0; j < state.length; j++) {
             System.arraycopy(packed, j * count, state[j], 0, count);
         }
-        equations.evaluate(count, t, state, slope);
-        double[] slopes = new double[packed.length];
+        equations.evaluate(count, t, state, derivative);
+        double[] derivatives = new double[packed.length];
         for (int j = 0; j < state.length; j++) {
-            System.arraycopy(slope[j], 0, slopes, j * count, count);
+            System.arraycopy(derivative[j], 0, derivatives, j * count, count);
         }
-        return slopes;
+        return derivatives;
     }
 
     private void fail(int index, Exception cause) {

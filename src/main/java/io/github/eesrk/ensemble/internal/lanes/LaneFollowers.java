@@ -51,7 +51,7 @@ public final class LaneFollowers {
             }
         }
         if (changed) {
-            block.renewSlopes();
+            block.renewDerivatives();
         }
     }
 }

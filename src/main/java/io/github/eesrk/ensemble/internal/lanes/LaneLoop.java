@@ -27,54 +27,60 @@ final class LaneLoop implements LaneStep {
         double[][] y = to.state;
         double firstGain = h * coefficients.gain(0);
         for (int j = 0; j < y.length; j++) {
-            open(lanes, firstGain, from.state[j], from.slope[j], y[j]);
+            open(lanes, firstGain, from.state[j], from.derivative[j], y[j]);
         }
         for (int stage = 1; stage < coefficients.stages(); stage++) {
-            // After the first stage the register would equal the start's slope, which is read in place of a copy.
-            double[][] carried = stage == 1 ? from.slope : register;
-            double[][] slope = stage == 1 ? register : to.slope;
-            int count = equations.evaluate(span.stageTime(from.time, h, coefficients.node(stage)), y, slope);
+            // After the first stage the register would equal the start's derivative, which is read in place of a copy.
+            double[][] carried = stage == 1 ? from.derivative : register;
+            double[][] derivative = stage == 1 ? register : to.derivative;
+            int count = equations.evaluate(span.stageTime(from.time, h, coefficients.node(stage)), y, derivative);
             double carry = coefficients.carry(stage);
             double gain = h * coefficients.gain(stage);
             for (int j = 0; j < y.length; j++) {
-                advance(count, carry, gain, carried[j], slope[j], register[j], y[j]);
+                advance(count, carry, gain, carried[j], derivative[j], register[j], y[j]);
             }
         }
     }
 
-    private static void open(int count, double gain, double[] from, double[] slope, double[] to) {
+    private static void open(int count, double gain, double[] from, double[] derivative, double[] to) {
         if (count < LONG_LOOP) {
             for (int i = 0; i < count; i++) {
-                openLane(i, gain, from, slope, to);
+                openLane(i, gain, from, derivative, to);
             }
             return;
         }
         for (int i = 0; i < count; i++) {
-            openLane(i, gain, from, slope, to);
+            openLane(i, gain, from, derivative, to);
         }
     }
 
-    private static void openLane(int i, double gain, double[] from, double[] slope, double[] to) {
-        to[i] = from[i] + gain * slope[i];
+    private static void openLane(int i, double gain, double[] from, double[] derivative, double[] to) {
+        to[i] = from[i] + gain * derivative[i];
     }
 
     private static void advance(
-            int count, double carry, double gain, double[] carried, double[] slope, double[] register, double[] y) {
+            int count,
+            double carry,
+            double gain,
+            double[] carried,
+            double[] derivative,
+            double[] register,
+            double[] y) {
         if (count < LONG_LOOP) {
             for (int i = 0; i < count; i++) {
-                advanceLane(i, carry, gain, carried, slope, register, y);
+                advanceLane(i, carry, gain, carried, derivative, register, y);
             }
             return;
         }
         for (int i = 0; i < count; i++) {
-            advanceLane(i, carry, gain, carried, slope, register, y);
+            advanceLane(i, carry, gain, carried, derivative, register, y);
         }
     }
 
     private static void advanceLane(
-            int i, double carry, double gain, double[] carried, double[] slope, double[] register, double[] y) {
+            int i, double carry, double gain, double[] carried, double[] derivative, double[] register, double[] y) {
         double before = y[i];
-        double d = carry * carried[i] + slope[i];
+        double d = carry * carried[i] + derivative[i];
         register[i] = d;
         y[i] = before + gain * d;
     }

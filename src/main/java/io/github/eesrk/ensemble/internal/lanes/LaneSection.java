@@ -64,9 +64,9 @@ public final class LaneSection<T> {
     private void watchComponent(int index) {
         double time = block.time();
         double[] values = block.end().state[index];
-        double[] slopes = block.end().slope[index];
+        double[] derivatives = block.end().derivative[index];
         for (int lane = block.count() - 1; lane >= 0; lane--) {
-            if (!watches[block.slot(lane)].passes(time, values[lane], slopes[lane])) {
+            if (!watches[block.slot(lane)].passes(time, values[lane], derivatives[lane])) {
                 block.note(lane);
             }
         }
@@ -75,7 +75,7 @@ public final class LaneSection<T> {
     private void watchWholeStates() {
         for (int lane = block.count() - 1; lane >= 0; lane--) {
             Columns.gather(block.end().state, lane, y);
-            Columns.gather(block.end().slope, lane, yDot);
+            Columns.gather(block.end().derivative, lane, yDot);
             try {
                 if (!watches[block.slot(lane)].passes(block.time(), y, yDot)) {
                     block.note(lane);

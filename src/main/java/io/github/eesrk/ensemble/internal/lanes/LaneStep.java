@@ -15,7 +15,7 @@ interface LaneStep {
         int evaluate(double t, double[][] state, double[][] derivative);
     }
 
-    /** Fills {@code to.state} by a step of signed size h, and spoils {@code to.slope}. The two ends may be one. */
+    /** Fills {@code to.state} by a step of signed size h, and spoils {@code to.derivative}. The two ends may be one. */
     void step(int lanes, double h, StepEnd from, StepEnd to);
 
     /** Follows a change to a lane's state from outside. */

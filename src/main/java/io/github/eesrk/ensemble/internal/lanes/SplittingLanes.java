@@ -27,7 +27,7 @@ final class SplittingLanes implements LaneStep {
 
     @Override
     public void step(int lanes, double h, StepEnd from, StepEnd to) {
-        double[][] rates = to.slope;
+        double[][] rates = to.derivative;
         int count = drift(lanes, h * weights.drift(0), from.state, from.state, rates);
         for (int stage = 0; stage < weights.stages(); stage++) {
             count = halves.forces().evaluate(span.confine(from.time + weights.node(stage) * h), state, rates);

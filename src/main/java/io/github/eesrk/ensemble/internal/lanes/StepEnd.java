@@ -6,15 +6,15 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 final class StepEnd {
 
     final double[][] state;
-    final double[][] slope;
+    final double[][] derivative;
     double time;
 
     StepEnd(Columns columns, int dimension) {
         state = columns.take(dimension);
-        slope = columns.take(dimension);
+        derivative = columns.take(dimension);
     }
 
     ODEStateAndDerivative of(int lane) {
-        return new ODEStateAndDerivative(time, Columns.gather(state, lane), Columns.gather(slope, lane));
+        return new ODEStateAndDerivative(time, Columns.gather(state, lane), Columns.gather(derivative, lane));
     }
 }

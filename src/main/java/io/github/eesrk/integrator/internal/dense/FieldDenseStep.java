@@ -54,8 +54,8 @@ public final class FieldDenseStep<T extends CalculusFieldElement<T>> extends Run
     }
 
     /** This step with the scheme's bumps, or as it is if a node fell where the equations are not finite. */
-    public FieldDenseStep<T> refined(EesScheme scheme, BiFunction<T, T[], T[]> slopes) {
-        T[][] heights = polynomial().bumps(scheme, slopes);
+    public FieldDenseStep<T> refined(EesScheme scheme, BiFunction<T, T[], T[]> derivatives) {
+        T[][] heights = polynomial().bumps(scheme, derivatives);
         FieldODEStateAndDerivative<T> start = getGlobalPreviousState();
         FieldODEStateAndDerivative<T> end = getGlobalCurrentState();
         return Arrays.stream(heights).flatMap(Arrays::stream).allMatch(height -> Double.isFinite(height.getReal()))

@@ -43,11 +43,11 @@ final class FieldStepPolynomial<T extends CalculusFieldElement<T>> {
         boolean wide = FieldNumbers.isWide(h.getField());
         double tick = StepPolynomial.tick(t0.getReal(), t1.getReal());
         for (int j = 0; j < y0.length; j++) {
-            T meanSlope = f0[j].add(f1[j]).multiply(0.5);
-            T defect = y1[j].subtract(y0[j]).subtract(h.multiply(meanSlope));
+            T meanDerivative = f0[j].add(f1[j]).multiply(0.5);
+            T defect = y1[j].subtract(y0[j]).subtract(h.multiply(meanDerivative));
             rounding[j] = !wide
                     && StepPolynomial.isRounding(
-                            defect.getReal(), y0[j].getReal(), y1[j].getReal(), meanSlope.getReal(), tick);
+                            defect.getReal(), y0[j].getReal(), y1[j].getReal(), meanDerivative.getReal(), tick);
             defects[j] = rounding[j] ? defect.getAddendum() : defect;
         }
     }
@@ -56,22 +56,22 @@ final class FieldStepPolynomial<T extends CalculusFieldElement<T>> {
         return MathArrays.buildArray(h.getField(), y0.length);
     }
 
-    T[][] bumps(EesScheme scheme, BiFunction<T, T[], T[]> slopes) {
+    T[][] bumps(EesScheme scheme, BiFunction<T, T[], T[]> derivatives) {
         T[][] bumps = MathArrays.buildArray(h.getField(), 0, -1);
         T[] unused = newArray();
-        T[] cubicSlope = newArray();
+        T[] cubicDerivative = newArray();
         for (Round round : Round.upTo(Coefficients.of(scheme).denseOrder())) {
             T[][] refined = MathArrays.buildArray(h.getField(), round.size(), y0.length);
             for (int k = 0; k < round.size() && h.getReal() != 0; k++) {
                 T node = zero.newInstance(round.node(k));
                 T[] y = newArray();
-                cubic(node.multiply(h), node.subtract(1.0).multiply(h), y, cubicSlope);
+                cubic(node.multiply(h), node.subtract(1.0).multiply(h), y, cubicDerivative);
                 addBumps(bumps, node, y, unused);
-                T[] slope = slopes.apply(t0.add(node.multiply(h)), y);
+                T[] derivative = derivatives.apply(t0.add(node.multiply(h)), y);
                 for (int m = 0; m < refined.length; m++) {
                     T weight = h.multiply(round.fit(m, k));
                     for (int j = 0; j < y.length; j++) {
-                        refined[m][j] = refined[m][j].add(weight.multiply(slope[j].subtract(cubicSlope[j])));
+                        refined[m][j] = refined[m][j].add(weight.multiply(derivative[j].subtract(cubicDerivative[j])));
                     }
                 }
             }
@@ -90,24 +90,24 @@ final class FieldStepPolynomial<T extends CalculusFieldElement<T>> {
     private void cubic(T sinceStart, T sinceEnd, T[] y, T[] yDot) {
         boolean fromStart = sinceStart.norm() <= sinceEnd.norm();
         T[] base = fromStart ? y0 : y1;
-        T[] baseSlope = fromStart ? f0 : f1;
+        T[] baseDerivative = fromStart ? f0 : f1;
         T distance = fromStart ? sinceStart : sinceEnd;
         double side = fromStart ? 1 : -1;
         boolean empty = h.getReal() == 0;
-        T share = empty ? zero : distance.divide(h);
-        T swing = share.square().multiply(share.multiply(-2.0).add(3 * side));
-        T swingRate = empty
+        T fraction = empty ? zero : distance.divide(h);
+        T blend = fraction.square().multiply(fraction.multiply(-2.0).add(3 * side));
+        T blendRate = empty
                 ? zero
-                : share.multiply(6.0).multiply(share.negate().add(side)).divide(h);
+                : fraction.multiply(6.0).multiply(fraction.negate().add(side)).divide(h);
         // Far outside the step, what rounding leaves in a defect's derivatives would swamp them.
-        boolean near = side * share.getReal() >= -StepPolynomial.REACH;
+        boolean near = side * fraction.getReal() >= -StepPolynomial.REACH;
         for (int j = 0; j < y.length; j++) {
-            T turn = share.multiply(f1[j].subtract(f0[j]));
-            T rise = distance.multiply(baseSlope[j].add(turn.multiply(0.5)));
-            yDot[j] = baseSlope[j].add(turn);
+            T turn = fraction.multiply(f1[j].subtract(f0[j]));
+            T rise = distance.multiply(baseDerivative[j].add(turn.multiply(0.5)));
+            yDot[j] = baseDerivative[j].add(turn);
             if (near || !rounding[j]) {
-                rise = rise.add(swing.multiply(defects[j]));
-                yDot[j] = yDot[j].add(swingRate.multiply(defects[j]));
+                rise = rise.add(blend.multiply(defects[j]));
+                yDot[j] = yDot[j].add(blendRate.multiply(defects[j]));
             }
             y[j] = base[j].add(rise);
         }

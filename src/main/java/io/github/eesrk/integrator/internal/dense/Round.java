@@ -5,7 +5,7 @@ import org.hipparchus.linear.MatrixUtils;
 
 /**
  * One round of refining a step's polynomial: evaluate the equations on it at some inner nodes, and fit bumps that
- * give it those slopes. A round gains one order. Bump m is θ² (1 - θ)² (2θ - 1)^m, which leaves the ends alone.
+ * give it those derivatives. A round gains one order. Bump m is θ² (1 - θ)² (2θ - 1)^m, which leaves the ends alone.
  */
 final class Round {
 
@@ -26,19 +26,19 @@ final class Round {
             nodes[roots.length - 1 - k] = (1 - roots[k]) / 2;
             nodes[roots.length + k] = (1 + roots[k]) / 2;
         }
-        double[][] slopes = new double[nodes.length][nodes.length];
+        double[][] derivatives = new double[nodes.length][nodes.length];
         for (int k = 0; k < nodes.length; k++) {
             double u = 2 * nodes[k] - 1;
             double arch = nodes[k] * (1 - nodes[k]);
             double power = 1;
             double powerRate = 0;
             for (int m = 0; m < nodes.length; m++) {
-                slopes[k][m] = arch * (arch * powerRate - 2 * u * power);
+                derivatives[k][m] = arch * (arch * powerRate - 2 * u * power);
                 powerRate = powerRate * u + 2 * power;
                 power *= u;
             }
         }
-        fit = MatrixUtils.inverse(MatrixUtils.createRealMatrix(slopes)).getData();
+        fit = MatrixUtils.inverse(MatrixUtils.createRealMatrix(derivatives)).getData();
     }
 
     /** The rounds that raise the cubic to an order. */
@@ -50,12 +50,12 @@ final class Round {
         return nodes.length;
     }
 
-    /** As a share of the step. */
+    /** As a fraction of the step. */
     double node(int k) {
         return nodes[k];
     }
 
-    /** How much of bump m it takes to raise the slope by θ at node k by one, and at no other node. */
+    /** How much of bump m it takes to raise the derivative by θ at node k by one, and at no other node. */
     double fit(int m, int k) {
         return fit[m][k];
     }

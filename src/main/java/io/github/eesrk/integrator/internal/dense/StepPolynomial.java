@@ -1,20 +1,19 @@
 package io.github.eesrk.integrator.internal.dense;
 
-
 /**
- * The solution across one step: the cubic that has the states and slopes of both ends, plus the bumps of a
+ * The solution across one step: the cubic that has the states and derivatives of both ends, plus the bumps of a
  * {@link Round}. Every component is treated alone, so the arrays may hold one orbit or many, in any order.
  */
 public final class StepPolynomial {
 
     /** Equations on arrays of the polynomial's layout. */
-    public interface Slopes {
+    public interface Derivatives {
 
         /** The result is read before the next call. The state is the callee's to keep or spoil. */
         double[] at(double t, double[] y);
     }
 
-    /** Further outside the step than this share of it, bumps would only magnify rounding, and are held level. */
+    /** Further outside the step than this fraction of it, bumps would only magnify rounding, and are held level. */
     static final double REACH = 0.25;
 
     static final double[][] NO_BUMPS = {};
@@ -42,23 +41,23 @@ public final class StepPolynomial {
     }
 
     /** The height of each bump in each component, at the price of an evaluation at each node of each round. */
-    public double[][] bumps(int order, Slopes slopes) {
+    public double[][] bumps(int order, Derivatives derivatives) {
         double h = t1 - t0;
         double[][] bumps = NO_BUMPS;
         double[] unused = new double[y0.length];
-        double[] cubicSlope = new double[y0.length];
+        double[] cubicDerivative = new double[y0.length];
         for (Round round : Round.upTo(order)) {
             double[][] refined = new double[round.size()][y0.length];
             for (int k = 0; k < round.size() && h != 0; k++) {
                 double node = round.node(k);
                 double[] y = new double[y0.length];
-                cubic(node * h, (node - 1) * h, y, cubicSlope);
+                cubic(node * h, (node - 1) * h, y, cubicDerivative);
                 addBumps(bumps, node, y, unused);
-                double[] slope = slopes.at(t0 + node * h, y);
+                double[] derivative = derivatives.at(t0 + node * h, y);
                 for (int m = 0; m < refined.length; m++) {
                     double weight = h * round.fit(m, k);
                     for (int j = 0; j < y.length; j++) {
-                        refined[m][j] += weight * (slope[j] - cubicSlope[j]);
+                        refined[m][j] += weight * (derivative[j] - cubicDerivative[j]);
                     }
                 }
             }
@@ -76,10 +75,11 @@ public final class StepPolynomial {
 
     /**
      * Whether a step's departure from the trapezoidal rule is only the rounding of its states and times. Kept, that
-     * would spoil the slope in a tiny step, and grow with the cube of the distance beyond it.
+     * would spoil the derivative in a tiny step, and grow with the cube of the distance beyond it.
      */
-    static boolean isRounding(double defect, double y0, double y1, double meanSlope, double tick) {
-        return Math.abs(defect) <= 16 * Math.ulp(Math.max(Math.abs(y0), Math.abs(y1))) + 2 * Math.abs(meanSlope) * tick;
+    static boolean isRounding(double defect, double y0, double y1, double meanDerivative, double tick) {
+        return Math.abs(defect)
+                <= 16 * Math.ulp(Math.max(Math.abs(y0), Math.abs(y1))) + 2 * Math.abs(meanDerivative) * tick;
     }
 
     static double held(double theta) {
@@ -95,23 +95,23 @@ public final class StepPolynomial {
     private void cubic(double sinceStart, double sinceEnd, double[] y, double[] yDot) {
         boolean fromStart = Math.abs(sinceStart) <= Math.abs(sinceEnd);
         double[] base = fromStart ? y0 : y1;
-        double[] baseSlope = fromStart ? f0 : f1;
+        double[] baseDerivative = fromStart ? f0 : f1;
         double distance = fromStart ? sinceStart : sinceEnd;
         double side = fromStart ? 1 : -1;
         double h = t1 - t0;
-        double share = h == 0 ? 0 : distance / h;
-        double swing = share * share * (3 * side - 2 * share);
-        double swingRate = h == 0 ? 0 : 6 * share * (side - share) / h;
+        double fraction = h == 0 ? 0 : distance / h;
+        double blend = fraction * fraction * (3 * side - 2 * fraction);
+        double blendRate = h == 0 ? 0 : 6 * fraction * (side - fraction) / h;
         double tick = tick(t0, t1);
         for (int j = 0; j < y.length; j++) {
-            double meanSlope = (f0[j] + f1[j]) / 2;
-            double defect = (y1[j] - y0[j]) - h * meanSlope;
-            double turn = share * (f1[j] - f0[j]);
-            double rise = distance * (baseSlope[j] + turn / 2);
-            yDot[j] = baseSlope[j] + turn;
-            if (!isRounding(defect, y0[j], y1[j], meanSlope, tick)) {
-                rise += swing * defect;
-                yDot[j] += swingRate * defect;
+            double meanDerivative = (f0[j] + f1[j]) / 2;
+            double defect = (y1[j] - y0[j]) - h * meanDerivative;
+            double turn = fraction * (f1[j] - f0[j]);
+            double rise = distance * (baseDerivative[j] + turn / 2);
+            yDot[j] = baseDerivative[j] + turn;
+            if (!isRounding(defect, y0[j], y1[j], meanDerivative, tick)) {
+                rise += blend * defect;
+                yDot[j] += blendRate * defect;
             }
             y[j] = base[j] + rise;
         }

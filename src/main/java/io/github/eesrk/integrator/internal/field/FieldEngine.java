@@ -122,7 +122,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         StateChecks.finiteInitialState(FieldNumbers.realParts(y0), t0.getReal());
         FieldStageLoop<T> loop = new FieldStageLoop<>(coefficients, equations, span, new EvaluationCounter());
         T[] y = y0.clone();
-        T[] register = loop.slopeAt(span.after(t0), y).clone();
+        T[] register = loop.derivativeAt(span.after(t0), y).clone();
         if (compensated) {
             loop.compensatedStep(t0, span.step(), y, register, MathArrays.buildArray(field, y.length));
         } else {
@@ -136,7 +136,7 @@ public final class FieldEngine<T extends CalculusFieldElement<T>> {
         FieldOrdinaryDifferentialEquation<T> complete = FieldCompleteEquations.of(equations);
         StateChecks.dimension("state", y.length, complete.getDimension(), t.getReal());
         return new FieldStageLoop<>(coefficients, complete, FieldTimeGrid.span(t, t), counter)
-                .slopeAt(starting == null ? t : starting.after(t), y)
+                .derivativeAt(starting == null ? t : starting.after(t), y)
                 .clone();
     }
 

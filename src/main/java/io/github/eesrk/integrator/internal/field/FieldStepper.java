@@ -50,7 +50,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
 
     // Real parts, worked out once for each attempt.
     private double @Nullable [] realState;
-    private double @Nullable [] realSlope;
+    private double @Nullable [] realDerivative;
 
     FieldStepper(
             EesScheme scheme,
@@ -98,7 +98,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         remainder = endRemainder;
         start = onward();
         end = null;
-        realSlope = null;
+        realDerivative = null;
     }
 
     @Override
@@ -158,10 +158,10 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
 
     @Override
     public double[] endDerivative() {
-        if (realSlope == null) {
-            realSlope = FieldNumbers.realParts(CarriedState.<T>of(end()).getCompleteDerivative());
+        if (realDerivative == null) {
+            realDerivative = FieldNumbers.realParts(CarriedState.<T>of(end()).getCompleteDerivative());
         }
-        return realSlope;
+        return realDerivative;
     }
 
     @Override
@@ -171,7 +171,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
 
     @Override
     public void evaluateAtEnd() {
-        loop.slopeAt(span.after(endTime), y);
+        loop.derivativeAt(span.after(endTime), y);
     }
 
     /** Where only the derivatives that a number carries jump, its real part keeps the bits of a run on doubles. */
@@ -182,7 +182,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         }
         double[] far = endDerivative();
         double[] atStart = startDerivative();
-        T[] near = loop.slopeAt(span.before(endTime), y).clone();
+        T[] near = loop.derivativeAt(span.before(endTime), y).clone();
         boolean wide = FieldNumbers.isWide(endTime.getField());
         double h = endTime() - startTime();
         for (int j = 0; j < near.length && !wide; j++) {
@@ -191,7 +191,7 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
             }
         }
         end = endWith(near);
-        realSlope = null;
+        realDerivative = null;
     }
 
     /** Real parts cannot clear a step of a jump in the rest. */
@@ -206,14 +206,14 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
             return this;
         }
         return new FieldTrial<>(
-                fieldStart(), CarriedState.of(end()), size, loop.fieldRegister(register), loop::slopeAt);
+                fieldStart(), CarriedState.of(end()), size, loop.fieldRegister(register), loop::derivativeAt);
     }
 
     @Override
     public double[] derivativeAt(double t, double[] state) {
         T[] constants = y.clone();
         Arrays.setAll(constants, j -> size.newInstance(state[j]));
-        return FieldNumbers.realParts(loop.slopeAt(size.newInstance(t), constants));
+        return FieldNumbers.realParts(loop.derivativeAt(size.newInstance(t), constants));
     }
 
     @Override
@@ -237,14 +237,14 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         if (!refines) {
             return cubic();
         }
-        FieldDenseStep<T> refined = fieldCubic().refined(scheme, loop::slopeAt);
-        loop.slopeAt(span.before(endTime), y);
+        FieldDenseStep<T> refined = fieldCubic().refined(scheme, loop::derivativeAt);
+        loop.derivativeAt(span.before(endTime), y);
         return new CarriedStep<>(refined, start, end());
     }
 
     private ODEStateAndDerivative onward() {
         if (onward == null) {
-            onward = endWith(loop.slopeAt(span.after(endTime), y));
+            onward = endWith(loop.derivativeAt(span.after(endTime), y));
         }
         return onward;
     }
@@ -263,6 +263,6 @@ final class FieldStepper<T extends CalculusFieldElement<T>> implements Stepper {
         onward = null;
         end = null;
         realState = null;
-        realSlope = null;
+        realDerivative = null;
     }
 }

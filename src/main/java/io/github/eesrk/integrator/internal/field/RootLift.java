@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.CalculusFieldElement;
 
 /**
- * Turns a root of g's real part into a root of g, by Newton's method with a fixed slope. That gives a time its
+ * Turns a root of g's real part into a root of g, by Newton's method with a fixed derivative. That gives a time its
  * derivatives, as the implicit function theorem would, or its further digits.
  */
 final class RootLift {
@@ -12,7 +12,7 @@ final class RootLift {
     /** Each round gains some eight digits, in one order of derivatives, and makes the next order nearly right. */
     private static final int ROUNDS = 10;
 
-    /** The half-width of the difference that estimates g's slope, as a share of the step. */
+    /** The half-width of the difference that estimates g's derivative, as a fraction of the step. */
     private static final double PROBE = 1e-4;
 
     private RootLift() {}
@@ -32,11 +32,11 @@ final class RootLift {
         if (rise == 0 || !Double.isFinite(rise)) {
             return none;
         }
-        double slope = rise / after.subtract(before).getReal();
+        double derivative = rise / after.subtract(before).getReal();
         T shift = none;
         T value = atRoot;
         for (int round = 0; round < ROUNDS; round++) {
-            shift = shift.subtract(unwanted.apply(value).divide(slope));
+            shift = shift.subtract(unwanted.apply(value).divide(derivative));
             value = g.apply(root.add(shift));
         }
         // A g that jumps has no root, and a complex one with a large imaginary part has none near the real axis.

@@ -12,7 +12,7 @@ import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a grid while only listeners watch. It keeps no slope, and so holds two arrays besides the stage loop's. */
+/** The steps of a grid while only listeners watch. It keeps no derivative, and so holds two arrays besides the stage loop's. */
 final class BareRun {
 
     private final OrdinaryDifferentialEquation equations;
@@ -32,7 +32,7 @@ final class BareRun {
     /** The count of evaluations once the present step has its first. */
     private long opened = -1;
 
-    private boolean recomputingSlope;
+    private boolean recomputingDerivative;
 
     BareRun(
             OrdinaryDifferentialEquation equations,
@@ -49,7 +49,7 @@ final class BareRun {
         this.grid = grid;
         this.counter = counter;
         this.even = start.getPrimaryState();
-        // The first step reads its slope from the array that it then fills.
+        // The first step reads its derivative from the array that it then fills.
         this.odd = start.getPrimaryDerivative();
     }
 
@@ -62,7 +62,7 @@ final class BareRun {
             double[] y = startOf(index + 1);
             Checks.notInterrupted(t);
             if (index == 0) {
-                loop.takeOnSlope(t, grid.size(0), even, odd, y, remainder.forAttempt());
+                loop.takeOnDerivative(t, grid.size(0), even, odd, y, remainder.forAttempt());
             } else {
                 opened = counter.count() + evaluationsAtStart;
                 loop.take(t, grid.size(index), startOf(index), y, remainder.forAttempt());
@@ -79,7 +79,7 @@ final class BareRun {
         }
         double t = grid.time(index);
         opened = counter.count() + (index == 0 ? 0 : 1);
-        return new ODEStateAndDerivative(t, startOf(index), loop.slopeAt(grid.after(t), startOf(index)));
+        return new ODEStateAndDerivative(t, startOf(index), loop.derivativeAt(grid.after(t), startOf(index)));
     }
 
     /** How many steps are done. */
@@ -89,12 +89,12 @@ final class BareRun {
 
     @Nullable
     ODEStateAndDerivative stepStart() {
-        if (recomputingSlope) {
+        if (recomputingDerivative) {
             return null;
         }
         double t = grid.time(current());
         double[] y = startOf(current()).clone();
-        return new DeferredSlopeState(t, y, () -> slope(t, y));
+        return new DeferredDerivativeState(t, y, () -> derivative(t, y));
     }
 
     double stepSize() {
@@ -106,12 +106,12 @@ final class BareRun {
         return counter.count() <= opened ? index - 1 : index;
     }
 
-    private double[] slope(double t, double[] y) {
-        recomputingSlope = true;
+    private double[] derivative(double t, double[] y) {
+        recomputingDerivative = true;
         try {
             return equations.computeDerivatives(grid.after(t), y.clone()).clone();
         } finally {
-            recomputingSlope = false;
+            recomputingDerivative = false;
         }
     }
 

@@ -26,9 +26,9 @@ final class DoubleStepper implements Stepper {
 
     // The two ends of a step trade places by a flag, which is cheaper than to swap their references.
     private final double[] evenState;
-    private final double[] evenSlope;
+    private final double[] evenDerivative;
     private final double[] oddState;
-    private final double[] oddSlope;
+    private final double[] oddDerivative;
     private boolean odd;
 
     private double startTime;
@@ -39,7 +39,7 @@ final class DoubleStepper implements Stepper {
     /** The time at which the derivative at the end is evaluated. */
     private double onwardTime;
 
-    private boolean hasEndSlope;
+    private boolean hasEndDerivative;
     private boolean jumpSought;
 
     /** The derivative on the step's own side of its end, where the equations jump there. */
@@ -65,9 +65,9 @@ final class DoubleStepper implements Stepper {
         this.span = span;
         this.pause = span.end();
         this.evenState = start.getCompleteState();
-        this.evenSlope = start.getCompleteDerivative();
+        this.evenDerivative = start.getCompleteDerivative();
         this.oddState = new double[evenState.length];
-        this.oddSlope = new double[evenState.length];
+        this.oddDerivative = new double[evenState.length];
         this.jumpScreen = new JumpScreen(evenState.length);
         this.startTime = start.getTime();
         this.start = start;
@@ -78,7 +78,7 @@ final class DoubleStepper implements Stepper {
         this.size = size;
         aimAt(end, end == pause ? span.before(end) : span.after(end));
         probed = false;
-        loop.takeOnSlope(startTime, size, startState(), startDerivative(), endState(), remainder.forAttempt());
+        loop.takeOnDerivative(startTime, size, startState(), startDerivative(), endState(), remainder.forAttempt());
     }
 
     @Override
@@ -125,7 +125,7 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public double[] startDerivative() {
-        return odd ? oddSlope : evenSlope;
+        return odd ? oddDerivative : evenDerivative;
     }
 
     @Override
@@ -140,13 +140,14 @@ final class DoubleStepper implements Stepper {
 
     @Override
     public double[] endDerivative() {
-        double[] slope = odd ? evenSlope : oddSlope;
-        if (!hasEndSlope) {
+        double[] derivative = odd ? evenDerivative : oddDerivative;
+        if (!hasEndDerivative) {
             double[] y = endState();
-            StageLoop.copy(probed ? loop.slopeAt(onwardTime, y) : loop.slopeAtResult(onwardTime, y), slope);
-            hasEndSlope = true;
+            StageLoop.copy(
+                    probed ? loop.derivativeAt(onwardTime, y) : loop.derivativeAtResult(onwardTime, y), derivative);
+            hasEndDerivative = true;
         }
-        return beforeJump == null ? slope : beforeJump;
+        return beforeJump == null ? derivative : beforeJump;
     }
 
     @Override
@@ -177,7 +178,7 @@ final class DoubleStepper implements Stepper {
     @Override
     public double[] derivativeAt(double t, double[] y) {
         probed = true;
-        return loop.slopeAt(t, y);
+        return loop.derivativeAt(t, y);
     }
 
     @Override
@@ -211,7 +212,7 @@ final class DoubleStepper implements Stepper {
         }
         double[][] bumps = new StepPolynomial(
                         startTime, startState(), startDerivative(), endTime, endState(), endDerivative())
-                .bumps(denseOrder, loop::slopeAt);
+                .bumps(denseOrder, loop::derivativeAt);
         return returnToEnd() ? refined(exactEnd) : cubic().with(bumps);
     }
 
@@ -233,7 +234,7 @@ final class DoubleStepper implements Stepper {
         endTime = time;
         onwardTime = onward;
         end = null;
-        hasEndSlope = false;
+        hasEndDerivative = false;
         jumpSought = false;
         beforeJump = null;
     }

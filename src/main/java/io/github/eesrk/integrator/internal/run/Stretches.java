@@ -107,7 +107,7 @@ final class Stretches {
         // A component that is not finite never becomes finite again.
         return screen != null
                 && Checks.firstNotFinite(end) < 0
-                && screen.passesStretch(times, states, uncounted.slopeAt(grid.after(times[STEPS]), end));
+                && screen.passesStretch(times, states, uncounted.derivativeAt(grid.after(times[STEPS]), end));
     }
 
     private void swap() {

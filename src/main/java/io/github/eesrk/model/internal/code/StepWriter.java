@@ -17,7 +17,7 @@ import org.objectweb.asm.Label;
  * Writes a {@link WholeStep}, with the state y and the register d in variables:
  *
  * <pre>
- * d = -0;  i = 0;  if (onSlope) { take stage 0 with f = register;  i = 1; }
+ * d = -0;  i = 0;  if (onDerivative) { take stage 0 with f = register;  i = 1; }
  * for (; i &lt; stages; i++) { d = A_i d + f(t + c_i h, y);  y += h B_i d; }
  * </pre>
  *
@@ -27,7 +27,7 @@ import org.objectweb.asm.Label;
 final class StepWriter extends LoopWriter<WholeStep> {
 
     // The last arguments of WholeStep.take.
-    private static final int ON_SLOPE = 10;
+    private static final int ON_DERIVATIVE = 10;
     private static final int REGISTER = 11;
 
     private final Program equations;
@@ -56,7 +56,7 @@ final class StepWriter extends LoopWriter<WholeStep> {
         }
         Label top = new Label();
         Label end = new Label();
-        code.visitVarInsn(ILOAD, ON_SLOPE);
+        code.visitVarInsn(ILOAD, ON_DERIVATIVE);
         code.visitJumpInsn(IFEQ, top);
         for (int j = 0; j < d.length; j++) {
             out.loadElement(REGISTER, j);

@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
  * How near a level a value must be to count as on it, which tells a touch from a crossing.
  *
  * <p>By default no unit enters. A point is on the surface if it could be moved there by changing each component by a
- * tiny share of its own swing since the last crossing, or by its rounding. That is judged where the point is, so it does
+ * tiny fraction of its own amplitude since the last crossing, or by its rounding. That is judged where the point is, so it does
  * not matter how g grows with the distance.
  */
 final class Band {
@@ -33,7 +33,7 @@ final class Band {
     private final Levels levels;
     private final double period;
     private final double accuracy;
-    private final double share;
+    private final double fraction;
 
     // Each component's range since the last crossing; empty where the value is a component or the time itself.
     private final double[] low;
@@ -50,7 +50,7 @@ final class Band {
         levels = rules.levels();
         period = rules.levels().period();
         accuracy = rules.accuracy();
-        share = Math.min(accuracy, Rules.DEFAULT_ACCURACY);
+        fraction = Math.min(accuracy, Rules.DEFAULT_ACCURACY);
         boolean mixes = surface instanceof Surface.Plane || surface instanceof Surface.General;
         low = new double[mixes ? dimension : 0];
         high = new double[low.length];
@@ -80,37 +80,37 @@ final class Band {
         }
     }
 
-    /** No swing is known at a start, so it is guessed from how fast the rates change over the first step. */
-    void foresee(double startSlope, double endSlope, double length) {
+    /** No amplitude is known at a start, so it is guessed from how fast the rates change over the first step. */
+    void foresee(double startDerivative, double endDerivative, double length) {
         if (surface instanceof Surface.Coordinate) {
-            includeDistance(Math.min(period, swing(startSlope, endSlope, length)));
+            includeDistance(Math.min(period, amplitude(startDerivative, endDerivative, length)));
         }
     }
 
     /** The same for each component, where the surface mixes them. */
     void foresee(double[] startRate, double[] endRate, double length) {
         for (int j = 0; j < low.length; j++) {
-            high[j] = Math.max(high[j], low[j] + swing(startRate[j], endRate[j], length));
+            high[j] = Math.max(high[j], low[j] + amplitude(startRate[j], endRate[j], length));
         }
     }
 
     /** The band at one point of a step of the given length. */
-    double at(double time, double[] y, double value, double slope, double length) {
-        double reach = low.length == 0 ? share * excursion : 0;
+    double at(double time, double[] y, double value, double derivative, double length) {
+        double reach = low.length == 0 ? fraction * excursion : 0;
         if (surface instanceof Surface.Coordinate) {
             reach += ROUNDING * Math.abs(value);
         } else if (low.length > 0) {
             reach = mixedReach(time, y, value, length);
         }
-        double band = reach + 4 * Math.ulp(value) + 2 * Math.abs(slope) * Math.ulp(time);
-        return accuracy > share ? Math.max(band, accuracy * Math.min(1, size(time, y, value))) : band;
+        double band = reach + 4 * Math.ulp(value) + 2 * Math.abs(derivative) * Math.ulp(time);
+        return accuracy > fraction ? Math.max(band, accuracy * Math.min(1, size(time, y, value))) : band;
     }
 
     private double mixedReach(double time, double[] y, double value, double length) {
         double distance = levels.distance(value);
-        double tiny = share * excursion;
+        double tiny = fraction * excursion;
         int probes = distance <= tiny && distance > noise ? PROBES_FOR_NOISE : PROBES;
-        double reach = response(time, y, value, probes, share * length + 4 * Math.ulp(time), j -> doubt(j, y[j]));
+        double reach = response(time, y, value, probes, fraction * length + 4 * Math.ulp(time), j -> doubt(j, y[j]));
         if (distance <= reach && reach <= tiny) {
             noise = Math.max(noise, reach);
         }
@@ -118,7 +118,7 @@ final class Band {
     }
 
     private double doubt(int component, double value) {
-        return share * (high[component] - low[component]) + ROUNDING * Math.abs(value);
+        return fraction * (high[component] - low[component]) + ROUNDING * Math.abs(value);
     }
 
     /** The whole state's size in the value's units. Where it is small, a distance that the user gave shrinks. */
@@ -154,7 +154,7 @@ final class Band {
     }
 
     /** About right for a sine at its steepest, where a start on the surface is most likely. */
-    private static double swing(double startRate, double endRate, double length) {
+    private static double amplitude(double startRate, double endRate, double length) {
         double rate = Math.max(Math.abs(startRate), Math.abs(endRate));
         double steps = Math.sqrt(rate / Math.abs(endRate - startRate));
         return rate == 0 ? 0 : rate * length * Math.min(STRAIGHT_STEPS, steps);

@@ -20,16 +20,16 @@ final class CrossingFinder {
     /** Off centre and irrational, so that no periodic function looks the same at all three samples. */
     private static final double SPLIT = Math.sqrt(0.21);
 
-    /** The cubic model is trusted when it misses by less than this share of a piece's variation. */
+    /** The cubic model is trusted when it misses by less than this fraction of a piece's variation. */
     private static final double GOOD_FIT = 0.05;
 
-    /** A misfit below this share of the distance to the surface is noise that cannot matter. */
+    /** A misfit below this fraction of the distance to the surface is noise that cannot matter. */
     private static final double HARMLESS = 1e-9;
 
-    /** The shortest piece, as a share of the step; only a kink or a jump is split so far. */
+    /** The shortest piece, as a fraction of the step; only a kink or a jump is split so far. */
     private static final double SHORTEST = 0x1p-40;
 
-    /** A reset this near a crossing, as a share of the step, is on the surface however exact its own solver is. */
+    /** A reset this near a crossing, as a fraction of the step, is on the surface however exact its own solver is. */
     private static final double SAME_TIME = 1e-9;
 
     private final Rules rules;
@@ -105,8 +105,8 @@ final class CrossingFinder {
     }
 
     /** Moves on to a step's end if nothing can have happened in the step. For a coordinate. */
-    boolean passes(double time, double value, double slope) {
-        return underWay && movesTo(time, value, slope, screen.turnsTowardsLevel(slope));
+    boolean passes(double time, double value, double derivative) {
+        return underWay && movesTo(time, value, derivative, screen.turnsTowardsLevel(derivative));
     }
 
     /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
@@ -128,7 +128,8 @@ final class CrossingFinder {
             stretchValues[i] = surface.value(times[i], states[i]);
         }
         if (times[0] != screen.time()
-                || !screen.movesAlong(times[last], stretchValues, surface.slope(times[last], states[last], yDot, 0))) {
+                || !screen.movesAlong(
+                        times[last], stretchValues, surface.derivative(times[last], states[last], yDot, 0))) {
             return false;
         }
         if (!(surface instanceof Surface.Coordinate)) {
@@ -149,13 +150,13 @@ final class CrossingFinder {
         double[] endRate = probe.derivative(to, last);
         if (!underWay) {
             band.foresee(stepStart.rate, endRate, probe.length());
-            getUnderWay(probe.sample(to, last, probe.length()).slope(), probe.length());
+            getUnderWay(probe.sample(to, last, probe.length()).derivative(), probe.length());
         }
         Sample start = probe.sample(from, first, probe.length());
         Sample end = probe.sample(to, last, probe.length());
         if (from == screen.time()) {
             // A multistep method's dense output need not start where the orbit has got to.
-            start = new Sample(from, screen.value(), start.slope(), start.band());
+            start = new Sample(from, screen.value(), start.derivative(), start.band());
         }
         Piece whole = new Piece(start, end);
         checkPeriod(whole);
@@ -179,15 +180,15 @@ final class CrossingFinder {
         underWay = false;
     }
 
-    /** Reads the slope and the side at a start, for which the first step gives the scale. */
-    private void getUnderWay(double endSlope, double length) {
+    /** Reads the derivative and the side at a start, for which the first step gives the scale. */
+    private void getUnderWay(double endDerivative, double length) {
         underWay = true;
         double time = screen.time();
         double value = screen.value();
-        double slope = surface.slope(time, stepStart.state, stepStart.rate, StepProbe.NUDGE * length);
+        double derivative = surface.derivative(time, stepStart.state, stepStart.rate, StepProbe.NUDGE * length);
         band.includeDistance(levels.distance(value));
-        band.foresee(slope, endSlope, length);
-        Sample start = new Sample(time, value, slope, band.at(time, stepStart.state, value, slope, length));
+        band.foresee(derivative, endDerivative, length);
+        Sample start = new Sample(time, value, derivative, band.at(time, stepStart.state, value, derivative, length));
         side.startAt(start);
         side.enclose(screen, start);
     }
@@ -195,28 +196,28 @@ final class CrossingFinder {
     private boolean passesWholeState(double time, double[] y, double[] yDot) {
         double length = Math.abs(time - screen.time());
         band.include(y);
-        double slope = surface.slope(time, y, yDot, StepProbe.NUDGE * length, scratch);
+        double derivative = surface.derivative(time, y, yDot, StepProbe.NUDGE * length, scratch);
         for (int j = 0; j < scratch.length; j++) {
             scratch[j] = y[j];
         }
         double value = surface.value(time, scratch);
-        boolean wary = screen.turnsTowardsLevel(slope);
+        boolean wary = screen.turnsTowardsLevel(derivative);
         if (wary && surface instanceof Surface.General) {
             // A user's function may have a spike, or be faster than the steps, however far off the level seems.
-            Piece step = screen.stepTo(time, value, slope);
+            Piece step = screen.stepTo(time, value, derivative);
             if (!fits(step, stepStart.inside(surface, step, SPLIT, y, yDot))) {
                 screen.close();
             }
         }
-        boolean passed = movesTo(time, value, slope, wary);
+        boolean passed = movesTo(time, value, derivative, wary);
         if (passed) {
             stepStart.set(y, yDot);
         }
         return passed;
     }
 
-    private boolean movesTo(double time, double value, double slope, boolean wary) {
-        if (!screen.movesTo(time, value, slope, wary)) {
+    private boolean movesTo(double time, double value, double derivative, boolean wary) {
+        if (!screen.movesTo(time, value, derivative, wary)) {
             return false;
         }
         side.keepClear();

@@ -20,7 +20,7 @@ final class LevelScreen {
     // The last point reached, and the bend and duration of the step that led to it.
     private double time;
     private double value;
-    private double slope;
+    private double derivative;
     private double lastBend;
     private double lastDuration;
 
@@ -44,8 +44,8 @@ final class LevelScreen {
     }
 
     /** The step from here to a point. */
-    Piece stepTo(double newTime, double newValue, double newSlope) {
-        return new Piece(new Sample(time, value, slope, 0), new Sample(newTime, newValue, newSlope, 0));
+    Piece stepTo(double newTime, double newValue, double newDerivative) {
+        return new Piece(new Sample(time, value, derivative, 0), new Sample(newTime, newValue, newDerivative, 0));
     }
 
     /** How far the last point is from the nearer bound; negative if it is on a level. */
@@ -56,10 +56,10 @@ final class LevelScreen {
     }
 
     /** Goes to a point, from which no step is clear until there are bounds again. */
-    void jumpTo(double newTime, double newValue, double newSlope) {
+    void jumpTo(double newTime, double newValue, double newDerivative) {
         time = newTime;
         value = newValue;
-        slope = newSlope;
+        derivative = newDerivative;
         close();
     }
 
@@ -87,30 +87,30 @@ final class LevelScreen {
     }
 
     /** Whether the step holds an extremum that points at a level. */
-    boolean turnsTowardsLevel(double newSlope) {
-        boolean falling = slope < 0;
-        return falling != (newSlope < 0) && Double.isFinite(falling == forward ? floor : ceiling);
+    boolean turnsTowardsLevel(double newDerivative) {
+        boolean falling = derivative < 0;
+        return falling != (newDerivative < 0) && Double.isFinite(falling == forward ? floor : ceiling);
     }
 
     /** Moves on to a step's end if nothing can have happened in the step, and otherwise closes. */
-    boolean movesTo(double newTime, double newValue, double newSlope, boolean wary) {
+    boolean movesTo(double newTime, double newValue, double newDerivative, boolean wary) {
         double duration = newTime - time;
-        double bend = Piece.bend(duration, newValue - value, slope, newSlope);
+        double bend = Piece.bend(duration, newValue - value, derivative, newDerivative);
         double ratio = duration / lastDuration;
         double margin = (wary ? WARY : 1) * (bend + lastBend * ratio * ratio * (ratio > 1 ? ratio : 1));
         boolean clear = hasRoom(newValue, margin);
-        if (!clear && !(inSurface && newValue == value && slope == 0 && newSlope == 0)) {
+        if (!clear && !(inSurface && newValue == value && derivative == 0 && newDerivative == 0)) {
             close();
             return false;
         }
-        moveTo(newTime, newValue, newSlope, bend);
+        moveTo(newTime, newValue, newDerivative, bend);
         return true;
     }
 
     /** A guess from the last step whether {@link #movesAlong} will reach a time. */
     boolean isLikelyToReach(double newTime) {
         double ratio = (newTime - time) / lastDuration;
-        return hasRoom(value + slope * (newTime - time), 2 * lastBend * ratio * ratio);
+        return hasRoom(value + derivative * (newTime - time), 2 * lastBend * ratio * ratio);
     }
 
     /**
@@ -118,7 +118,7 @@ final class LevelScreen {
      * values and the derivatives at both ends fix a polynomial of degree ten. It leaves the chord by at most 3.02 times
      * the largest departure of those values from the chord, plus 0.016 times the bend. The margin is over twice that.
      */
-    boolean movesAlong(double newTime, double[] values, double newSlope) {
+    boolean movesAlong(double newTime, double[] values, double newDerivative) {
         int steps = values.length - 1;
         double rise = values[steps] - value;
         double departure = 0;
@@ -126,10 +126,10 @@ final class LevelScreen {
             double distance = Math.abs(values[i] - value - rise / steps * i);
             departure = distance > departure ? distance : departure;
         }
-        double bend = Piece.bend(newTime - time, rise, slope, newSlope);
+        double bend = Piece.bend(newTime - time, rise, derivative, newDerivative);
         boolean clear = hasRoom(values[steps], 8 * departure + bend / 2);
         if (clear) {
-            moveTo(newTime, values[steps], newSlope, bend);
+            moveTo(newTime, values[steps], newDerivative, bend);
         }
         return clear;
     }
@@ -142,12 +142,12 @@ final class LevelScreen {
                 && value + margin < ceiling;
     }
 
-    private void moveTo(double newTime, double newValue, double newSlope, double bend) {
+    private void moveTo(double newTime, double newValue, double newDerivative, double bend) {
         lastBend = bend;
         lastDuration = newTime - time;
         time = newTime;
         value = newValue;
-        slope = newSlope;
+        derivative = newDerivative;
     }
 
     private static double inset(double level, double distance) {

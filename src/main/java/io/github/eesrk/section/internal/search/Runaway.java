@@ -8,7 +8,7 @@ final class Runaway {
     private static final double MANY_TURNS = 100;
     private static final double TOO_MANY_TURNS = 1000;
 
-    /** Misses of the trapezoidal rule, as shares of a step's turns, that tell a ruined step and an exact one. */
+    /** Misses of the trapezoidal rule, as fractions of a step's turns, that tell a ruined step and an exact one. */
     private static final double RUINED = 0.1;
 
     private static final double EXACT = 1e-9;
@@ -19,15 +19,16 @@ final class Runaway {
     /** A rotor that is fast from the start, or that gains speed evenly, may make any number of turns in a step. */
     void check(Piece step, double period) {
         double length = Math.abs(step.duration());
-        double startSlope = step.start().slope();
-        double endSlope = step.end().slope();
-        double travel = Math.max(Math.abs(step.rise()), length * (Math.abs(startSlope) + Math.abs(endSlope)) / 2);
+        double startDerivative = step.start().derivative();
+        double endDerivative = step.end().derivative();
+        double travel =
+                Math.max(Math.abs(step.rise()), length * (Math.abs(startDerivative) + Math.abs(endDerivative)) / 2);
         double turns = travel / period;
         if (turns > MANY_TURNS && Double.isNaN(firstHighRate)) {
             firstHighRate = turns / length;
         }
         if (turns > TOO_MANY_TURNS) {
-            double miss = Math.abs(step.rise() - step.duration() * (startSlope + endSlope) / 2) / travel;
+            double miss = Math.abs(step.rise() - step.duration() * (startDerivative + endDerivative) / 2) / travel;
             boolean growing = turns / length > firstHighRate * (TOO_MANY_TURNS / MANY_TURNS);
             if (miss > RUINED || (growing && miss > EXACT)) {
                 throw Checks.failedRun(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SectionDetector extends MarkerDetector implements StretchScreen {
 
-    /** How far an unknown detector's event may fall short of its root, as a share of the step. */
+    /** How far an unknown detector's event may fall short of its root, as a fraction of the step. */
     private static final double UNKNOWN_DOUBT = 1e-5;
 
     private final Rules rules;

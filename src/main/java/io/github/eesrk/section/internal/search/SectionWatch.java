@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One run of one orbit through a section, with all of its rules. Whoever takes the steps does this for each:
  *
  * <pre>{@code
- * if (!watch.passes(t1, value, slope)) {
+ * if (!watch.passes(t1, value, derivative)) {
  *     watch.scan(t0, t1, interpolator::getInterpolatedState);
  *     if (watch.reportUpTo(t1)) {
  *         return watch.finish(interpolator.getInterpolatedState(watch.stopTime()));
@@ -58,11 +58,11 @@ public final class SectionWatch {
      * Takes a step's end, and moves on to it if nothing can have happened in the step. It allocates nothing.
      *
      * @param value the coordinate that is the surface, at the step's end
-     * @param slope its rate of change there
+     * @param derivative its rate of change there
      * @return false if the step must be scanned
      */
-    public boolean passes(double time, double value, double slope) {
-        return !isDue(time) && finder.passes(time, value, slope);
+    public boolean passes(double time, double value, double derivative) {
+        return !isDue(time) && finder.passes(time, value, derivative);
     }
 
     /** As {@link #passes(double, double, double)}, for any surface. The arrays may be longer than the state. */
@@ -156,7 +156,7 @@ public final class SectionWatch {
         return finder.scannedLength();
     }
 
-    /** The time of the first crossing that waits, or of the end of the wait if that is sooner; it may be infinite. */
+    /** The time of the first crossing that waits, or of the end of the wait if that is earlier; it may be infinite. */
     double nextEventTime() {
         return nextEventTime;
     }

@@ -118,7 +118,7 @@ final class Side {
 
     /** Puts a screen at the last point, between the levels on either hand. */
     void enclose(LevelScreen screen, Sample last) {
-        screen.jumpTo(last.time(), last.value(), last.slope());
+        screen.jumpTo(last.time(), last.value(), last.derivative());
         if (!Levels.isLevel(place)) {
             screen.bound(levels.at(place - 1), levels.at(place + 1), Math.max(last.band(), grace));
         }
@@ -175,7 +175,7 @@ final class Side {
     private boolean isPassing(Piece piece, Piece whole, long level, int sign) {
         Sample end = piece.end();
         double shortfall = sign * (levels.at(level) - end.value());
-        boolean near = shortfall <= StepProbe.STRAIGHT * Math.abs(whole.duration() * end.slope())
+        boolean near = shortfall <= StepProbe.STRAIGHT * Math.abs(whole.duration() * end.derivative())
                 || Math.abs(end.time() - finalTime) <= 4 * Math.ulp(end.time());
         return end.time() == whole.end().time()
                 && near

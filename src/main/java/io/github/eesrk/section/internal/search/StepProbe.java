@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads a surface along one step's dense output, and solves for points on it. */
 final class StepProbe {
 
-    /** The time over which a slope is differenced, as a share of the step. */
+    /** The time over which a derivative is differenced, as a fraction of the step. */
     static final double NUDGE = 1e-4;
 
-    /** The share of a step over which the orbit is as good as straight. */
+    /** The fraction of a step over which the orbit is as good as straight. */
     static final double STRAIGHT = 1e-6;
 
-    /** How closely a root is bracketed, as a share of the step. */
+    /** How closely a root is bracketed, as a fraction of the step. */
     static final double BRACKET = 1e-12;
 
     private static final int NEWTON_ROUNDS = 4;
@@ -68,11 +68,12 @@ final class StepProbe {
     Sample sample(double time, ODEStateAndDerivative state, double pieceLength) {
         spendWork(time);
         double[] y = state.getPrimaryState();
-        double slope = surface.slope(time, y, derivative(time, state), Math.min(NUDGE * length, pieceLength / 16));
+        double derivative =
+                surface.derivative(time, y, derivative(time, state), Math.min(NUDGE * length, pieceLength / 16));
         double value = value(time, state.getPrimaryState());
         band.include(y);
         band.includeDistance(levels.distance(value));
-        return new Sample(time, value, slope, band.at(time, y, value, slope, length));
+        return new Sample(time, value, derivative, band.at(time, y, value, derivative, length));
     }
 
     /** The point at which a monotonic piece passes the level next to a side, going the way of {@code sign}. */
@@ -87,7 +88,7 @@ final class StepProbe {
         // Late in a run no double is near enough to the true time, so the state slides the rest of the way, if
         // that brings it nearer.
         double gap = level - value(time, state.getPrimaryState());
-        double slide = gap / surface.slope(time, y, rate, NUDGE * length);
+        double slide = gap / surface.derivative(time, y, rate, NUDGE * length);
         double reported = time;
         if (Math.abs(slide) <= Math.max(STRAIGHT * length, 16 * Math.ulp(time))
                 && Math.abs(level - surface.value(time + slide, Surface.moved(y, rate, slide))) <= Math.abs(gap)) {
@@ -131,7 +132,7 @@ final class StepProbe {
     }
 
     /**
-     * Where the slope is exact, Newton's method from the root of the piece's cubic reads the dense output once or twice,
+     * Where the derivative is exact, Newton's method from the root of the piece's cubic reads the dense output once or twice,
      * and a bracketing solver a dozen times. Returns a time just beyond the root, or NaN if it does not get there.
      */
     private double newton(Piece piece, double level, double accuracyInTime) {
@@ -139,18 +140,18 @@ final class StepProbe {
                 piece.start().time() + piece.duration() * (level - piece.start().value()) / piece.rise();
         for (int round = 0; round < NEWTON_ROUNDS; round++) {
             Sample model = piece.cubicAt(time);
-            time += (level - model.value()) / model.slope();
+            time += (level - model.value()) / model.derivative();
         }
         double tolerance = Math.copySign(Math.max(accuracyInTime, 2 * Math.ulp(time)), piece.duration());
         for (int round = 0; round < NEWTON_ROUNDS; round++) {
             time += tolerance / 2;
-            double share = (time - piece.start().time()) / piece.duration();
-            if (!(share > 0 && share < 1)) {
+            double fraction = (time - piece.start().time()) / piece.duration();
+            if (!(fraction > 0 && fraction < 1)) {
                 break;
             }
             ODEStateAndDerivative state = stateAt(time);
             double[] y = state.getPrimaryState();
-            double beyond = (value(time, y) - level) / surface.slope(time, y, derivative(time, state), 0);
+            double beyond = (value(time, y) - level) / surface.derivative(time, y, derivative(time, state), 0);
             if (beyond / tolerance >= 0 && beyond / tolerance <= 1) {
                 return time;
             }

@@ -33,10 +33,10 @@ final class StepStart {
                             new Sample(0, state[j], rate[j], 0), new Sample(duration, endState[j], endRate[j], 0))
                     .cubicAt(x * duration);
             y[j] = component.value();
-            yDot[j] = component.slope();
+            yDot[j] = component.derivative();
         }
         double time = step.start().time() + x * duration;
-        double slope = surface.slope(time, y, yDot, StepProbe.NUDGE * Math.abs(duration));
-        return new Sample(time, surface.value(time, y), slope, 0);
+        double derivative = surface.derivative(time, y, yDot, StepProbe.NUDGE * Math.abs(duration));
+        return new Sample(time, surface.value(time, y), derivative, 0);
     }
 }

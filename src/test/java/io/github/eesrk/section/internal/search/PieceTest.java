@@ -18,7 +18,7 @@ class PieceTest {
     @Test
     void theMisfitAddsTheValuesErrorToAQuarterOfTheSlopesOverThePiece() {
         Sample exact = cubic(1.4);
-        Sample off = new Sample(1.4, exact.value() + 0.1, exact.slope() - 0.4, 0);
+        Sample off = new Sample(1.4, exact.value() + 0.1, exact.derivative() - 0.4, 0);
         assertThat(new Piece(cubic(0.5), cubic(3.5)).misfit(off)).isCloseTo(0.1 + 0.4 * 3 / 4, within(1e-12));
     }
 

@@ -8,31 +8,31 @@ import org.hipparchus.ode.ODEStateAndDerivative;
  * A state without secondary parts whose derivative is evaluated when asked for. The two-register loop overwrites the
  * derivative at a step's start, and keeping it would cost every run an array for the sake of a rare question.
  */
-final class DeferredSlopeState extends ODEStateAndDerivative {
+final class DeferredDerivativeState extends ODEStateAndDerivative {
 
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private final transient Supplier<double[]> slope;
+    private final transient Supplier<double[]> derivative;
 
-    DeferredSlopeState(double time, double[] state, Supplier<double[]> slope) {
+    DeferredDerivativeState(double time, double[] state, Supplier<double[]> derivative) {
         super(time, state, new double[0]);
-        this.slope = slope;
+        this.derivative = derivative;
     }
 
     @Override
     public double[] getPrimaryDerivative() {
-        return slope.get();
+        return derivative.get();
     }
 
     @Override
     public double[] getCompleteDerivative() {
-        return slope.get();
+        return derivative.get();
     }
 
     @Override
     public double[] getSecondaryDerivative(int index) {
-        return index == 0 ? slope.get() : super.getSecondaryDerivative(index);
+        return index == 0 ? derivative.get() : super.getSecondaryDerivative(index);
     }
 
     @Serial
