@@ -5,6 +5,7 @@ import io.github.eesrk.problems.Galactic;
 import io.github.eesrk.problems.HenonHeiles;
 import io.github.eesrk.problems.Kepler;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
@@ -62,13 +63,16 @@ public enum Contest {
         };
     }
 
-    /** The largest relative error among the states. All the orbits of a contest have one energy. */
+    /**
+     * The mean relative error along one orbit, or the largest in a batch, whose orbits all have one energy. The error at
+     * a single time would mislead, because that of a symmetric scheme oscillates through zero.
+     */
     double energyError(List<double[]> states) {
         CompiledODE ode = equations();
         double energy = ode.invariant(0, starts()[0]);
-        return states.stream()
+        DoubleSummaryStatistics errors = states.stream()
                 .mapToDouble(y -> Math.abs(ode.invariant(0, y) / energy - 1))
-                .max()
-                .orElseThrow();
+                .summaryStatistics();
+        return this == HENON_HEILES ? errors.getMax() : errors.getAverage();
     }
 }

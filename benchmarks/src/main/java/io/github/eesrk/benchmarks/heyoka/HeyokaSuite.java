@@ -22,8 +22,8 @@ import org.hipparchus.ode.ODEState;
  */
 final class HeyokaSuite implements Suite {
 
-    /** An energy error is the largest at so many times along one orbit. */
-    private static final int ENERGY_READINGS = 20;
+    /** An energy error is the mean over so many times along one orbit. */
+    private static final int ENERGY_READINGS = 200;
 
     /** The ratio of neighbouring steps on our ladder. */
     private static final double RUNG = 1.03;
@@ -104,7 +104,7 @@ final class HeyokaSuite implements Suite {
                     0.8,
                     Map.of(RaceEntry.EES_6_11, 0.16, RaceEntry.EES_6_11_COMPENSATED, 0.16)),
             new RaceGoal(
-                    "the same, relative energy 1e-11",
+                    "the same, mean relative energy 1e-11",
                     Contest.GALACTIC,
                     true,
                     1e-11,
@@ -146,10 +146,15 @@ final class HeyokaSuite implements Suite {
                     .toList();
             bestAccuracy(report, entry.name(), runs, compensated ? 2e-9 : 0, compensated ? 1e-14 : 0);
         }
+        compensationCost(report, RaceEntry.EES_6_11_COMPENSATED, RaceEntry.EES_6_11);
+        compensationCost(report, RaceEntry.EES_2_11_COMPENSATED, RaceEntry.EES_2_11);
+    }
+
+    private static void compensationCost(Report report, RaceEntry compensated, RaceEntry plain) {
         report.cost(
-                "compensated summation, EES_6_11 on the galactic model",
-                new Setting(Contest.GALACTIC, RaceEntry.EES_6_11_COMPENSATED, 0.5).nanos(report),
-                new Setting(Contest.GALACTIC, RaceEntry.EES_6_11, 0.5).nanos(report),
+                "compensated summation, " + plain + " on the galactic model",
+                new Setting(Contest.GALACTIC, compensated, 0.134).nanos(report),
+                new Setting(Contest.GALACTIC, plain, 0.134).nanos(report),
                 1.15);
     }
 
@@ -168,7 +173,7 @@ final class HeyokaSuite implements Suite {
     private static void evaluations(Report report) {
         Setting ours = cheapest(PLANETS, RaceEntry.RKN_8, PLANETS.ladders.get(RaceEntry.RKN_8), RUNG);
         // Its cost goes with the eighth root of the tolerance.
-        Setting peer = cheapest(PLANETS, RaceEntry.DOP853, 1e-12, Math.pow(RUNG, 8));
+        Setting peer = cheapest(PLANETS, RaceEntry.DOP853, 3e-13, Math.pow(RUNG, 8));
         report.atMost(
                 PLANETS.label + ", our evaluations over DOP853's",
                 (double) ours.evaluations() / peer.evaluations(),

@@ -23,9 +23,9 @@ public enum RaceEntry {
     RKN_6_FOLLOWING("RKN_6, h = %.3g r^1.5", factor -> following(SplittingScheme.RKN_6, factor)),
     RKN_8_FOLLOWING("RKN_8, h = %.3g r^1.5", factor -> following(SplittingScheme.RKN_8, factor)),
     EES_2_11("EES_2_11, h = %.3g", h -> ees(EesScheme.EES_2_11, h, false)),
+    EES_2_11_COMPENSATED("EES_2_11 compensated, h = %.3g", h -> ees(EesScheme.EES_2_11, h, true)),
     EES_6_11("EES_6_11, h = %.3g", h -> ees(EesScheme.EES_6_11, h, false)),
     EES_6_11_COMPENSATED("EES_6_11 compensated, h = %.3g", h -> ees(EesScheme.EES_6_11, h, true)),
-    EES_8_17_COMPENSATED("EES_8_17 compensated, h = %.3g", h -> ees(EesScheme.EES_8_17, h, true)),
     DOP853("DOP853, tolerance %.2g", tolerance -> new DormandPrince853Integrator(0, 1e9, tolerance, tolerance));
 
     final String label;
@@ -38,7 +38,10 @@ public enum RaceEntry {
 
     /** The states of one orbit at equally spaced times, or the last states of a batch, which takes a splitting. */
     List<double[]> run(CompiledODE ode, double[][] starts, double until, double setting, int readings) {
-        ODEIntegrator integrator = integrators.apply(setting);
+        // Only fixed steps are read along the way, and a reading must not cut one short.
+        double interval = until / readings;
+        ODEIntegrator integrator =
+                integrators.apply(readings == 1 ? setting : interval / Math.ceil(interval / setting));
         if (starts.length > 1) {
             return new EnsembleSolver(((SplittingIntegrator) integrator).getScheme(), setting)
                     .finalStates(Ensemble.batch(ode.batch(), starts), 0, until).collect(Execution.threads(1)).stream()
