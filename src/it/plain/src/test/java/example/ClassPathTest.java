@@ -2,8 +2,11 @@ package example;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.eesrk.fit.Fitter;
+import io.github.eesrk.model.text.OdeFile;
 import io.github.eesrk.scheme.EesScheme;
 import java.io.File;
 import java.lang.reflect.Constructor;
@@ -32,7 +35,7 @@ class ClassPathTest {
 
     /** Frameworks and scripting languages reflect, and then every type in a signature must be present. */
     @Test
-    void everyClassOutsideTheBridgesAndTheCommandLineLoadsAndReflects() throws Exception {
+    void everyClassThatNeedsNoOptionalDependencyLoadsAndReflects() throws Exception {
         File library = new File(EesScheme.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -42,13 +45,23 @@ class ClassPathTest {
         try (JarFile jar = new JarFile(library)) {
             names = jar.stream()
                     .map(JarEntry::getName)
-                    .filter(name -> name.matches("io/github/eesrk/(?!cli/|orekit/|commonsmath/).*\\.class"))
+                    .filter(name -> name.matches("io/github/eesrk/(?!cli/|orekit/|commonsmath/|fit/Descent).*\\.class"))
                     .map(name -> name.replace(".class", "").replace('/', '.'))
                     .toList();
         }
 
         assertTrue(names.contains(EesScheme.class.getName()));
         names.forEach(name -> assertDoesNotThrow(() -> reflect(Class.forName(name)), name));
+    }
+
+    @Test
+    void aFitNamesTheDependencyThatItLacks() {
+        Fitter fitter = new Fitter(OdeFile.parse("x'=-k*x\npar k=1\ninit x=1\n").system())
+                .vary("k")
+                .observe("x", new double[] {1, 2}, new double[] {0.5, 0.25});
+
+        assertTrue(
+                assertThrows(RuntimeException.class, fitter::fit).getMessage().contains("hipparchus-optim"));
     }
 
     private static void reflect(Class<?> type) {

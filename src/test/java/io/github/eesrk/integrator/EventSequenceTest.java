@@ -29,7 +29,9 @@ class EventSequenceTest {
 
     @Provide
     Arbitrary<Subject> subjects() {
-        return Arbitraries.of(Subject.all().toList());
+        // A splitting has no tableau for Hipparchus to run.
+        return Arbitraries.of(
+                Subject.all().filter(subject -> subject.scheme() != null).toList());
     }
 
     @Property(tries = 400, seed = "20261221")
