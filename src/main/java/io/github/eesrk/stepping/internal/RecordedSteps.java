@@ -156,7 +156,8 @@ public final class RecordedSteps implements StepSequence {
 
     @Override
     public double time(long n) {
-        return n >= steps ? finalState().getTime() : time(segmentOf(n), n);
+        // Readers ask for the start in the middle of their walk, and must not lose their place.
+        return n >= steps ? finalState().getTime() : time(n == 0 ? segments.get(0) : segmentOf(n), n);
     }
 
     @Override
