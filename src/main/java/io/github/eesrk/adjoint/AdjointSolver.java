@@ -2,8 +2,8 @@ package io.github.eesrk.adjoint;
 
 import io.github.eesrk.adjoint.internal.sweeps.AdjointEquations;
 import io.github.eesrk.adjoint.internal.sweeps.Discretization;
+import io.github.eesrk.adjoint.internal.sweeps.ModelEquations;
 import io.github.eesrk.adjoint.internal.sweeps.Objective;
-import io.github.eesrk.adjoint.internal.sweeps.OwnStart;
 import io.github.eesrk.adjoint.internal.sweeps.Replay;
 import io.github.eesrk.adjoint.internal.sweeps.Totals;
 import io.github.eesrk.internal.Checks;
@@ -119,7 +119,7 @@ public final class AdjointSolver {
      *     events pile up, if the purely reversible strategy loses the trajectory, or if the thread is interrupted
      */
     public Sensitivity gradient(DifferentiableODE equations, ODEState initialState, Loss loss) {
-        if (equations instanceof OwnStart model) {
+        if (equations instanceof ModelEquations model) {
             model.checkDifferentiable();
         }
         return new Sensitivity(strategy.differentiate(run(equations, initialState, loss)));
@@ -135,7 +135,7 @@ public final class AdjointSolver {
      * @return the loss and its gradient
      */
     public Sensitivity gradient(DifferentiableODE equations, double initialTime, Loss loss) {
-        OwnStart own = ownStart(equations);
+        ModelEquations own = ownStart(equations);
         Sensitivity result = gradient(equations, new ODEState(initialTime, own.start()), loss);
         Totals totals = result.totals;
         own.addStartProduct(totals.stateGradient(), totals.parameterGradient());
@@ -204,8 +204,8 @@ public final class AdjointSolver {
         return new Replay(discretization, objective, initialState.getTime(), y0);
     }
 
-    private static OwnStart ownStart(DifferentiableODE equations) {
-        if (equations instanceof OwnStart own) {
+    private static ModelEquations ownStart(DifferentiableODE equations) {
+        if (equations instanceof ModelEquations own) {
             return own;
         }
         throw Checks.badArgument("only a Model has a start of its own; give these equations an initial state");

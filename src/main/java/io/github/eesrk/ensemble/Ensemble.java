@@ -3,6 +3,7 @@ package io.github.eesrk.ensemble;
 import io.github.eesrk.ensemble.internal.lanes.Batch;
 import io.github.eesrk.ensemble.internal.lanes.NoisyLanes;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
+import io.github.eesrk.ensemble.internal.lanes.SplittableBatch;
 import io.github.eesrk.ensemble.internal.threads.BlockSetup;
 import io.github.eesrk.ensemble.internal.threads.MemberRun;
 import io.github.eesrk.ensemble.internal.threads.MemberStart;
@@ -270,7 +271,7 @@ public final class Ensemble implements Serializable {
 
     /** Throws unless the batch splits into velocities and forces. */
     SplitBatch<BatchODE> halves() {
-        if (batch() instanceof SplitBatch.Source source) {
+        if (batch() instanceof SplittableBatch source) {
             return source.split().map(BatchODE.class::cast);
         }
         throw Partition.refusal(

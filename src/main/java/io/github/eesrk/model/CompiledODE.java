@@ -1,7 +1,7 @@
 package io.github.eesrk.model;
 
 import io.github.eesrk.adjoint.DifferentiableODE;
-import io.github.eesrk.adjoint.internal.sweeps.OwnStart;
+import io.github.eesrk.adjoint.internal.sweeps.ModelEquations;
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.code.Kernel;
@@ -40,7 +40,7 @@ public final class CompiledODE
                 SplitEquations.Source,
                 HybridEquations,
                 NoisyEquations,
-                OwnStart,
+                ModelEquations,
                 Serializable {
 
     @Serial

@@ -4,6 +4,7 @@ import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.ensemble.Lanes;
 import io.github.eesrk.ensemble.internal.lanes.NoisyLanes;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
+import io.github.eesrk.ensemble.internal.lanes.SplittableBatch;
 import io.github.eesrk.model.internal.TangentLanes;
 import io.github.eesrk.model.internal.code.Kernel;
 import io.github.eesrk.stepping.internal.NoisyEquations;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelBatch(
         Model model, @Nullable CompiledODE shared, @Nullable WienerPath wienerPath)
-        implements BatchODE, TangentLanes, SplitBatch.Source, NoisyLanes.Source<BatchODE>, Serializable {
+        implements BatchODE, TangentLanes, SplittableBatch, NoisyLanes.Source<BatchODE>, Serializable {
 
     static ModelBatch of(Model model, @Nullable CompiledODE shared, @Nullable WienerPath path) {
         model.events.refuseLanes();

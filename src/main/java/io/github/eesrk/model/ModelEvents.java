@@ -1,6 +1,6 @@
 package io.github.eesrk.model;
 
-import io.github.eesrk.adjoint.internal.sweeps.OwnStart;
+import io.github.eesrk.adjoint.internal.sweeps.ModelEquations;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.model.internal.graph.Arguments;
 import io.github.eesrk.model.internal.graph.Op;
@@ -54,7 +54,7 @@ record ModelEvents(Quantities equations, List<EventRule> rules, int vectors, boo
     }
 
     /** Null if no condition reads the state. */
-    OwnStart.@Nullable StepCheck thresholdCheck(double[] parameters) {
+    ModelEquations.@Nullable StepCheck thresholdCheck(double[] parameters) {
         Thresholds thresholds = new Thresholds(equations.program, assigned());
         return thresholds.isEmpty()
                 ? null

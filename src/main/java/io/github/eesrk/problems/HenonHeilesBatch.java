@@ -3,11 +3,12 @@ package io.github.eesrk.problems;
 import io.github.eesrk.ensemble.BatchODE;
 import io.github.eesrk.ensemble.Lanes;
 import io.github.eesrk.ensemble.internal.lanes.SplitBatch;
+import io.github.eesrk.ensemble.internal.lanes.SplittableBatch;
 import java.io.Serial;
 import java.io.Serializable;
 
 /** {@link HenonHeiles} on SIMD lanes. It gives the same orbits bit for bit. */
-public final class HenonHeilesBatch implements BatchODE, SplitBatch.Source, Serializable {
+public final class HenonHeilesBatch implements BatchODE, SplittableBatch, Serializable {
 
     @Serial
     private static final long serialVersionUID = 1L;
@@ -35,6 +36,6 @@ public final class HenonHeilesBatch implements BatchODE, SplitBatch.Source, Seri
     @Override
     @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
     public SplitBatch<?> split() {
-        return ((SplitBatch.Source) LANES).split();
+        return ((SplittableBatch) LANES).split();
     }
 }

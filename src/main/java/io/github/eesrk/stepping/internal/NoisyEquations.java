@@ -19,6 +19,15 @@ public interface NoisyEquations extends OrdinaryDifferentialEquation {
     /** The equations on a path, for one run on one thread. A step of NaN leaves them waiting for theirs. */
     NoisyEquations driven(WienerPath path, double signedStep);
 
+    /**
+     * Adds the products of a vector with the Jacobians, at the noise of the step that holds the time.
+     *
+     * @param t the time
+     * @param y the state
+     * @param v the vector
+     * @param stateSum receives the product with the Jacobian by the state
+     * @param parameterSum receives the product with the Jacobian by the parameters
+     */
     void addVectorJacobianProduct(double t, double[] y, double[] v, double[] stateSum, double[] parameterSum);
 
     /** The grid that a run of any equations takes in place of the usual one. */

@@ -22,7 +22,7 @@ public final class AdjointRun {
     private static final double AT_EVENT = 1e-6;
 
     private final int ownDimension;
-    private final OwnStart.@Nullable StepCheck thresholds;
+    private final ModelEquations.@Nullable StepCheck thresholds;
     private final StepSequence steps;
     private final Step step;
     private final Step.Adjoint adjoint;
@@ -47,7 +47,7 @@ public final class AdjointRun {
             double[] remainder) {
         this.remainder = remainder;
         this.ownDimension = objective.dimension();
-        this.thresholds = terms.withGradient && objective.equations().equations() instanceof OwnStart model
+        this.thresholds = terms.withGradient && objective.equations().equations() instanceof ModelEquations model
                 ? model.checkDifferentiable()
                 : null;
         this.steps = steps;
@@ -100,7 +100,7 @@ public final class AdjointRun {
         }
     }
 
-    private void checkThresholds(OwnStart.StepCheck check, long point, double[] start, double[] reached) {
+    private void checkThresholds(ModelEquations.StepCheck check, long point, double[] start, double[] reached) {
         double t = steps.time(point);
         double end = steps.time(point + 1);
         double margin = Math.max(AT_EVENT, (Cut.endOfInstant(steps.time(0), end) - end) / (end - t));

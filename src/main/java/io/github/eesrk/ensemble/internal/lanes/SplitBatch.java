@@ -14,11 +14,4 @@ public record SplitBatch<E>(Partition partition, E velocities, E forces) {
     public <F> SplitBatch<F> map(Function<? super E, F> form) {
         return new SplitBatch<>(partition, form.apply(velocities), form.apply(forces));
     }
-
-    /** Batch equations that know their own structure. Their halves are batch equations too. */
-    public interface Source {
-
-        /** Throws a {@link Partition#refusal} if they do not split. */
-        SplitBatch<?> split();
-    }
 }

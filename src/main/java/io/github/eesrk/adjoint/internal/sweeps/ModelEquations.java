@@ -2,10 +2,14 @@ package io.github.eesrk.adjoint.internal.sweeps;
 
 import org.jspecify.annotations.Nullable;
 
-/** Equations whose initial state may be a function of their parameters. */
-public interface OwnStart {
+/** What the equations of a model tell a gradient beyond their products: their start, and where they jump. */
+public interface ModelEquations {
 
-    /** Throws if they have none. */
+    /**
+     * Throws if the equations have no start of their own.
+     *
+     * @return the initial state at their parameters
+     */
     double[] start();
 
     /** Adds v times the start's Jacobian by the parameters to a sum. */
