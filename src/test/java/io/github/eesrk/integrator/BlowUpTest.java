@@ -85,6 +85,21 @@ class BlowUpTest {
     }
 
     @Test
+    void aRecordedRunRefusesOnlyABlowUpThatAnEventCatches() {
+        EesIntegrator integrator = new EesIntegrator(EesScheme.EES_4_9, 1e-3);
+        String message =
+                catchThrowable(() -> integrator.integrate(SPIKE, REST, 2)).getMessage();
+        integrator.recordSteps();
+        integrator.addEventDetector(Detector.level(0, -1).then(Action.STOP));
+        assertThatThrownBy(() -> integrator.integrate(SPIKE, REST, 2)).hasMessage(message);
+
+        integrator.recordSteps();
+        integrator.addEventDetector(Detector.level(0, 60).then(Action.STOP));
+        assertThatThrownBy(() -> integrator.integrate(SPIKE, REST, 2))
+                .hasMessageContainingAll("an event catches a blow-up at time", "cannot be recorded");
+    }
+
+    @Test
     void aMinimumStepStaysBinding() {
         ODEIntegrator integrator = new EesAdaptiveIntegrator(EesScheme.EES_6_11, 1e-6, 1, 1e-10, 1e-10);
         integrator.addEventDetector(Detector.level(0, 60).then(Action.STOP));

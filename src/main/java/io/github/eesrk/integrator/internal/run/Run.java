@@ -104,11 +104,18 @@ public final class Run {
         return cut;
     }
 
-    /** Returns the event that comes before a step's failure, or else throws that. A record cannot hold the pieces. */
+    /** Returns the event that comes before a step's failure, or else throws that. */
     private StepCut catchBlowUp(MathRuntimeException failure) {
         BlowUp pieces = BlowUp.after(failure, stepper, schedule.nextStop());
-        while (pieces != null && recorder == null && dispatcher.hasOrdinaryDetectors() && pieces.advance()) {
+        while (pieces != null && dispatcher.hasOrdinaryDetectors() && pieces.advance()) {
             StepCut cut = deliver();
+            if (cut != null && recorder != null) {
+                throw Checks.failedRun(
+                        "an event catches a blow-up",
+                        cut.before().getTime(),
+                        "such a step cannot be recorded, rewound or differentiated, so take shorter steps or let"
+                                + " the event act at a lower threshold");
+            }
             if (cut != null) {
                 return cut;
             }
