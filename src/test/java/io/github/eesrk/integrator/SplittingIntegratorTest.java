@@ -58,6 +58,24 @@ class SplittingIntegratorTest {
         assertThat(Math.hypot(y[0] - 0.5, y[1])).isCloseTo(error, withinPercentage(0.1));
     }
 
+    @Test
+    void theCubicForHandlersCostsNoRefinementAndChangesNoStep() {
+        SplittingIntegrator integrator = new SplittingIntegrator(RKN_8, TURN / 1000);
+        assertThat(integrator.getScheme()).isSameAs(RKN_8);
+        ODEState start = state(0, 0.5, 0, 0, Math.sqrt(3));
+        double[] end = integrator.integrate(GRAVITY, start, TURN).getPrimaryState();
+        int bare = integrator.getEvaluations();
+
+        integrator.addStepHandler(step -> {});
+        integrator.integrate(GRAVITY, start, TURN);
+        assertThat(integrator.getEvaluations()).isGreaterThan(bare + 3 * 1000);
+
+        integrator.setCubicForHandlers(true);
+        assertThat(integrator.integrate(GRAVITY, start, TURN).getPrimaryState()).containsExactly(end);
+        // Each step adds the derivative at its end, and a few steps a second one to look for a jump.
+        assertThat(integrator.getEvaluations()).isBetween(bare, bare + 2 * 1000);
+    }
+
     /** On q'' = -q it turns by 2 asin(h / 2) in each step, along an ellipse. */
     @Test
     void leapfrogFollowsItsClosedForm() {
