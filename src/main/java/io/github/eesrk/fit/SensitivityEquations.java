@@ -7,8 +7,6 @@ import io.github.eesrk.model.Model;
 import io.github.eesrk.model.Quantities;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -46,17 +44,15 @@ final class SensitivityEquations {
 
     /** The model refuses a parameter that moves a jump which it cannot locate, but knows it only by its index. */
     private Model withUnknownsInState(Model own) {
-        try {
-            return own.withParametersInState(moved);
-        } catch (MathIllegalArgumentException refused) {
-            Matcher index = Pattern.compile("parameter (\\d+) enters").matcher(String.valueOf(refused.getMessage()));
-            if (!index.lookingAt()) {
-                throw refused;
+        for (int parameter : moved) {
+            try {
+                own.withParametersInState(parameter);
+            } catch (MathIllegalArgumentException refused) {
+                throw Checks.badArgument("cannot fit " + system.parameterNames().get(parameter) + ", which enters a"
+                        + " condition on the state; write a corner with max or min, and a jump as an event");
             }
-            throw Checks.badArgument(
-                    "cannot fit " + system.parameterNames().get(Integer.parseInt(index.group(1)))
-                            + ", which enters a condition on the state; write a corner with max or min, and a jump as an event");
         }
+        return own.withParametersInState(moved);
     }
 
     double[] guess() {

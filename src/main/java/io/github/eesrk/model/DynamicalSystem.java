@@ -3,6 +3,7 @@ package io.github.eesrk.model;
 import io.github.eesrk.internal.Checks;
 import io.github.eesrk.internal.Spelling;
 import io.github.eesrk.internal.Wording;
+import io.github.eesrk.model.internal.graph.Separation;
 import io.github.eesrk.section.Section;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.ODEState;
@@ -164,14 +163,12 @@ public final class DynamicalSystem {
     /** {@return why a splitting scheme cannot take the equations, in the system's names, or nothing if it can} */
     public Optional<String> splittingRefusal() {
         try {
-            ode().split();
+            Forms forms = ode().model().forms;
+            forms.refuseNoise("splitting schemes");
+            Separation.of(forms.formulas.program, names()::get, parameterNames()::get);
             return Optional.empty();
         } catch (MathIllegalArgumentException refusal) {
-            return Optional.of(Pattern.compile("([yp])\\[(\\d+)]")
-                    .matcher(refusal.getMessage())
-                    .replaceAll(
-                            input -> Matcher.quoteReplacement((input.group(1).equals("y") ? names() : parameterNames())
-                                    .get(Integer.parseInt(input.group(2))))));
+            return Optional.of(refusal.getMessage());
         }
     }
 

@@ -3,24 +3,37 @@ package io.github.eesrk.model.internal.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
-/** A node as a formula in t, y[i] and p[k], for messages. What lies deep inside it is left out. */
+/** A node as a formula, for messages. What lies deep inside it is left out. */
 final class FormulaText {
 
     private static final int DEPTH = 3;
 
-    private FormulaText() {}
+    private final Graph graph;
+    private final IntFunction<String> variables;
+    private final IntFunction<String> parameters;
 
-    static String of(Graph graph, int node) {
-        return of(graph, node, 0);
+    FormulaText(Graph graph, IntFunction<String> variables, IntFunction<String> parameters) {
+        this.graph = graph;
+        this.variables = variables;
+        this.parameters = parameters;
     }
 
-    private static String of(Graph graph, int node, int depth) {
+    String variable(int index) {
+        return variables.apply(index);
+    }
+
+    String of(int node) {
+        return of(node, 0);
+    }
+
+    private String of(int node, int depth) {
         if (depth == DEPTH && graph.arity(node) > 0) {
             return "...";
         }
         List<String> x = Arrays.stream(graph.operands(node))
-                .mapToObj(operand -> of(graph, operand, depth + 1))
+                .mapToObj(operand -> of(operand, depth + 1))
                 .toList();
         String infix = depth == 0 ? "%s %s %s" : "(%s %s %s)";
         return switch (graph.op(node)) {
@@ -28,7 +41,7 @@ final class FormulaText {
             case INPUT ->
                 graph.kind(node) == Input.TIME
                         ? "t"
-                        : (graph.kind(node) == Input.STATE ? "y[" : "p[") + graph.index(node) + "]";
+                        : (graph.kind(node) == Input.STATE ? variables : parameters).apply(graph.index(node));
             case ADD -> String.format(infix, x.get(0), "+", x.get(1));
             case SUBTRACT -> String.format(infix, x.get(0), "-", x.get(1));
             case MULTIPLY -> String.format(infix, x.get(0), "*", x.get(1));

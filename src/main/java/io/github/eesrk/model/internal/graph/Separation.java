@@ -4,6 +4,7 @@ import static io.github.eesrk.model.internal.graph.Graph.NONE;
 
 import io.github.eesrk.stepping.internal.Partition;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,7 @@ public final class Separation {
     private final Program equations;
     private final Graph graph;
     private final int dimension;
+    private final FormulaText text;
 
     // For each node: one of the variables that it depends on, and whether it is linear with constant coefficients.
     private final int[] variable;
@@ -25,7 +27,8 @@ public final class Separation {
     /** Disjoint sets of one kind. Element 2i is variable i and 2i + 1 its opposite; after them comes "a position". */
     private final int[] parent;
 
-    private Separation(Program equations) {
+    private Separation(Program equations, FormulaText text) {
+        this.text = text;
         this.equations = equations;
         this.graph = equations.graph();
         this.dimension = equations.outputCount();
@@ -43,7 +46,12 @@ public final class Separation {
 
     /** Throws a {@link Partition#refusal} that names the term in the way, if there is one. */
     public static Partition of(Program equations) {
-        Separation separation = new Separation(equations);
+        return of(equations, i -> "y[" + i + "]", k -> "p[" + k + "]");
+    }
+
+    /** As {@link #of(Program)}, with the given names in the refusal. */
+    public static Partition of(Program equations, IntFunction<String> variables, IntFunction<String> parameters) {
+        Separation separation = new Separation(equations, new FormulaText(equations.graph(), variables, parameters));
         separation.assignKinds();
         separation.checkKinds();
         return separation.partition();
@@ -141,8 +149,9 @@ public final class Separation {
         for (int i : components(i -> !isPosition(i)).toArray()) {
             int term = term(equations.output(i), node -> velocityRead[node] != NONE);
             if (term != NONE) {
-                throw Partition.refusal("the force in the derivative of y[" + i + "] depends on the velocity y["
-                        + velocityRead[term] + "], in the term " + FormulaText.of(graph, term));
+                throw Partition.refusal("the force in the derivative of " + text.variable(i)
+                        + " depends on the velocity " + text.variable(velocityRead[term]) + ", in the term "
+                        + text.of(term));
             }
         }
         for (int i : components(this::isPosition).toArray()) {
@@ -155,8 +164,8 @@ public final class Separation {
 
     private RuntimeException notLinear(int position, int term) {
         return Partition.refusal(
-                "the derivative of a position must be linear in the velocities, with constant masses, but"
-                        + " that of y[" + position + "] has the term " + FormulaText.of(graph, term));
+                "the derivative of a position must be linear in the velocities, with constant masses, but" + " that of "
+                        + text.variable(position) + " has the term " + text.of(term));
     }
 
     /** The term of a sum that has a fault, if the sum has it. */
