@@ -168,7 +168,7 @@ public final class DynamicalSystem {
             Separation.of(forms.formulas.program, names()::get, parameterNames()::get);
             return Optional.empty();
         } catch (MathIllegalArgumentException refusal) {
-            return Optional.of(refusal.getMessage());
+            return Optional.of(String.valueOf(refusal.getMessage()));
         }
     }
 
