@@ -164,7 +164,7 @@ public final class Separation {
 
     private RuntimeException notLinear(int position, int term) {
         return Partition.refusal(
-                "the derivative of a position must be linear in the velocities, with constant masses, but" + " that of "
+                "the derivative of a position must be linear in the velocities, with constant masses, but that of "
                         + text.variable(position) + " has the term " + text.of(term));
     }
 
