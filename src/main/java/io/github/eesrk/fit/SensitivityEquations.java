@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.hipparchus.exception.MathIllegalArgumentException;
 
 /**
  * A system with its derivatives by the unknowns. The state is in blocks. The first holds the system's own state and the
@@ -45,9 +44,7 @@ final class SensitivityEquations {
     /** The model refuses a parameter that moves a jump which it cannot locate, but knows it only by its index. */
     private Model withUnknownsInState(Model own) {
         for (int parameter : moved) {
-            try {
-                own.withParametersInState(parameter);
-            } catch (MathIllegalArgumentException refused) {
+            if (own.movesUnlocatedSwitch(parameter)) {
                 throw Checks.badArgument("cannot fit " + system.parameterNames().get(parameter) + ", which enters a"
                         + " condition on the state; write a corner with max or min, and a jump as an event");
             }

@@ -20,7 +20,7 @@ final class Augmentation {
         int n = model.getDimension();
         int m = model.getParameterCount();
         for (int parameter : moved) {
-            if (model.unlocatedParameters.get().get(parameter)) {
+            if (model.movesUnlocatedSwitch(parameter)) {
                 throw CompiledODE.switchRefusal(parameter);
             }
         }

@@ -375,6 +375,18 @@ public final class Model extends ModelLosses implements Serializable {
     }
 
     /**
+     * Serves this library's fits, and is not offered to users.
+     *
+     * @param parameter the index of a parameter
+     * @return whether it enters a switch that is not located
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc takes this tag on a method.
+    public boolean movesUnlocatedSwitch(int parameter) {
+        return unlocatedParameters.get().get(parameter);
+    }
+
+    /**
      * {@return the variational equations} The state is y followed by vectors v with v' = (∂f/∂y) v, and the parameters
      * are the same. The orbit y is this model's, bit for bit. It keeps the events, where the vectors jump by the
      * saltation matrix, but not the start. The result is kept, so asking again compiles nothing.
